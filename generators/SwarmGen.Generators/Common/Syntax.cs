@@ -1,0 +1,44 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace SwarmGen.Generators.Common;
+
+/// <summary>Spells names and values as C#.</summary>
+internal static class Syntax
+{
+    /// <summary>The prefix of everything in the runtime that only generated code calls.</summary>
+    public const string Services = "global::SwarmGen.CompilerServices";
+
+    /// <summary>The version of <c>SwarmGen.CompilerServices</c> that this generator writes against.</summary>
+    public const int ContractVersion = 1;
+
+    /// <summary>The lanes types, widest first, with the number of lanes in each.</summary>
+    public static readonly (string Type, int Count)[] Widths =
+        [("Lanes512", 8), ("Lanes256", 4), ("Lanes128", 2), ("Lanes64", 1)];
+
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    /// <summary>A <see langword="double"/> literal that reads back as the same bits in any culture.</summary>
+    public static string Literal(double value) => value switch
+    {
+        double.NaN => "double.NaN",
+        double.PositiveInfinity => "double.PositiveInfinity",
+        double.NegativeInfinity => "double.NegativeInfinity",
+        0 => BitConverter.DoubleToInt64Bits(value) < 0 ? "-0.0" : "0.0",
+        _ => WithPoint(RoundTrip(value)),
+    };
+
+    // On .NET Framework, where Visual Studio runs generators, "R" loses the last bit of some values.
+    private static string RoundTrip(double value)
+    {
+        string shortest = value.ToString("R", CultureInfo.InvariantCulture);
+        return double.Parse(shortest, CultureInfo.InvariantCulture) == value
+            ? shortest
+            : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
+
+    private static string WithPoint(string digits) => digits.IndexOfAny(['.', 'E']) < 0 ? digits + ".0" : digits;
+}

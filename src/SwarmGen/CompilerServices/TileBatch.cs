@@ -1,0 +1,54 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SwarmGen.CompilerServices;
+
+/// <summary>Tiles of points to score, and where the results go. Not for use by programs.</summary>
+/// <remarks>A tile holds one vector per coordinate, and each lane of those vectors belongs to one point.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct TileBatch
+{
+    private readonly ReadOnlySpan<double> _points;
+    private readonly ReadOnlySpan<double> _live;
+    private readonly Span<double> _results;
+
+    internal TileBatch(int lanes, int dimension, ReadOnlySpan<double> points, ReadOnlySpan<double> live, Span<double> results)
+    {
+        Lanes = lanes;
+        Dimension = dimension;
+        Tiles = results.Length >> int.TrailingZeroCount(lanes);
+        _points = points;
+        _live = live;
+        _results = results;
+    }
+
+    /// <summary>The lanes in a tile: 8, 4, 2 or 1. It says which lanes type the other members take.</summary>
+    public int Lanes { get; }
+
+    /// <summary>The number of coordinates of a point.</summary>
+    public int Dimension { get; }
+
+    /// <summary>The number of tiles.</summary>
+    public int Tiles { get; }
+
+    /// <summary>One tile's coordinates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TLanes> Point<TLanes>(int tile)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        MemoryMarshal.Cast<double, TLanes>(_points).Slice(tile * Dimension, Dimension);
+
+    /// <summary>The mask of a tile's lanes that are to be scored. It may be empty; the other lanes hold anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes Live<TLanes>(int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(_live)[tile];
+
+    /// <summary>Records the results of a tile's live lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store<TLanes>(int tile, TLanes results)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref TLanes slot = ref MemoryMarshal.Cast<double, TLanes>(_results)[tile];
+        slot = TLanes.Select(Live<TLanes>(tile), results, slot);
+    }
+}

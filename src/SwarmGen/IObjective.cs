@@ -1,0 +1,34 @@
+using System.ComponentModel;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>A function to minimise.</summary>
+/// <remarks>
+/// Implement <see cref="Evaluate"/> by hand to be called one point at a time, or mark the type
+/// <see cref="ObjectiveAttribute">[Objective]</see> to have it evaluated in SIMD lanes.
+/// </remarks>
+public interface IObjective
+{
+    /// <summary>Scores one point. Lower is better, and NaN ranks worst.</summary>
+    /// <param name="x">The point, valid only during the call.</param>
+    /// <returns>The value at <paramref name="x"/>.</returns>
+    double Evaluate(ReadOnlySpan<double> x);
+
+    // The two members below stand here, not on their marker interfaces, because a cast would box a struct objective.
+
+    /// <summary>Scores tiles of points. Generated for an <see cref="ILiftedObjective"/>; not for use by programs.</summary>
+    /// <param name="batch">The points, and where their values go.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void EvaluateTiles(in TileBatch batch) =>
+        throw new NotSupportedException("Only an objective generated from [Objective] evaluates tiles.");
+
+    /// <summary>
+    /// Sums how far tiles of points break the constraints. Generated for an <see cref="IConstrainedObjective"/>; not
+    /// for use by programs.
+    /// </summary>
+    /// <param name="batch">The points, and where their violations go.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void MeasureViolations(in TileBatch batch) =>
+        throw new NotSupportedException("Only an objective with [Constraint] methods measures violations.");
+}

@@ -1,0 +1,123 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+
+namespace SwarmGen.CompilerServices;
+
+/// <summary>
+/// A vector of doubles, one per particle. Every kernel is written once, generic over this. Not for use by programs.
+/// </summary>
+/// <remarks>
+/// Each operation gives a lane the same bits at every width, NaN payloads aside. A mask is a value whose lanes have
+/// all bits set or none.
+/// </remarks>
+/// <typeparam name="TSelf">The implementing type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("Naming", "CA1716", Justification = "Only generated C# calls these members.")]
+public interface ILanes<TSelf>
+    where TSelf : unmanaged, ILanes<TSelf>
+{
+    /// <summary>The number of lanes.</summary>
+    static abstract int Count { get; }
+
+    /// <summary>Puts one value in every lane.</summary>
+    static abstract implicit operator TSelf(double value);
+
+    /// <summary>Adds lane by lane.</summary>
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    /// <summary>Subtracts lane by lane.</summary>
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    /// <summary>Multiplies lane by lane.</summary>
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    /// <summary>Divides lane by lane.</summary>
+    static abstract TSelf operator /(TSelf left, TSelf right);
+
+    /// <summary>Flips each sign.</summary>
+    static abstract TSelf operator -(TSelf value);
+
+    /// <summary>Bitwise and.</summary>
+    static abstract TSelf operator &(TSelf left, TSelf right);
+
+    /// <summary>Bitwise or.</summary>
+    static abstract TSelf operator |(TSelf left, TSelf right);
+
+    /// <summary>Bitwise exclusive or.</summary>
+    static abstract TSelf operator ^(TSelf left, TSelf right);
+
+    /// <summary>Bitwise complement.</summary>
+    static abstract TSelf operator ~(TSelf value);
+
+    /// <summary>Shifts each lane's 64 bits left.</summary>
+    static abstract TSelf operator <<(TSelf value, int count);
+
+    /// <summary>Shifts each lane's 64 bits right, filling with zeros.</summary>
+    static abstract TSelf operator >>>(TSelf value, int count);
+
+    /// <summary>The mask of lanes that are less; false for NaN.</summary>
+    static abstract TSelf operator <(TSelf left, TSelf right);
+
+    /// <summary>The mask of lanes that are greater; false for NaN.</summary>
+    static abstract TSelf operator >(TSelf left, TSelf right);
+
+    /// <summary>The mask of lanes that are less or equal; false for NaN.</summary>
+    static abstract TSelf operator <=(TSelf left, TSelf right);
+
+    /// <summary>The mask of lanes that are greater or equal; false for NaN.</summary>
+    static abstract TSelf operator >=(TSelf left, TSelf right);
+
+    /// <summary>The mask of lanes that are equal; false for NaN.</summary>
+    static abstract TSelf Equal(TSelf left, TSelf right);
+
+    /// <summary>Puts one bit pattern in every lane.</summary>
+    static abstract TSelf FromBits(ulong bits);
+
+    /// <summary>The bits of <paramref name="left"/> that are clear in <paramref name="right"/>.</summary>
+    static abstract TSelf AndNot(TSelf left, TSelf right);
+
+    /// <summary>Chooses lane by lane under a mask.</summary>
+    static abstract TSelf Select(TSelf mask, TSelf whenSet, TSelf whenClear);
+
+    /// <summary>Each lane's sign bit, lane 0 lowest: for a mask, the lanes that are set.</summary>
+    static abstract uint SignBits(TSelf value);
+
+    /// <summary>Whether a mask has a lane set.</summary>
+    static abstract bool Any(TSelf mask);
+
+    /// <summary>Whether a mask has every lane set.</summary>
+    static abstract bool All(TSelf mask);
+
+    /// <summary>Adds the lanes' bits as 64-bit integers, wrapping around.</summary>
+    static abstract TSelf AddBits(TSelf left, TSelf right);
+
+    /// <summary>Subtracts the lanes' bits as 64-bit integers, wrapping around.</summary>
+    static abstract TSelf SubtractBits(TSelf left, TSelf right);
+
+    /// <summary>Rotates each lane's 64 bits left.</summary>
+    static abstract TSelf RotateLeft(TSelf value, [ConstantExpected(Min = 1, Max = 63)] byte count);
+
+    /// <summary>Clears each sign.</summary>
+    static abstract TSelf Abs(TSelf value);
+
+    /// <summary>The correctly rounded square root.</summary>
+    static abstract TSelf Sqrt(TSelf value);
+
+    /// <summary>Rounds down to a whole number.</summary>
+    static abstract TSelf Floor(TSelf value);
+
+    /// <summary>Rounds up to a whole number.</summary>
+    static abstract TSelf Ceiling(TSelf value);
+
+    /// <summary>Rounds to the nearest whole number, halves to even.</summary>
+    static abstract TSelf Round(TSelf value);
+
+    /// <summary>Rounds toward zero.</summary>
+    static abstract TSelf Truncate(TSelf value);
+
+    /// <summary>The lesser, as <see cref="Math.Min(double, double)"/> gives it.</summary>
+    static abstract TSelf Min(TSelf left, TSelf right);
+
+    /// <summary>The greater, as <see cref="Math.Max(double, double)"/> gives it.</summary>
+    static abstract TSelf Max(TSelf left, TSelf right);
+}

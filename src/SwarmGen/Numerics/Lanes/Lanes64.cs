@@ -1,0 +1,162 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace SwarmGen.CompilerServices;
+
+/// <summary>One lane, without SIMD. Not for use by programs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct Lanes64 : ILanes<Lanes64>
+{
+    private readonly double _value;
+
+    [MethodImpl(AggressiveInlining)]
+    private Lanes64(double value) => _value = value;
+
+    /// <inheritdoc/>
+    public static int Count => 1;
+
+    private ulong Bits => BitConverter.DoubleToUInt64Bits(_value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes64(double value) => new(value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator +(Lanes64 left, Lanes64 right) => new(left._value + right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator -(Lanes64 left, Lanes64 right) => new(left._value - right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator *(Lanes64 left, Lanes64 right) => new(left._value * right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator /(Lanes64 left, Lanes64 right) => new(left._value / right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator -(Lanes64 value) => new(-value._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator &(Lanes64 left, Lanes64 right) => FromBits(left.Bits & right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator |(Lanes64 left, Lanes64 right) => FromBits(left.Bits | right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator ^(Lanes64 left, Lanes64 right) => FromBits(left.Bits ^ right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator ~(Lanes64 value) => FromBits(~value.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator <<(Lanes64 value, int count) => FromBits(value.Bits << count);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator >>>(Lanes64 value, int count) => FromBits(value.Bits >>> count);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator <(Lanes64 left, Lanes64 right) => Mask(left._value < right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator >(Lanes64 left, Lanes64 right) => Mask(left._value > right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator <=(Lanes64 left, Lanes64 right) => Mask(left._value <= right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 operator >=(Lanes64 left, Lanes64 right) => Mask(left._value >= right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Equal(Lanes64 left, Lanes64 right) => Mask(left._value == right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 FromBits(ulong bits) => new(BitConverter.UInt64BitsToDouble(bits));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 AndNot(Lanes64 left, Lanes64 right) => FromBits(left.Bits & ~right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Select(Lanes64 mask, Lanes64 whenSet, Lanes64 whenClear) =>
+        FromBits((mask.Bits & whenSet.Bits) | (~mask.Bits & whenClear.Bits));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static uint SignBits(Lanes64 value) => (uint)(value.Bits >>> 63);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static bool Any(Lanes64 mask) => mask.Bits != 0;
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static bool All(Lanes64 mask) => mask.Bits != 0;
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 AddBits(Lanes64 left, Lanes64 right) => FromBits(left.Bits + right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 SubtractBits(Lanes64 left, Lanes64 right) => FromBits(left.Bits - right.Bits);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 RotateLeft(Lanes64 value, [ConstantExpected(Min = 1, Max = 63)] byte count) =>
+        FromBits(ulong.RotateLeft(value.Bits, count));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Abs(Lanes64 value) => new(Math.Abs(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Sqrt(Lanes64 value) => new(Math.Sqrt(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Floor(Lanes64 value) => new(Math.Floor(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Ceiling(Lanes64 value) => new(Math.Ceiling(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Round(Lanes64 value) => new(Math.Round(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Truncate(Lanes64 value) => new(Math.Truncate(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Min(Lanes64 left, Lanes64 right) => new(Math.Min(left._value, right._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Max(Lanes64 left, Lanes64 right) => new(Math.Max(left._value, right._value));
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);
+}

@@ -1,0 +1,38 @@
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen.Testing;
+
+/// <summary>Calls an objective's SIMD twin directly. Widths that the CPU lacks run in software.</summary>
+internal static class Twin
+{
+    public static int[] Widths { get; } = [8, 4, 2, 1];
+
+    /// <summary>The points' values. Lanes past the last point are dead and hold NaN.</summary>
+    public static double[] Evaluate(IObjective objective, int lanes, params IReadOnlyList<double[]> points) =>
+        Run(lanes, points, objective.EvaluateTiles);
+
+    public static double[] MeasureViolations(IObjective objective, int lanes, params IReadOnlyList<double[]> points) =>
+        Run(lanes, points, objective.MeasureViolations);
+
+    private static double[] Run(int lanes, IReadOnlyList<double[]> points, TileAction action)
+    {
+        int dimension = points[0].Length;
+        int padded = (points.Count + lanes - 1) / lanes * lanes;
+        double[] tiles = [.. Enumerable.Repeat(double.NaN, padded * dimension)];
+        double[] live = new double[padded];
+        double[] results = new double[padded];
+        for (int i = 0; i < points.Count; i++)
+        {
+            live[i] = BitConverter.UInt64BitsToDouble(ulong.MaxValue);
+            for (int d = 0; d < dimension; d++)
+            {
+                tiles[(i / lanes * dimension + d) * lanes + i % lanes] = points[i][d];
+            }
+        }
+
+        action(new TileBatch(lanes, dimension, tiles, live, results));
+        return results[..points.Count];
+    }
+
+    private delegate void TileAction(in TileBatch batch);
+}

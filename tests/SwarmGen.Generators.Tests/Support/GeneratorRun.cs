@@ -1,0 +1,84 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using SwarmGen.Generators.Common;
+
+namespace SwarmGen.Generators.Tests.Support;
+
+/// <summary>Source text put through every generator, as in a strict consumer's build.</summary>
+internal sealed class GeneratorRun
+{
+    private static readonly CSharpParseOptions Parsing = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
+
+    private static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path) is "SwarmGen.dll" or "netstandard.dll"
+                || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    private readonly GeneratorDriver _driver;
+
+    private GeneratorRun(GeneratorDriver driver, Compilation input)
+    {
+        Input = input;
+        _driver = driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported);
+        Output = output;
+        Diagnostics = reported;
+        Assert.All(Results, result => Assert.Null(result.Exception));
+    }
+
+    public Compilation Input { get; }
+
+    public Compilation Output { get; }
+
+    /// <summary>What the generators reported.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; }
+
+    public ImmutableArray<GeneratorRunResult> Results => _driver.GetRunResult().Results;
+
+    public string GeneratedText => string.Concat(Results.SelectMany(r => r.GeneratedSources).Select(s => s.SourceText));
+
+    /// <summary>The compiler's own errors, and its warnings in generated files.</summary>
+    public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(d =>
+        d.Severity == DiagnosticSeverity.Error
+        || (d.Severity == DiagnosticSeverity.Warning && !Input.SyntaxTrees.Contains(d.Location.SourceTree)));
+
+    /// <summary>Compiles one file per source, with <c>System</c> and <c>SwarmGen</c> imported.</summary>
+    public static GeneratorRun Of(params string[] sources)
+    {
+        IEnumerable<ISourceGenerator> generators = typeof(CodeWriter).Assembly.GetTypes()
+            .Where(type => type.IsAssignableTo(typeof(IIncrementalGenerator)))
+            .Select(type => ((IIncrementalGenerator)Activator.CreateInstance(type)!).AsSourceGenerator());
+        var driver = CSharpGeneratorDriver.Create(
+            generators, parseOptions: Parsing, driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            warningLevel: 9999,
+            nullableContextOptions: NullableContextOptions.Enable);
+        IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;").Select(Parse);
+        return new GeneratorRun(driver, CSharpCompilation.Create($"Consumer{Guid.NewGuid():N}", trees, References, options));
+    }
+
+    /// <summary>Runs the generators again after one file has changed, keeping their caches.</summary>
+    public GeneratorRun Edit(int file, string source) =>
+        new(_driver, Input.ReplaceSyntaxTree(Input.SyntaxTrees.ElementAt(file), Parse(source, file)));
+
+    /// <summary>Requires a clean build, and loads it.</summary>
+    public Assembly Load()
+    {
+        Assert.Empty(CompilerComplaints);
+        using var image = new MemoryStream();
+        Assert.True(Output.Emit(image).Success);
+        return Assembly.Load(image.ToArray());
+    }
+
+    /// <summary>The source text that a diagnostic underlines.</summary>
+    public static string TextAt(Diagnostic diagnostic) =>
+        diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
+
+    private static SyntaxTree Parse(string source, int file) => CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
+}
