@@ -17,6 +17,8 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     /// <inheritdoc/>
     public static int Count => 1;
 
+    internal double Value => _value;
+
     private ulong Bits => BitConverter.DoubleToUInt64Bits(_value);
 
     /// <inheritdoc/>
