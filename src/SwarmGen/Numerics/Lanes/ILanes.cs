@@ -120,4 +120,19 @@ public interface ILanes<TSelf>
 
     /// <summary>The greater, as <see cref="Math.Max(double, double)"/> gives it.</summary>
     static abstract TSelf Max(TSelf left, TSelf right);
+
+    /// <summary><c>left &lt; right ? left : right</c>. Cheaper than <see cref="Min"/>.</summary>
+    static abstract TSelf Lesser(TSelf left, TSelf right);
+
+    /// <summary><c>left &gt; right ? left : right</c>. Cheaper than <see cref="Max"/>.</summary>
+    static abstract TSelf Greater(TSelf left, TSelf right);
+
+    /// <summary>Multiplies and adds with one rounding. Very slow on a CPU without the instruction.</summary>
+    static abstract TSelf FusedMultiplyAdd(TSelf left, TSelf right, TSelf addend);
+
+    /// <summary>One of two values, by the second lowest bit of each lane, which is the bit that x64 reads.</summary>
+    static abstract TSelf Choose(TSelf selector, double whenClear, double whenSet);
+
+    /// <summary>The entry that each lane's low bits index, in a table whose length is a power of two.</summary>
+    static abstract TSelf Lookup(ReadOnlySpan<double> table, TSelf index);
 }

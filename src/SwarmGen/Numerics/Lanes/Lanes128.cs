@@ -165,4 +165,38 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Max(Lanes128 left, Lanes128 right) => new(Vector128.Max(left._value, right._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Lesser(Lanes128 left, Lanes128 right) =>
+        Sse2.IsSupported ? new(Sse2.Min(left._value, right._value)) : Select(left < right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Greater(Lanes128 left, Lanes128 right) =>
+        Sse2.IsSupported ? new(Sse2.Max(left._value, right._value)) : Select(left > right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 FusedMultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) =>
+        new(Vector128.FusedMultiplyAdd(left._value, right._value, addend._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Choose(Lanes128 selector, double whenClear, double whenSet) =>
+        Avx.IsSupported
+            ? new(Avx.PermuteVar(Vector128.Create(whenClear, whenSet), selector._value.AsInt64()))
+            : new(Vector128.ConditionalSelect(
+                ((selector._value.AsInt64() << 62) >> 63).AsDouble(),
+                Vector128.Create(whenSet),
+                Vector128.Create(whenClear)));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Lookup(ReadOnlySpan<double> table, Lanes128 index)
+    {
+        Vector128<int> at = index._value.AsInt32();
+        int last = table.Length - 1;
+        return new(Vector128.Create(table[at[0] & last], table[at[2] & last]));
+    }
 }

@@ -165,4 +165,39 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Max(Lanes256 left, Lanes256 right) => new(Vector256.Max(left._value, right._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Lesser(Lanes256 left, Lanes256 right) =>
+        Avx.IsSupported ? new(Avx.Min(left._value, right._value)) : Select(left < right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Greater(Lanes256 left, Lanes256 right) =>
+        Avx.IsSupported ? new(Avx.Max(left._value, right._value)) : Select(left > right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 FusedMultiplyAdd(Lanes256 left, Lanes256 right, Lanes256 addend) =>
+        new(Vector256.FusedMultiplyAdd(left._value, right._value, addend._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Choose(Lanes256 selector, double whenClear, double whenSet) =>
+        Avx.IsSupported
+            ? new(Avx.PermuteVar(Vector256.Create(whenClear, whenSet, whenClear, whenSet), selector._value.AsInt64()))
+            : new(Vector256.ConditionalSelect(
+                ((selector._value.AsInt64() << 62) >> 63).AsDouble(),
+                Vector256.Create(whenSet),
+                Vector256.Create(whenClear)));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Lookup(ReadOnlySpan<double> table, Lanes256 index)
+    {
+        Vector256<int> at = index._value.AsInt32();
+        int last = table.Length - 1;
+        return new(Vector256.Create(
+            table[at[0] & last], table[at[2] & last], table[at[4] & last], table[at[6] & last]));
+    }
 }

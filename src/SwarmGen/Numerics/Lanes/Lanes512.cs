@@ -165,4 +165,42 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Vector512.Max(left._value, right._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Lesser(Lanes512 left, Lanes512 right) =>
+        Avx512F.IsSupported ? new(Avx512F.Min(left._value, right._value)) : Select(left < right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Greater(Lanes512 left, Lanes512 right) =>
+        Avx512F.IsSupported ? new(Avx512F.Max(left._value, right._value)) : Select(left > right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 FusedMultiplyAdd(Lanes512 left, Lanes512 right, Lanes512 addend) =>
+        new(Vector512.FusedMultiplyAdd(left._value, right._value, addend._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Choose(Lanes512 selector, double whenClear, double whenSet) =>
+        Avx512F.IsSupported
+            ? new(Avx512F.PermuteVar2x64(
+                Vector512.Create(whenClear, whenSet, whenClear, whenSet, whenClear, whenSet, whenClear, whenSet),
+                selector._value.AsInt64()))
+            : new(Vector512.ConditionalSelect(
+                ((selector._value.AsInt64() << 62) >> 63).AsDouble(),
+                Vector512.Create(whenSet),
+                Vector512.Create(whenClear)));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Lookup(ReadOnlySpan<double> table, Lanes512 index)
+    {
+        Vector512<int> at = index._value.AsInt32();
+        int last = table.Length - 1;
+        return new(Vector512.Create(
+            table[at[0] & last], table[at[2] & last], table[at[4] & last], table[at[6] & last],
+            table[at[8] & last], table[at[10] & last], table[at[12] & last], table[at[14] & last]));
+    }
 }

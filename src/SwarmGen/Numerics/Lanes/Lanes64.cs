@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
@@ -14,12 +16,22 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     [MethodImpl(AggressiveInlining)]
     private Lanes64(double value) => _value = value;
 
+    [MethodImpl(AggressiveInlining)]
+    private Lanes64(Vector128<double> register) => _value = register.ToScalar();
+
     /// <inheritdoc/>
     public static int Count => 1;
 
     internal double Value => _value;
 
     private ulong Bits => BitConverter.DoubleToUInt64Bits(_value);
+
+    // Where there are vector registers, masks and bits are worked on there: a trip to the integer registers is slow.
+    private Vector128<double> Register
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector128.CreateScalarUnsafe(_value);
+    }
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -47,47 +59,72 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator &(Lanes64 left, Lanes64 right) => FromBits(left.Bits & right.Bits);
+    public static Lanes64 operator &(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated ? new(left.Register & right.Register) : FromBits(left.Bits & right.Bits);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator |(Lanes64 left, Lanes64 right) => FromBits(left.Bits | right.Bits);
+    public static Lanes64 operator |(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated ? new(left.Register | right.Register) : FromBits(left.Bits | right.Bits);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator ^(Lanes64 left, Lanes64 right) => FromBits(left.Bits ^ right.Bits);
+    public static Lanes64 operator ^(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated ? new(left.Register ^ right.Register) : FromBits(left.Bits ^ right.Bits);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator ~(Lanes64 value) => FromBits(~value.Bits);
+    public static Lanes64 operator ~(Lanes64 value) =>
+        Vector128.IsHardwareAccelerated ? new(~value.Register) : FromBits(~value.Bits);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator <<(Lanes64 value, int count) => FromBits(value.Bits << count);
+    public static Lanes64 operator <<(Lanes64 value, int count) =>
+        Vector128.IsHardwareAccelerated
+            ? new((value.Register.AsUInt64() << count).AsDouble())
+            : FromBits(value.Bits << count);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator >>>(Lanes64 value, int count) => FromBits(value.Bits >>> count);
+    public static Lanes64 operator >>>(Lanes64 value, int count) =>
+        Vector128.IsHardwareAccelerated
+            ? new((value.Register.AsUInt64() >>> count).AsDouble())
+            : FromBits(value.Bits >>> count);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator <(Lanes64 left, Lanes64 right) => Mask(left._value < right._value);
+    public static Lanes64 operator <(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.LessThan(left.Register, right.Register))
+            : Mask(left._value < right._value);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator >(Lanes64 left, Lanes64 right) => Mask(left._value > right._value);
+    public static Lanes64 operator >(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.GreaterThan(left.Register, right.Register))
+            : Mask(left._value > right._value);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator <=(Lanes64 left, Lanes64 right) => Mask(left._value <= right._value);
+    public static Lanes64 operator <=(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.LessThanOrEqual(left.Register, right.Register))
+            : Mask(left._value <= right._value);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator >=(Lanes64 left, Lanes64 right) => Mask(left._value >= right._value);
+    public static Lanes64 operator >=(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.GreaterThanOrEqual(left.Register, right.Register))
+            : Mask(left._value >= right._value);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 Equal(Lanes64 left, Lanes64 right) => Mask(left._value == right._value);
+    public static Lanes64 Equal(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.Equals(left.Register, right.Register))
+            : Mask(left._value == right._value);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -95,12 +132,17 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 AndNot(Lanes64 left, Lanes64 right) => FromBits(left.Bits & ~right.Bits);
+    public static Lanes64 AndNot(Lanes64 left, Lanes64 right) =>
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.AndNot(left.Register, right.Register))
+            : FromBits(left.Bits & ~right.Bits);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 Select(Lanes64 mask, Lanes64 whenSet, Lanes64 whenClear) =>
-        FromBits((mask.Bits & whenSet.Bits) | (~mask.Bits & whenClear.Bits));
+        Vector128.IsHardwareAccelerated
+            ? new(Vector128.ConditionalSelect(mask.Register, whenSet.Register, whenClear.Register))
+            : FromBits((mask.Bits & whenSet.Bits) | (~mask.Bits & whenClear.Bits));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -158,6 +200,33 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 Max(Lanes64 left, Lanes64 right) => new(Math.Max(left._value, right._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Lesser(Lanes64 left, Lanes64 right) =>
+        Sse2.IsSupported ? new(Sse2.MinScalar(left.Register, right.Register)) : Select(left < right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Greater(Lanes64 left, Lanes64 right) =>
+        Sse2.IsSupported ? new(Sse2.MaxScalar(left.Register, right.Register)) : Select(left > right, left, right);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 FusedMultiplyAdd(Lanes64 left, Lanes64 right, Lanes64 addend) =>
+        new(Math.FusedMultiplyAdd(left._value, right._value, addend._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Choose(Lanes64 selector, double whenClear, double whenSet) =>
+        Avx.IsSupported
+            ? new(Avx.PermuteVar(Vector128.Create(whenClear, whenSet), selector.Register.AsInt64()))
+            : new((selector.Bits & 2) == 0 ? whenClear : whenSet);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes64 Lookup(ReadOnlySpan<double> table, Lanes64 index) =>
+        new(table[(int)index.Bits & (table.Length - 1)]);
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);

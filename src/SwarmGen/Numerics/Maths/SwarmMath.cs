@@ -89,7 +89,7 @@ public static class SwarmMath
     public static double LogP1(double x) => LaneMath.LogP1<Lanes64>(x).Value;
 
     /// <summary><paramref name="x"/> raised to the power <paramref name="y"/>. A square is exactly <c>x * x</c>.</summary>
-    public static double Pow(double x, double y) => LaneMath.Pow<Lanes64>(x, y).Value;
+    public static double Pow(double x, double y) => LaneMath.Pow((Lanes64)x, y).Value;
 
     /// <summary>The cube root.</summary>
     public static double Cbrt(double x) => LaneMath.Cbrt<Lanes64>(x).Value;

@@ -1,0 +1,122 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace SwarmGen.CompilerServices;
+
+public static partial class LaneMath
+{
+    // Whole and half exponents up to this size have methods of their own.
+    private const double SimpleExponentLimit = 32;
+
+    /// <inheritdoc cref="SwarmMath.Pow"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes Pow<TLanes>(TLanes x, TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes simple = TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit);
+        return TLanes.Any(simple) ? PowOfMixedExponents(x, y, TLanes.SignBits(simple)) : PowByLogarithm(x, y);
+    }
+
+    /// <summary>A power with one exponent for all lanes. Gives the same bits as the general form.</summary>
+    /// <remarks>Inlines at most 2 operators for a constant exponent, and 7 for any other.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Pow<TLanes>(TLanes x, double y)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        y == 2 ? x * x
+        : y == 3 ? x * x * x
+        : y == 4 ? x * x * (x * x)
+        : y == -1 ? 1 / x
+        : PowOfOneExponent(x, y);
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes PowOfOneExponent<TLanes>(TLanes x, double y)
+        where TLanes : unmanaged, ILanes<TLanes> => y switch
+        {
+            0 => 1,
+            1 => x,
+            0.5 => Root(x),
+            -0.5 => 1 / Root(x),
+            1.5 => TLanes.Abs(x) * Root(x),
+            _ when Math.Abs(y) <= SimpleExponentLimit && double.IsInteger(y) => PowBySquaring(x, (int)y),
+            _ => GeneralPow(x, y),
+        };
+
+    // Unlike the square root, the power 1/2 of -0 is +0, and of -infinity is infinity.
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes Root<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.Sqrt(TLanes.Select(x < double.MinValue, double.PositiveInfinity, x + 0));
+
+    // Carries the rounding errors along, so the result is rounded once.
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes PowBySquaring<TLanes>(TLanes x, int y)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        int count = Math.Abs(y);
+        Wide<TLanes> power = new(x, 0);
+        for (int bit = (1 << int.Log2(count)) >> 1; bit != 0; bit >>= 1)
+        {
+            Wide<TLanes> square = Exact<TLanes>.Product(power.High, power.High);
+            power = new(square.High, square.Low + (power.High + power.High) * power.Low);
+            if ((count & bit) != 0)
+            {
+                power *= x;
+            }
+        }
+
+        // Near the ends of the range the errors themselves overflow or underflow.
+        TLanes size = TLanes.Abs(power.High);
+        TLanes extreme = (size < 1e-270) | (size > 1e270);
+        TLanes result = (y < 0 ? new Wide<TLanes>(1, 0) / power : power).Round();
+        return TLanes.Any(extreme) ? TLanes.Select(extreme, GeneralPow(x, y), result) : result;
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes PowOfMixedExponents<TLanes>(TLanes x, TLanes y, uint simpleLanes)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes result = BitOperations.PopCount(simpleLanes) == TLanes.Count ? 0 : GeneralPow(x, y);
+        while (simpleLanes != 0)
+        {
+            double exponent = Lane.Of(ref y, BitOperations.TrailingZeroCount(simpleLanes));
+            TLanes same = TLanes.Equal(y, exponent);
+            result = TLanes.Select(same, Pow(x, exponent), result);
+            simpleLanes &= ~TLanes.SignBits(same);
+        }
+
+        return result;
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes GeneralPow<TLanes>(TLanes x, TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes> => PowByLogarithm(x, y);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes PowByLogarithm<TLanes>(TLanes x, TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        // 1 to any power is 1, even to NaN.
+        Wide<TLanes> power = Logarithm<TLanes>.WideOf(x) * TLanes.AndNot(y, TLanes.Equal(x, 1));
+        return TLanes.Any(Logarithm<TLanes>.IsUnusual(x) | (TLanes.Abs(power.High) > Exponential<TLanes>.NearLimit))
+            ? UnusualPow(x, y)
+            : Exponential<TLanes>.Near(power);
+    }
+
+    // Any x, and any y but zero.
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes UnusualPow<TLanes>(TLanes x, TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes size = TLanes.Abs(x);
+        TLanes exponent = TLanes.AndNot(y, TLanes.Equal(x, 1) | (TLanes.Equal(size, 1) & (TLanes.Abs(y) > 1e20)));
+        Wide<TLanes> logarithm = WideLogOfAny(size);
+        Wide<TLanes> power = new Wide<TLanes>(Logarithm<TLanes>.WithLimits(size, logarithm.High), logarithm.Low) * exponent;
+        TLanes result = Exponential<TLanes>.Far(power.High, power.Low);
+
+        TLanes whole = TLanes.Equal(TLanes.Round(y), y);
+        TLanes odd = TLanes.AndNot(whole, TLanes.Equal(TLanes.Round(y * 0.5), y * 0.5));
+        TLanes undefined = TLanes.AndNot((x < 0) & (x >= double.MinValue), whole);
+        return TLanes.Select(undefined, double.NaN, result | (SignOf(x) & odd));
+    }
+}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace SwarmGen.CompilerServices;
+
+public static partial class LaneMath
+{
+    /// <inheritdoc cref="SwarmMath.Sin"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes Sin<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes> => SinInline(x);
+
+    /// <summary><see cref="Sin{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <remarks>Inlines 37 operators and 11 constants; 42 operators without fused multiply-add.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes SinInline<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes angle = TLanes.Abs(x);
+        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        {
+            return FarSine(angle, Sine<TLanes>.SinePhase) ^ SignOf(x);
+        }
+
+        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
+        return Sine<TLanes>.Of(turns + Sine<TLanes>.SinePhase, rest) ^ SignOf(x);
+    }
+
+    /// <inheritdoc cref="SwarmMath.Cos"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes Cos<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes> => CosInline(x);
+
+    /// <summary><see cref="Cos{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <remarks>Inlines 35 operators and 9 constants; 40 operators without fused multiply-add.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes CosInline<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes angle = TLanes.Abs(x);
+        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        {
+            return FarSine(angle, Sine<TLanes>.CosinePhase);
+        }
+
+        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
+        return Sine<TLanes>.Of(turns + Sine<TLanes>.CosinePhase, rest);
+    }
+
+    /// <inheritdoc cref="SwarmMath.SinCos"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static (TLanes Sin, TLanes Cos) SinCos<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes angle = TLanes.Abs(x);
+        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        {
+            return (Sin(x), Cos(x));
+        }
+
+        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
+        (TLanes sin, TLanes cos) = Sine<TLanes>.Both(turns, rest);
+        return (sin ^ SignOf(x), cos);
+    }
+
+    /// <inheritdoc cref="SwarmMath.Tan"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes Tan<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes angle = TLanes.Abs(x);
+        Wide<TLanes> rest = Angle<TLanes>.ReduceNearWide(angle, out TLanes turns);
+        TLanes far = angle > Angle<TLanes>.NearLimit;
+        if (TLanes.Any(far))
+        {
+            (TLanes farTurns, Wide<TLanes> farRest) = ReduceFar(angle);
+            rest = Wide<TLanes>.Select(far, farRest, rest);
+            turns = TLanes.Select(far, farTurns, turns);
+        }
+
+        // The ninth convergent of Lambert's continued fraction, less its first term: good to 2^-59.
+        TLanes square = rest.High * rest.High;
+        TLanes numerator = Polynomial<TLanes>.Of(square, 11486475, -810810, 12870, -44);
+        TLanes denominator = 34459425 + square * Polynomial<TLanes>.Of(square, -16216200, 945945, -13860, 45);
+        TLanes excess = rest.High * square * (numerator / denominator);
+        TLanes rough = rest.High + excess;
+        Wide<TLanes> tangent = Exact<TLanes>.OrderedSum(rest.High, excess + rest.Low * (1 + rough * rough));
+
+        TLanes odd = Sine<TLanes>.IsOdd(turns + Sine<TLanes>.SinePhase);
+        return TLanes.Select(odd, (new Wide<TLanes>(-1, 0) / tangent).Round(), tangent.High) ^ SignOf(x);
+    }
+
+    /// <inheritdoc cref="SwarmMath.SinPi"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes SinPi<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.SinePhase) ^ SignOf(x);
+
+    /// <inheritdoc cref="SwarmMath.CosPi"/>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes CosPi<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.CosinePhase);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes SineOfHalfTurns<TLanes>(TLanes x, double phase)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        // The head has 26 bits, so its product with another head is exact.
+        const double PiHead = 3.1415926814079285;
+        const double PiTail = -2.7818135228334233e-08;
+
+        TLanes halfTurns = TLanes.Abs(x);
+        halfTurns -= 2 * TLanes.Floor(halfTurns * 0.5);
+        TLanes turns = TLanes.Round(halfTurns + halfTurns);
+        TLanes fraction = halfTurns - turns * 0.5;
+        TLanes head = Exact<TLanes>.Head(fraction);
+        TLanes rest = head * PiHead + ((fraction - head) * PiHead + fraction * PiTail);
+
+        // Adding zero turns -0 into +0.
+        return Sine<TLanes>.Of(turns + phase, rest) + 0;
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes FarSine<TLanes>(TLanes angle, double phase)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes rest = Angle<TLanes>.Reduce(angle, out TLanes turns);
+        return Sine<TLanes>.Of(turns + phase, rest);
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static (TLanes Turns, Wide<TLanes> Remainder) ReduceFar<TLanes>(TLanes angle)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        Wide<TLanes> rest = Angle<TLanes>.ReduceFar(angle, out TLanes turns);
+        return (turns, rest.Normalize());
+    }
+}
