@@ -12,7 +12,8 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes>
     {
         (TLanes leading, TLanes tail) = ReducedAsin(TLanes.Abs(x), out TLanes outer);
-        TLanes reflected = HalfPiHigh - (leading + leading) + (HalfPiLow - (tail + tail));
+        Wide<TLanes> rough = Exact<TLanes>.OrderedSum(HalfPiHigh, leading * -2);
+        TLanes reflected = rough.High + (rough.Low + HalfPiLow - (tail + tail));
         return TLanes.Select(outer, reflected, leading + tail) ^ SignOf(x);
     }
 

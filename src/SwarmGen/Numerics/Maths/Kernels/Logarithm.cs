@@ -74,7 +74,7 @@ internal static class Logarithm<TLanes>
             0.6666666666666734, 0.39999999999416636, 0.2857142874202979, 0.2222219860486912, 0.18183562861289412,
             0.15314084591342964, 0.14795635672749854);
         TLanes tail = s * square * series - Exact<TLanes>.MultiplyAdd(k, -Ln2Low, s * f);
-        return Exact<TLanes>.MultiplyAdd(k, Ln2High, f) + tail;
+        return Exact<TLanes>.MultiplyAdd(k, Ln2High, f + tail);
     }
 
     // With c the multiple of 1/128 nearest to 1/m, ln m = -ln c + ln(1 + r), where r = mc - 1 is exact and about 2^-8
