@@ -51,4 +51,25 @@ public readonly ref struct TileBatch
         ref TLanes slot = ref MemoryMarshal.Cast<double, TLanes>(_results)[tile];
         slot = TLanes.Select(Live<TLanes>(tile), results, slot);
     }
+
+    /// <summary>Copies out one point, counting lanes across the tiles, unless its lane is not to be scored.</summary>
+    public bool TryCopyPoint(int point, Span<double> coordinates)
+    {
+        if (!double.IsNegative(_live[point]))
+        {
+            return false;
+        }
+
+        int lane = point & (Lanes - 1);
+        ReadOnlySpan<double> tile = _points[((point - lane) * Dimension)..];
+        for (int d = 0; d < Dimension; d++)
+        {
+            coordinates[d] = tile[d * Lanes + lane];
+        }
+
+        return true;
+    }
+
+    /// <summary>Records the result of a point that <see cref="TryCopyPoint"/> gave.</summary>
+    public void StorePoint(int point, double result) => _results[point] = result;
 }

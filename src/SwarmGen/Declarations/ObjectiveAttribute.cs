@@ -5,4 +5,11 @@ namespace SwarmGen;
 /// that is evaluated in SIMD lanes, several particles at once.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
-public sealed class ObjectiveAttribute : Attribute;
+public sealed class ObjectiveAttribute : Attribute
+{
+    /// <summary>
+    /// Whether to make the SIMD twin; true by default. When false, the methods are called as they are written, one
+    /// particle at a time, and no warning says so.
+    /// </summary>
+    public bool Lift { get; set; } = true;
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lifting.Analysis;
+
+internal enum Form
+{
+    /// <summary>The user's own method, called as it is.</summary>
+    Original,
+
+    /// <summary>A scalar copy that calls the library's maths.</summary>
+    Scalar,
+
+    /// <summary>A twin, generic over the lanes type.</summary>
+    Lanes,
+
+    /// <summary>A loop that calls the scalar form once for each live lane.</summary>
+    ByLane,
+}
+
+/// <summary>A method in one form, for one pattern of arguments: which of its values vary, and where lanes part.</summary>
+internal sealed class Variant(Method method, Form form)
+{
+    public Method Method { get; } = method;
+
+    public Form Form { get; } = form;
+
+    public bool TakesLanes => Form is Form.Lanes or Form.ByLane;
+
+    /// <summary>Whether the caller's variables have lanes that are not live here, which stores must spare.</summary>
+    public bool SparesCaller { get; init; }
+
+    /// <summary>For <see cref="Form.ByLane"/>, what each lane calls, and why.</summary>
+    public (Variant Scalar, Refusal Reason)? Fallback { get; init; }
+
+    public HashSet<Variable> Varying { get; } = [];
+
+    public bool ReturnsVarying { get; set; }
+
+    /// <summary>Whether some lanes may return while others go on.</summary>
+    public bool ReturnsUnevenly { get; set; }
+
+    /// <summary>The stores and jumps that only some of the lanes concerned carry out.</summary>
+    public HashSet<Statement> Masked { get; } = new(Identity<Statement>.Comparer);
+
+    /// <summary>The loops that lanes leave at different times.</summary>
+    public HashSet<Loop> UnevenLoops { get; } = new(Identity<Loop>.Comparer);
+
+    /// <summary>The loops in which some lanes skip the rest of a pass.</summary>
+    public HashSet<Loop> UnevenPasses { get; } = new(Identity<Loop>.Comparer);
+
+    public Dictionary<Call, Variant> Callees { get; } = new(Identity<Call>.Comparer);
+
+    /// <summary>The calls of maths functions that use the inlined form.</summary>
+    public HashSet<MathCall> InlinedMaths { get; } = new(Identity<MathCall>.Comparer);
+
+    public bool IsInlined { get; set; }
+
+    /// <summary>The name of the generated method, once it is known to be needed.</summary>
+    public string? Name { get; set; }
+
+    public bool IsVarying(Expr value) => Form == Form.Lanes && value switch
+    {
+        Local local => Varying.Contains(local.Variable),
+        Call call => Callees[call].ReturnsVarying,
+        ObjectiveCall => true,
+        Length or Scalar => false,
+        _ => value.Operands.Any(IsVarying),
+    };
+
+    private sealed class Identity<T> : IEqualityComparer<T>
+        where T : class
+    {
+        public static readonly Identity<T> Comparer = new();
+
+        public bool Equals(T x, T y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(T obj) => RuntimeHelpers.GetHashCode(obj);
+    }
+}

@@ -1,0 +1,158 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting.Analysis;
+using SwarmGen.Generators.Lifting.Reading;
+using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Writing;
+
+namespace SwarmGen.Generators.Lifting;
+
+/// <summary>Compiles scalar methods of one type to private twins that work on a particle in each lane.</summary>
+/// <remarks>
+/// There are three stages. Reading turns operations into a small tree and proves that it has no side effects.
+/// Analysis finds what varies from lane to lane. Writing spells the tree, in lanes or as scalar code.
+/// </remarks>
+internal sealed class Lifter
+{
+    private readonly MethodCatalog _methods;
+    private readonly VariantCatalog _variants = new();
+    private readonly List<Variant> _needed = [];
+    private readonly List<DiagnosticInfo> _diagnostics = [];
+    private string? _members;
+
+    public Lifter(Compilation compilation, INamedTypeSymbol owner, CancellationToken cancellation)
+        : this(new Host(compilation, owner, cancellation))
+    {
+    }
+
+    public Lifter(Host host) => (Host, _methods) = (host, new MethodCatalog(host));
+
+    public Host Host { get; }
+
+    public IReadOnlyList<DiagnosticInfo> Diagnostics => _diagnostics;
+
+    /// <summary>The text of every twin so far, and of its helpers, to be placed inside the owner.</summary>
+    public string Members => _members ??= WriteMembers();
+
+    /// <summary>The using aliases that <see cref="Members"/> needs, for <see cref="TypeShell.Open"/>.</summary>
+    public IReadOnlyList<string> Aliases => Members.Length == 0 ? [] : [.. Host.Aliases];
+
+    /// <summary>Lifts a method of the owner, or warns of what stops it.</summary>
+    /// <param name="method">The method.</param>
+    /// <param name="varying">For each parameter, whether it differs from particle to particle.</param>
+    /// <returns>
+    /// The name of the twin, or null. It is generic over the lanes type, takes lanes where the parameters vary and
+    /// then the mask of live lanes, which must not be empty, and stores to the live lanes of its spans alone.
+    /// </returns>
+    public string? TryLift(IMethodSymbol method, IReadOnlyList<bool> varying)
+    {
+        try
+        {
+            Variant twin = Analyse(method, varying);
+            Require(twin);
+            return twin.Name;
+        }
+        catch (Refusal refusal)
+        {
+            Report(LiftingDiagnostics.NotLifted, refusal.Location, method.Name, refusal.Message, refusal.Advice);
+            return null;
+        }
+    }
+
+    /// <summary>Whether <see cref="TryLift"/> would succeed. Nothing is written or reported.</summary>
+    public bool CanLift(IMethodSymbol method, IReadOnlyList<bool> varying)
+    {
+        try
+        {
+            return Analyse(method, varying) is not null;
+        }
+        catch (Refusal)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Spells a scalar call of a lifted method that gives the same bits as its twin.</summary>
+    public string ScalarCall(IMethodSymbol method, params string[] arguments)
+    {
+        Variant scalar = _variants.Scalar(Read(method));
+        Require(scalar);
+        return ExpressionWriter.Invoke(Host, scalar, arguments.Select(argument => new Code(argument))).Text;
+    }
+
+    private SyntaxNode DeclarationOf(IMethodSymbol method) =>
+        (method.DeclaringSyntaxReferences.FirstOrDefault() ?? Host.Type.DeclaringSyntaxReferences[0]).GetSyntax(Host.Cancellation);
+
+    private Method Read(IMethodSymbol method) => _methods.Read(method, !method.IsStatic, DeclarationOf(method));
+
+    private Variant Analyse(IMethodSymbol symbol, IReadOnlyList<bool> varying)
+    {
+        if ((symbol.IsVirtual || symbol.IsOverride) && !(symbol.IsSealed || Host.Type.IsSealed || Host.IsExact))
+        {
+            throw Refusal.Overridable(DeclarationOf(symbol), symbol.Name);
+        }
+
+        Method method = Read(symbol);
+        if (method.Parameters.Count != varying.Count)
+        {
+            throw Refusal.Unsupported(DeclarationOf(symbol), "a captured variable");
+        }
+
+        Variant twin = _variants.Twin(method, varying, sparesCaller: method.Parameters.Any(p => p.IsOutput), !symbol.ReturnsVoid);
+        bool changesShared = method.Parameters.Where((_, index) => !varying[index])
+            .Any(parameter => parameter.IsOutput || (twin.Varying.Contains(parameter) && !parameter.Type.IsDouble && !parameter.Type.IsInt));
+        return changesShared ? throw Refusal.SideEffect(DeclarationOf(symbol)) : twin;
+    }
+
+    private void Require(Variant variant)
+    {
+        if (variant.Form == Form.Original || variant.Name is not null)
+        {
+            return;
+        }
+
+        _members = null;
+        variant.Name = Host.Members.Take(variant.Method.Name + variant.Form);
+        foreach (KeyValuePair<Call, Variant> call in variant.Callees)
+        {
+            Require(call.Value);
+            if (call.Value is { Fallback: var (scalar, reason), Method: var callee })
+            {
+                Require(scalar);
+                string why = callee.Symbol.DeclaringSyntaxReferences.IsEmpty ? "it has no form in lanes" : reason.Message;
+                Report(LiftingDiagnostics.LaneByLane, call.Key.Source!.GetLocation(), callee.Name, why);
+            }
+        }
+
+        _needed.Insert(0, variant);
+    }
+
+    private void Report(DiagnosticDescriptor descriptor, Location location, params string[] arguments)
+    {
+        var diagnostic = DiagnosticInfo.Create(descriptor, location, arguments);
+        if (!_diagnostics.Contains(diagnostic))
+        {
+            _diagnostics.Add(diagnostic);
+        }
+    }
+
+    private string WriteMembers()
+    {
+        if (_needed.Count == 0)
+        {
+            return "";
+        }
+
+        InliningPlan.Apply([.. _needed.Where(variant => variant.Form == Form.Lanes)]);
+        var writer = new CodeWriter();
+        writer.Line("#pragma warning disable // Whatever applies here has been said about the source.");
+        foreach (Variant variant in _needed.OrderBy(variant => variant.Form == Form.Scalar))
+        {
+            MethodWriter.Write(Host, variant, writer);
+        }
+
+        writer.Gap();
+        writer.Line("#pragma warning restore");
+        return writer.ToString();
+    }
+}

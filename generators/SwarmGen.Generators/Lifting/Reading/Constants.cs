@@ -1,0 +1,33 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lifting.Reading;
+
+/// <summary>Spells a constant so that it has the same type and bits wherever it is written.</summary>
+internal static class Constants
+{
+    public static Literal Of(ITypeSymbol type, object? value) => new(type, value switch
+    {
+        null => $"default({type.FullName})",
+        _ when type.TypeKind == TypeKind.Enum => EnumMember(type, value),
+        bool truth => truth ? "true" : "false",
+        int whole => whole.ToString(CultureInfo.InvariantCulture),
+        double real => Syntax.Literal(real),
+        float single => $"((float){Syntax.Literal(single)})",
+        decimal exact => exact.ToString(CultureInfo.InvariantCulture) + "m",
+        string text => Syntax.Literal(text),
+        char letter => SymbolDisplay.FormatLiteral(letter, quote: true),
+        _ => Cast(type, value),
+    });
+
+    private static string EnumMember(ITypeSymbol type, object value) =>
+        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => value.Equals(field.ConstantValue)) is { } member
+            ? $"{type.FullName}.{Syntax.Identifier(member.Name)}"
+            : Cast(type, value);
+
+    private static string Cast(ITypeSymbol type, object value) =>
+        $"(({type.FullName})({Convert.ToString(value, CultureInfo.InvariantCulture)}))";
+}

@@ -1,0 +1,78 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lifting.Reading;
+
+/// <summary>What is known about members whose source is not read.</summary>
+internal static class KnownMembers
+{
+    /// <summary>Whether a getter only hands back a field, unless it is overridden.</summary>
+    public static bool IsAutomatic(IMethodSymbol getter) => !getter.IsAbstract && !getter.IsExtern
+        && (getter.OriginalDefinition.DeclaringSyntaxReferences is [var reference, ..]
+            ? reference.GetSyntax() is ParameterSyntax or AccessorDeclarationSyntax { Body: null, ExpressionBody: null }
+                && getter.AssociatedSymbol is IPropertySymbol { IsPartialDefinition: false }
+            : getter.Attribute("System.Runtime.CompilerServices", "CompilerGeneratedAttribute") is not null);
+
+    /// <summary>Whether a library member writes nothing, and gives equal results for equal arguments.</summary>
+    public static bool IsPure(IMethodSymbol method) => IsEngineSetting(method)
+        || (method.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty && method.Parameters.All(IsInput)
+            && (IsArithmetic(method.ContainingType) || IsLookup(method)));
+
+    /// <summary>Whether a method either throws or does nothing.</summary>
+    public static bool IsGuard(IMethodSymbol method) => method is { IsStatic: true, ReturnsVoid: true }
+        && (method.Attribute("System.Diagnostics.CodeAnalysis", "DoesNotReturnAttribute") is not null
+            || (method.Name.StartsWith("ThrowIf", StringComparison.Ordinal) && method.IsIn("System"))
+            || (method.Name == "Assert" && method.IsIn("System.Diagnostics")));
+
+    /// <summary>Whether a method is how its type answers <c>IObjective.Evaluate</c>.</summary>
+    public static bool IsEvaluate(IMethodSymbol method, ITypeSymbol receiver)
+    {
+        if (method is not { Name: "Evaluate", IsStatic: false } || !TakesPoint(method))
+        {
+            return false;
+        }
+
+        ISymbol? contract = receiver.AllInterfaces.FirstOrDefault(IsObjective)?.GetMembers("Evaluate")[0];
+        return IsObjective(method.ContainingType)
+            || (method.ContainingType.Attribute("SwarmGen", "ObjectiveAttribute") is not null
+                && (receiver.IsSealed || receiver.Is(method.ContainingType)))
+            || (contract is not null && method.Is(receiver.FindImplementationForInterfaceMember(contract)));
+    }
+
+    /// <summary>Whether a method has the shape <c>double M(ReadOnlySpan&lt;double&gt; x)</c>.</summary>
+    public static bool TakesPoint(IMethodSymbol method) => method is
+    {
+        Arity: 0,
+        RefKind: RefKind.None,
+        ReturnType.IsDouble: true,
+        Parameters: [{ RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } }],
+    };
+
+    private static bool IsObjective(INamedTypeSymbol type) => type.Name == "IObjective" && type.IsIn("SwarmGen");
+
+    private static bool IsEngineSetting(IMethodSymbol method) => method is
+    {
+        MethodKind: MethodKind.PropertyGet,
+        IsAbstract: false,
+        IsVirtual: false,
+        ContainingType.Name: "SwarmOptimizer" or "SearchSpace",
+    } && method.IsIn("SwarmGen");
+
+    // Through anything else, a library method could write or call back into the user's code.
+    private static bool IsInput(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In
+        && (parameter.Type is { IsValueType: true, Name: not "Span" } or { SpecialType: SpecialType.System_String });
+
+    private static bool IsArithmetic(INamedTypeSymbol type) => type.IsNumber || type.IsIn("System.Numerics")
+        ? type.TypeKind != TypeKind.Interface
+        : type.Name is "Math" or "MathF" or "BitConverter" or "Convert" or "Half" or "TimeSpan" or "Nullable" or "String"
+            && type.IsIn("System");
+
+    private static bool IsLookup(IMethodSymbol method) => !method.IsStatic
+        && (method.MethodKind == MethodKind.PropertyGet || method.Name is "GetLength" or "AsSpan" or "Slice"
+            or "Contains" or "ContainsKey" or "IndexOf")
+        && (method.IsIn("System.Collections.Generic") || method.IsIn("System.Collections.Immutable")
+            || method.IsIn("System.Collections.ObjectModel") || method.IsIn("System.Collections.Frozen")
+            || (method.ContainingType.Name is "Array" or "ArraySegment" or "Memory" or "ReadOnlyMemory" or "Tuple"
+                && method.IsIn("System")));
+}

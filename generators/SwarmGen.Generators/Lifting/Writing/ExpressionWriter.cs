@@ -1,0 +1,139 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Lifting.Analysis;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lifting.Writing;
+
+/// <summary>Spells one variant's expressions: the uniform ones as scalar C#, and the varying ones in lanes.</summary>
+/// <param name="host">The type that the code goes into.</param>
+/// <param name="variant">The variant being written.</param>
+/// <param name="liveMask">Gives the name of the mask of the lanes that are running just now.</param>
+internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> liveMask)
+{
+    private Code Live => new(liveMask());
+
+    /// <summary>Spells a call of any form. A twin is also given the live lanes.</summary>
+    public static Code Invoke(Host host, Variant callee, IEnumerable<Code> arguments, Code? live = null)
+    {
+        if (callee.Form == Form.Original)
+        {
+            return Code.Format(callee.Method.CallFormat!, arguments);
+        }
+
+        IEnumerable<Code> passed = arguments.Zip(callee.Method.Parameters, (code, p) => p.IsRef ? new Code($"ref {code}") : code);
+        return callee.TakesLanes ? Code.Call($"{callee.Name}<{host.Lanes}>", [.. passed, live!]) : Code.Call(callee.Name!, passed);
+    }
+
+    public string TypeOf(ITypeSymbol type, bool isVarying) => !isVarying ? type.FullName
+        : type.ElementType is { } element ? $"global::System.{(type.IsSpan ? type.Name : "Span")}<{TypeOf(element, true)}>"
+        : type.IsTupleType ? $"({string.Join(", ", type.Items.Select(item => TypeOf(item, true)))})"
+        : host.Lanes;
+
+    public string TypeOf(Variable variable)
+    {
+        bool isVarying = variant.Varying.Contains(variable);
+
+        // A span that is assigned again may come to show stack memory.
+        bool isScoped = (variable.Type.IsSpan || (variable.Type.IsBuffer && isVarying))
+            && variable is { IsReassigned: true, IsAllocated: false } && !variant.Method.Symbol.ReturnType.IsRefLikeType;
+        return (isScoped ? "scoped " : "") + TypeOf(variable.Type, isVarying);
+    }
+
+    public Code Lanes(string member, params IEnumerable<Code> arguments) => Code.Call($"{host.Lanes}.{member}", arguments);
+
+    public Code Helper(string home, string member, params IEnumerable<Code> arguments) =>
+        Code.Call($"{host.Import(home)}.{member}<{host.Lanes}>", arguments);
+
+    public Code Write(Expr value, bool asLanes) => asLanes ? Widen(value) : Write(value);
+
+    /// <summary>Spells a value where lanes are wanted. Uniform numbers convert by themselves.</summary>
+    public Code Widen(Expr value) => variant.IsVarying(value) ? Write(value)
+        : value.Type.IsBool ? Helper(Runtime.LaneOps, "Mask", Write(value))
+        : value is TupleOf || HoldsBool(value.Type) ? Code.Call("", TupleItem.AllOf(value).Select(Widen))
+        : Write(value);
+
+    public Code Write(Expr value) => value switch
+    {
+        Local local => new Code(local.Variable.Name),
+        TupleItem item => new Code($"{Write(item.Tuple).Operand}.Item{item.Index + 1}"),
+        Length length => new Code($"{Write(length.Buffer).Operand}.Length"),
+        Slice slice => Code.Format(slice.Format, slice.Operands.Select(Write)),
+        Element element when !variant.IsVarying(element.Index) => new Code(
+            $"{Write(element.Buffer).Operand}[{(element.FromEnd ? "^" + Write(element.Index).Operand : Write(element.Index))}]"),
+        Call call => WriteCall(call, variant.Callees[call]),
+        _ => variant.IsVarying(value) ? WriteVarying(value) : WriteUniform(value),
+    };
+
+    private static bool HoldsBool(ITypeSymbol type) => type.IsBool || type.Items.Any(HoldsBool);
+
+    private Code WriteCall(Call call, Variant callee) => Invoke(
+        host,
+        callee,
+        call.Arguments.Zip(call.Method.Parameters, (argument, parameter) => Write(argument, callee.Varying.Contains(parameter))),
+        callee.TakesLanes ? Live : null);
+
+    private Code WriteUniform(Expr value) => value switch
+    {
+        Literal literal => new Code(literal.Text, literal.Text[0] == '-' ? Precedence.Unary : Precedence.Primary),
+        Scalar scalar => Code.Format(scalar.Format, scalar.Arguments.Select(Narrow)),
+        Unary unary => Code.Prefix(unary.Operator, Write(unary.Operand)),
+        Binary binary => Code.Infix(Write(binary.Left), binary.Operator, Write(binary.Right)),
+        Cast cast => Code.Prefix($"({cast.Type.FullName})", Write(cast.Operand)),
+        Choice choice => Code.Conditional(Write(choice.Condition), Write(choice.WhenTrue), Write(choice.WhenFalse)),
+        TupleOf tuple => Code.Call("", tuple.Items.Select(Write)),
+        MathCall { Function: var function } call => Code.Call(
+            $"{(function.IsLibraryDefined ? host.Import(function.ScalarHome) : function.ScalarHome)}.{function.Name}",
+            call.Arguments.Select(Write)),
+        _ => Code.Call($"{host.Import(Runtime.InnerObjective)}.Evaluate", value.Operands.Select(Write)),
+    };
+
+    // Only an exception is made from varying values, and it tells of the first lane that throws.
+    private Code Narrow(Expr value) => variant.IsVarying(value)
+        ? ReadLane(value.Type, Write(value), Helper(Runtime.LaneOps, "FirstLane", Live))
+        : Write(value);
+
+    /// <summary>Spells one lane of a value, as the type that the user gave it.</summary>
+    public Code ReadLane(ITypeSymbol type, Code lanes, Code lane) => type.IsBool
+        ? Helper(Runtime.LaneOps, "IsSet", lanes, lane)
+        : Code.Prefix(type.IsInt ? "(int)" : "", Helper(Runtime.LaneOps, "Get", lanes, lane));
+
+    private Code WriteVarying(Expr value) => value switch
+    {
+        Unary { Operator: "!" } not => Code.Prefix("~", Write(not.Operand)),
+        Unary { Type.IsInt: true } minus => Helper(Runtime.LaneInt, "Subtract", new Code("0"), Write(minus.Operand)),
+        Unary minus => Code.Prefix("-", Write(minus.Operand)),
+        Binary binary => WriteBinary(binary, Widen(binary.Left), Widen(binary.Right)),
+        Cast { Type.IsInt: true } cast => Helper(Runtime.LaneInt, "FromDouble", Write(cast.Operand)),
+        Cast cast => Write(cast.Operand),
+        Choice choice => variant.IsVarying(choice.Condition)
+            ? Lanes("Select", choice.Operands.Select(Widen))
+            : Code.Conditional(Write(choice.Condition), Widen(choice.WhenTrue), Widen(choice.WhenFalse)),
+        TupleOf tuple => Code.Call("", tuple.Items.Select(Widen)),
+        Element element => Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), Write(element.Index), Live),
+        MathCall call => WriteMaths(call, call.Function, call.Arguments.Select(Widen)),
+        _ => Code.Call($"{host.Import(Runtime.InnerObjective)}.Evaluate", [.. value.Operands.Select(Write), Live]),
+    };
+
+    private Code WriteBinary(Binary binary, Code left, Code right) => (binary.Operator, binary.Left.Type) switch
+    {
+        ("&&" or "||", _) => Code.Infix(left, binary.Operator.Substring(1), right),
+        ("==", { IsBool: true }) => Code.Prefix("~", Code.Infix(left, "^", right)),
+        ("!=", { IsBool: true }) => Code.Infix(left, "^", right),
+        ("==", _) => Lanes("Equal", left, right),
+        ("!=", _) => Code.Prefix("~", Lanes("Equal", left, right)),
+        ("+", { IsInt: true }) => Helper(Runtime.LaneInt, "Add", left, right),
+        ("-", { IsInt: true }) => Helper(Runtime.LaneInt, "Subtract", left, right),
+        ("*", { IsInt: true }) => Helper(Runtime.LaneInt, "Multiply", left, right),
+        ("/", { IsInt: true }) => Helper(Runtime.LaneInt, "Divide", left, right, Live),
+        ("%", { IsInt: true }) => Helper(Runtime.LaneInt, "Remainder", left, right, Live),
+        ("%", _) => Helper(Runtime.LaneMath, "Remainder", left, right),
+        _ => Code.Infix(left, binary.Operator, right),
+    };
+
+    private Code WriteMaths(MathCall call, MathFunction function, IEnumerable<Code> arguments) => function.LanesHome is null
+        ? Lanes(function.Name, arguments)
+        : Helper(
+            function.LanesHome,
+            variant.InlinedMaths.Contains(call) ? function.Name + "Inline" : function.Name,
+            function.CanThrow ? arguments.Append(Live) : arguments);
+}

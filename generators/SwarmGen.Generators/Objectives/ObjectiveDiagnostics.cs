@@ -1,0 +1,48 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+
+namespace SwarmGen.Generators.Objectives;
+
+/// <summary>What can be wrong with the declaration of an objective or a constraint.</summary>
+internal static class ObjectiveDiagnostics
+{
+    public static readonly DiagnosticDescriptor NoEvaluate = new(
+        "SWARM103",
+        "An objective needs an Evaluate method",
+        "Give '{0}' an instance method 'double Evaluate(ReadOnlySpan<double> x)', and no explicit 'IObjective.Evaluate'",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor WrongKindOfType = new(
+        "SWARM104",
+        "An objective cannot be static or a ref struct",
+        "Remove the '{1}' modifier from '{0}', so that it can implement IObjective",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MutableStruct = new(
+        "SWARM105",
+        "A struct objective should be readonly",
+        "Make '{0}' readonly, or a class: it is passed by value, so changes to it would be lost",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadConstraint = new(
+        "SWARM106",
+        "The constraint is not valid",
+        "The constraint '{0}' must {1}",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor LiftableLambda = new(
+        "SWARM107",
+        "This lambda could run in SIMD",
+        "A lambda is called one particle at a time; as the Evaluate method of an [Objective] type, this one would run in SIMD",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true);
+}

@@ -1,0 +1,154 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Reading;
+using SwarmGen.Generators.Lifting.Writing;
+
+namespace SwarmGen.Generators.Objectives;
+
+/// <summary>Writes an objective's interface members around the twins that the lifter makes.</summary>
+internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration objective)
+{
+    private const string Interface = "global::SwarmGen.IObjective";
+    private const string TileBatch = Syntax.Services + ".TileBatch";
+
+    private readonly Host _host = lifter.Host;
+    private readonly CodeWriter _writer = new();
+
+    // A derived class inherits the twins, though it may have replaced what they were made from.
+    private string? IsDerived => _host.Type.IsSealed ? null : $"((object)this).GetType() != typeof({_host.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})";
+
+    public string Write(TypeShell shell)
+    {
+        string? twin = Lift(objective.Evaluate);
+        string?[] constraintTwins = [.. objective.Constraints.Select(constraint => Lift(constraint.Method))];
+        WriteEvaluate(twin);
+        if (constraintTwins.Length > 0)
+        {
+            WriteViolations(constraintTwins);
+        }
+
+        string?[] interfaces =
+        [
+            twin is null ? Interface : $"{Syntax.Services}.ILiftedObjective",
+            constraintTwins.Length == 0 ? null : $"{Syntax.Services}.IConstrainedObjective",
+        ];
+        string members = lifter.Members;
+        var file = new CodeWriter();
+        using (shell.Open(file, string.Join(", ", interfaces.OfType<string>()), aliases: _host.Aliases))
+        {
+            foreach (string part in new[] { _writer.ToString(), members }.Where(part => part.Length > 0))
+            {
+                file.Gap();
+                file.Line(part);
+            }
+        }
+
+        return file.ToString();
+    }
+
+    private static string OwnCall(IMethodSymbol method) =>
+        Code.Format(MethodCatalog.CallFormat(method, isOnOwner: !method.IsStatic), [new Code("x")]).Text;
+
+    private string? Lift(IMethodSymbol method) => objective.Lift ? lifter.TryLift(method, [true]) : null;
+
+    private string ScalarCall(IMethodSymbol method, string? twin)
+    {
+        string own = OwnCall(method);
+        string exact = twin is null ? own : lifter.ScalarCall(method, "x");
+        return IsDerived is null || exact == own ? exact : $"{IsDerived} ? {own} : {exact}";
+    }
+
+    private void WriteEvaluate(string? twin)
+    {
+        _writer.Line($"double {Interface}.Evaluate(global::System.ReadOnlySpan<double> x) => {ScalarCall(objective.Evaluate, twin)};");
+        if (twin is not null)
+        {
+            WriteEntry("EvaluateTiles", [$"{twin}(x, live)"], IsDerived is null ? null : [$"(({Interface})this).Evaluate(x)"]);
+        }
+    }
+
+    private void WriteViolations(string?[] twins)
+    {
+        bool isLifted = !twins.Contains(null);
+        WriteEntry(
+            "MeasureViolations",
+            isLifted ? Sum((_, index) => $"{twins[index]}(x, live)") : null,
+            isLifted && IsDerived is null ? null : Sum((method, index) => isLifted ? OwnCall(method) : ScalarCall(method, twins[index])));
+
+        string[] Sum(Func<IMethodSymbol, int, string> call) =>
+        [
+            .. objective.Constraints.Select((constraint, index) => constraint.Tolerance is { } tolerance
+                ? $"{_host.Import(Runtime.Violation)}.OfEquality({call(constraint.Method, index)}, {Syntax.Literal(tolerance)})"
+                : $"{_host.Import(Runtime.Violation)}.OfInequality({call(constraint.Method, index)})"),
+        ];
+    }
+
+    /// <summary>Writes a member that stores a sum of terms for each point: in lanes, point by point, or either.</summary>
+    private void WriteEntry(string member, string[]? inLanes, string[]? byPoint)
+    {
+        string loop = _host.Members.Take(member + "Of");
+        _writer.Gap();
+        using (_writer.Block($"void {Interface}.{member}(in {TileBatch} batch)"))
+        {
+            _writer.Line($"{Syntax.Services}.Contract.Require({Syntax.ContractVersion});");
+            if (inLanes is null)
+            {
+                WritePointLoop(byPoint!);
+                return;
+            }
+
+            if (byPoint is not null)
+            {
+                using (_writer.Block($"if ({IsDerived})"))
+                {
+                    _writer.Line("// A derived class may have replaced the code that was lifted.");
+                    WritePointLoop(byPoint);
+                    _writer.Gap();
+                    _writer.Line("return;");
+                }
+
+                _writer.Gap();
+            }
+
+            using (_writer.Block("switch (batch.Lanes)"))
+            {
+                foreach ((string type, int count) in Syntax.Widths)
+                {
+                    _writer.Line($"{(count == 1 ? "default" : $"case {count}")}: {loop}<{Syntax.Services}.{type}>(batch); break;");
+                }
+            }
+        }
+
+        WriteTileLoop(loop, inLanes);
+    }
+
+    private void WritePointLoop(string[] terms)
+    {
+        _writer.Line($"using var memory = {_host.Import(Runtime.LaneMemory)}.Reserve<double>(batch.Dimension);");
+        _writer.Line("global::System.Span<double> row = memory.Open(stackalloc double[memory.StackLength]);");
+        _writer.Line("global::System.ReadOnlySpan<double> x = row;");
+        using (_writer.Block("for (int point = 0; point < batch.Tiles * batch.Lanes; point++)"))
+        using (_writer.Block("if (batch.TryCopyPoint(point, row))"))
+        {
+            _writer.Line($"batch.StorePoint(point, {string.Join("\n    + ", terms)});");
+        }
+    }
+
+    private void WriteTileLoop(string name, string[] terms)
+    {
+        string lanes = _host.Lanes;
+        _writer.Gap();
+        _writer.Line(MethodWriter.Attribute(_host, "AggressiveOptimization"));
+        using (_writer.Block($"private void {name}<{lanes}>(in {TileBatch} batch)\n    {_host.LanesConstraint}"))
+        using (_writer.Block("for (int tile = 0; tile < batch.Tiles; tile++)"))
+        {
+            _writer.Line($"{lanes} live = batch.Live<{lanes}>(tile);");
+            using (_writer.Block($"if ({lanes}.Any(live))"))
+            {
+                _writer.Line($"global::System.ReadOnlySpan<{lanes}> x = batch.Point<{lanes}>(tile);");
+                _writer.Line($"batch.Store(tile, {string.Join("\n    + ", terms)});");
+            }
+        }
+    }
+}
