@@ -25,7 +25,7 @@ internal sealed record ObjectiveDeclaration(IMethodSymbol Evaluate, IReadOnlyLis
 
         IMethodSymbol? evaluate = type.SelfAndBases().SelectMany(part => part.GetMembers("Evaluate")).OfType<IMethodSymbol>()
             .FirstOrDefault(method => KnownMembers.TakesPoint(method) && compilation.IsSymbolAccessibleWithin(method, type));
-        if (evaluate is not { IsStatic: false } || type.GetMembers().OfType<IMethodSymbol>().Any(IsExplicitEvaluate))
+        if (evaluate is null || type.GetMembers().OfType<IMethodSymbol>().Any(IsExplicitEvaluate))
         {
             diagnostics.Add(DiagnosticInfo.Create(ObjectiveDiagnostics.NoEvaluate, location, type.Name));
             return null;

@@ -9,7 +9,7 @@ internal static class ObjectiveDiagnostics
     public static readonly DiagnosticDescriptor NoEvaluate = new(
         "SWARM103",
         "An objective needs an Evaluate method",
-        "Give '{0}' an instance method 'double Evaluate(ReadOnlySpan<double> x)', and no explicit 'IObjective.Evaluate'",
+        "Give '{0}' a method 'double Evaluate(ReadOnlySpan<double> x)', and no explicit 'IObjective.Evaluate'",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);

@@ -113,6 +113,11 @@ internal sealed partial class BodyReader
             return value;
         }
 
+        if (value is TupleOf tuple && type.Items.Count == tuple.Items.Length)
+        {
+            return new TupleOf(type, [.. tuple.Items.Zip(type.Items, (item, itemType) => Convert(item, itemType, isChecked))]);
+        }
+
         RequireReach(type);
         bool isImplicit = (from.IsInt && type.IsDouble) || host.Compilation.HasImplicitConversion(from, type);
         return !isImplicit && NeedsContext(type, isChecked) ? InContext(type, isChecked, $"({type.FullName}){{0:p}}", value)
