@@ -1,0 +1,47 @@
+using System.ComponentModel;
+
+namespace SwarmGen.CompilerServices;
+
+/// <summary>Checks on the properties that a declaration names. Not for use by programs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class ParameterChecks
+{
+    /// <summary>Requires a finite value.</summary>
+    public static void Finite(double value, string name) => Require(double.IsFinite(value), value, name, "finite");
+
+    /// <summary>Requires a finite value above zero.</summary>
+    public static void Positive(double value, string name) =>
+        Require(double.IsFinite(value) && value > 0, value, name, "finite and above 0");
+
+    /// <summary>Requires a finite value of zero or more.</summary>
+    public static void NotNegative(double value, string name) =>
+        Require(double.IsFinite(value) && value >= 0, value, name, "finite and at least 0");
+
+    /// <summary>Requires a stage to end between its neighbours' ends.</summary>
+    public static void StageEnd(double value, double earliest, double latest, string name)
+    {
+        if (!(value >= earliest) || value > latest)
+        {
+            throw Refusal.OutOfRange(name, value, $"{name} ends a stage, so it must be from {earliest} to {latest}.");
+        }
+    }
+
+    /// <summary>Requires a class's own field to have been allocated with a value per variable.</summary>
+    public static void Row(SwarmState state, ParticleField field, string name)
+    {
+        if (field?.Length != state.Dimension)
+        {
+            throw new InvalidOperationException(
+                $"The move reads {name}, which has {field?.Length ?? 0} values per particle and needs {state.Dimension}. "
+                + $"Call State.Allocate({name}, State.Dimension) in OnPrepare.");
+        }
+    }
+
+    private static void Require(bool holds, double value, string name, string requirement)
+    {
+        if (!holds)
+        {
+            throw Refusal.OutOfRange(name, value, $"{name} must be {requirement}.");
+        }
+    }
+}

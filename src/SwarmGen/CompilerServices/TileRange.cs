@@ -1,0 +1,97 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SwarmGen.CompilerServices;
+
+/// <summary>The tiles that hold a run of particles, as a move or a kernel sees them. Not for use by programs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct TileRange
+{
+    private readonly Population _population;
+    private readonly int _firstParticle;
+    private readonly int _endParticle;
+
+    internal TileRange(Population population, int firstParticle, int endParticle)
+    {
+        _population = population;
+        _firstParticle = firstParticle;
+        _endParticle = endParticle;
+        First = firstParticle >> population.Shape.Shift;
+        End = firstParticle == endParticle ? First : (endParticle + population.Shape.Lanes - 1) >> population.Shape.Shift;
+    }
+
+    /// <summary>The lanes in a tile: 8, 4, 2 or 1. It says which lanes type the other members take.</summary>
+    public int Lanes => _population.Shape.Lanes;
+
+    /// <summary>The first tile.</summary>
+    public int First { get; }
+
+    /// <summary>One past the last tile.</summary>
+    public int End { get; }
+
+    /// <summary>The lower bounds.</summary>
+    public ReadOnlySpan<double> Lower => _population.Bounds.Lower;
+
+    /// <summary>The upper bounds.</summary>
+    public ReadOnlySpan<double> Upper => _population.Bounds.Upper;
+
+    /// <summary>The row of <see cref="Guide.GlobalBest"/>.</summary>
+    public ReadOnlySpan<double> GlobalBest => _population.Leaders.GlobalPosition;
+
+    /// <summary>The row of <see cref="Guide.CenterOfBests"/>.</summary>
+    public ReadOnlySpan<double> CenterOfBests => _population.Guides.CenterOfBests;
+
+    /// <summary>This generation's coefficients that all particles share.</summary>
+    public ReadOnlySpan<double> CommonCoefficients => _population.CommonCoefficients.Span;
+
+    /// <summary>This generation's coefficients that differ between particles.</summary>
+    public ParticleField IndividualCoefficients => _population.IndividualCoefficients;
+
+    /// <summary>The random streams.</summary>
+    public ParticleField Streams => _population.Streams;
+
+    /// <summary>The positions.</summary>
+    public ParticleField Position => _population.Positions;
+
+    /// <summary>The velocities.</summary>
+    public ParticleField Velocity => _population.Velocities;
+
+    /// <summary>The rows of <see cref="Guide.PersonalBest"/>.</summary>
+    public ParticleField PersonalBest => _population.PersonalBests;
+
+    /// <summary>The rows of <see cref="Guide.SwarmBest"/>.</summary>
+    public ParticleField SwarmBest => _population.Guides.SwarmBest;
+
+    /// <summary>The rows of <see cref="Guide.RingBest"/>.</summary>
+    public ParticleField RingBest => _population.Guides.RingBest;
+
+    /// <summary>The rows of <see cref="Guide.BestOfOthers"/>.</summary>
+    public ParticleField BestOfOthers => _population.Guides.BestOfOthers;
+
+    /// <summary>The rows of <see cref="Guide.CenterOfOthers"/>.</summary>
+    public ParticleField CenterOfOthers => _population.Guides.CenterOfOthers;
+
+    /// <summary>The tiles that hold these particles, with the guides brought up to date.</summary>
+    public static TileRange Of(SwarmState state, Range particles)
+    {
+        Population population = state.Population;
+        (int first, int count) = particles.GetOffsetAndLength(population.Count);
+        population.Guides.Refresh();
+        return new(population, first, first + count);
+    }
+
+    /// <summary>One tile of a field.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<TLanes> Tile<TLanes>(ParticleField field, int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => field.Tile<TLanes>(tile);
+
+    /// <summary>One lane of a vector.</summary>
+    public static ref double Lane<TLanes>(ref TLanes lanes, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[lane];
+
+    /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes Live<TLanes>(int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => FieldKernels.Within<TLanes>(tile, _firstParticle, _endParticle);
+}

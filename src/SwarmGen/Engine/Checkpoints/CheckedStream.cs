@@ -1,0 +1,65 @@
+using System.Buffers.Binary;
+using System.Numerics;
+
+namespace SwarmGen;
+
+/// <summary>Reads or writes a stream, front to back, under a running CRC-32C.</summary>
+internal struct CheckedStream(Stream stream)
+{
+    private uint _crc = uint.MaxValue;
+
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        Add(bytes);
+        stream.Write(bytes);
+    }
+
+    public void Write(int value)
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(int)];
+        BinaryPrimitives.WriteInt32LittleEndian(bytes, value);
+        Write(bytes);
+    }
+
+    /// <summary>Writes the checksum of everything before it.</summary>
+    public void WriteChecksum() => Write((int)~_crc);
+
+    public void Read(Span<byte> bytes)
+    {
+        if (stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length)
+        {
+            throw new InvalidDataException("The checkpoint is cut short.");
+        }
+
+        Add(bytes);
+    }
+
+    public int ReadInt32()
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(int)];
+        Read(bytes);
+        return BinaryPrimitives.ReadInt32LittleEndian(bytes);
+    }
+
+    public void VerifyChecksum()
+    {
+        int expected = (int)~_crc;
+        if (ReadInt32() != expected)
+        {
+            throw new InvalidDataException("The checkpoint has been altered: its checksum does not match.");
+        }
+    }
+
+    private void Add(ReadOnlySpan<byte> bytes)
+    {
+        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+        {
+            _crc = BitOperations.Crc32C(_crc, BinaryPrimitives.ReadUInt64LittleEndian(bytes));
+        }
+
+        foreach (byte value in bytes)
+        {
+            _crc = BitOperations.Crc32C(_crc, value);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+namespace SwarmGen;
+
+/// <summary>A condition on a point, given as a delegate in <see cref="SwarmOptions.Constraints"/>.</summary>
+/// <remarks>Any feasible point beats any infeasible one. A function that gives NaN counts as violated.</remarks>
+public sealed class Constraint
+{
+    private readonly Func<ReadOnlySpan<double>, double> _function;
+    private readonly double? _tolerance;
+
+    private Constraint(Func<ReadOnlySpan<double>, double> function, double? tolerance)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        _function = function;
+        _tolerance = tolerance;
+    }
+
+    /// <summary>A constraint that holds where the function is zero or less.</summary>
+    /// <param name="function">The function.</param>
+    /// <returns>The constraint.</returns>
+    public static Constraint Inequality(Func<ReadOnlySpan<double>, double> function) => new(function, null);
+
+    /// <summary>A constraint that holds where the function is within a tolerance of zero.</summary>
+    /// <param name="function">The function.</param>
+    /// <param name="tolerance">How far from zero it may be.</param>
+    /// <returns>The constraint.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative or not finite.</exception>
+    public static Constraint Equality(Func<ReadOnlySpan<double>, double> function, double tolerance = 1e-6)
+    {
+        CompilerServices.ParameterChecks.NotNegative(tolerance, nameof(tolerance));
+        return new(function, tolerance);
+    }
+
+    /// <summary>By how much a value that should be zero or less is not.</summary>
+    internal static double Excess(double value) => value > 0 ? value : value <= 0 ? 0 : double.PositiveInfinity;
+
+    internal double Violation(ReadOnlySpan<double> x) =>
+        Excess(_tolerance is double tolerance ? Math.Abs(_function(x)) - tolerance : _function(x));
+}

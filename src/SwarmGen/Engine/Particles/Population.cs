@@ -1,0 +1,129 @@
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>The particles of every sub-swarm, packed one sub-swarm after another, and what they remember.</summary>
+/// <remarks>
+/// Padding lanes have dead random streams, so they rest inside the box and never cost the move a repair.
+/// </remarks>
+internal sealed class Population
+{
+    private readonly BestUpdate _update;
+
+    public Population(Arena arena, Settings settings)
+    {
+        SwarmPlan plan = settings.Plan;
+        Dimension = settings.Dimension;
+        SubSwarms = settings.SubSwarms;
+        SubSwarmSize = settings.Particles;
+        Shape = new TileShape(SubSwarms * SubSwarmSize, settings.Options.Lanes);
+        Kernels = FieldKernels.For(Shape.Lanes);
+        _update = BestUpdate.For(Shape.Lanes);
+
+        Bounds = new Bounds(arena, settings);
+        Streams = arena.Save(arena.Field(Shape, RandomStream.Words));
+        SubSwarmStreams = arena.Save(arena.Array<RandomStream>(SubSwarms));
+        Positions = arena.Save(arena.Field(Shape, Dimension));
+        Velocities = arena.Save(arena.Field(Shape, plan.HasVelocity ? Dimension : 0));
+        PersonalBests = arena.Save(arena.Field(Shape, Dimension));
+        BestValues = arena.Save(arena.Field(Shape, 1));
+        BestViolations = arena.Save(arena.Field(Shape, 1));
+        Improved = arena.Save(arena.Field(Shape, 1));
+        Leaders = new Leaders(arena, SubSwarms, Dimension);
+        Guides = new Guides(arena, this, plan);
+        CommonCoefficients = arena.Array<double>(plan.CommonCoefficients);
+        IndividualCoefficients = arena.Field(Shape, plan.IndividualCoefficients);
+    }
+
+    public int Dimension { get; }
+
+    public int SubSwarms { get; }
+
+    public int SubSwarmSize { get; }
+
+    public int Count => Shape.Particles;
+
+    public TileShape Shape { get; }
+
+    public FieldKernels Kernels { get; }
+
+    public Bounds Bounds { get; }
+
+    public ParticleField Streams { get; }
+
+    public StateArray<RandomStream> SubSwarmStreams { get; }
+
+    public ParticleField Positions { get; }
+
+    /// <summary>Of length zero when the move has no velocity.</summary>
+    public ParticleField Velocities { get; }
+
+    public ParticleField PersonalBests { get; }
+
+    public ParticleField BestValues { get; }
+
+    public ParticleField BestViolations { get; }
+
+    /// <summary>The mask of particles whose personal best the last update replaced.</summary>
+    public ParticleField Improved { get; }
+
+    public Leaders Leaders { get; }
+
+    public Guides Guides { get; }
+
+    public StateArray<double> CommonCoefficients { get; }
+
+    public ParticleField IndividualCoefficients { get; }
+
+    public Range Members(int subSwarm) => (subSwarm * SubSwarmSize)..((subSwarm + 1) * SubSwarmSize);
+
+    public Score BestScore(int particle) => new(BestValues.Doubles[particle], BestViolations.Doubles[particle]);
+
+    public void Seed(ulong seed)
+    {
+        Span<ulong> words = Streams.As<ulong>();
+        int lanes = Shape.Lanes;
+        for (int particle = 0; particle < Count; particle++)
+        {
+            RandomStream stream = RandomStream.Create(seed, particle);
+            int lane = particle & (lanes - 1);
+            int at = (particle - lane) * RandomStream.Words + lane;
+            (words[at], words[at + lanes], words[at + 2 * lanes], words[at + 3 * lanes]) = (stream.S0, stream.S1, stream.S2, stream.S3);
+        }
+
+        for (int subSwarm = 0; subSwarm < SubSwarms; subSwarm++)
+        {
+            SubSwarmStreams[subSwarm] = RandomStream.Create(seed, Count + subSwarm);
+        }
+    }
+
+    public void Confine(ParticleField field) => Kernels.Clamp(field, Bounds.Lower, Bounds.Upper);
+
+    /// <summary>Makes the particle's position its best, with no score.</summary>
+    public void Forget(int particle)
+    {
+        PersonalBests.Write(particle, Positions, particle);
+        (BestValues.Doubles[particle], BestViolations.Doubles[particle]) = Score.None;
+        Guides.InvalidateRing();
+    }
+
+    /// <summary>Forgets every best. Until one is scored, a position stands in for it.</summary>
+    public void ForgetAll()
+    {
+        Positions.Doubles.CopyTo(PersonalBests.Doubles);
+        BestValues.Doubles.Fill(double.NaN);
+        BestViolations.Doubles.Clear();
+        Improved.Doubles.Clear();
+        Leaders.Forget(Positions, SubSwarmSize);
+        Guides.Invalidate();
+    }
+
+    /// <summary>Takes a scored batch of the positions into the bests.</summary>
+    /// <returns>The particle that set a new global best, or -1.</returns>
+    public int UpdateBests(Batch batch, bool constrained)
+    {
+        _update.Run(this, batch, constrained);
+        Guides.NoteUpdate();
+        return Leaders.Adopt(Positions);
+    }
+}

@@ -1,0 +1,26 @@
+namespace SwarmGen;
+
+/// <summary>Where a run stands. The point itself is <see cref="SwarmOptimizer.BestPosition"/>.</summary>
+public readonly record struct RunResult
+{
+    /// <summary>The best value, or positive infinity if no point has had a value other than NaN.</summary>
+    public double Value { get; internal init; }
+
+    /// <summary>
+    /// The sum of the amounts by which the best point breaks its constraints, or positive infinity if there is no
+    /// best point.
+    /// </summary>
+    public double Violation { get; internal init; }
+
+    /// <summary>Whether there is a best point and it meets every constraint.</summary>
+    public bool IsFeasible => Violation == 0;
+
+    /// <summary>The number of points that the objective has scored.</summary>
+    public long Evaluations { get; internal init; }
+
+    /// <summary>The number of moves begun. The evaluation of the starting positions is not one.</summary>
+    public long Generations { get; internal init; }
+
+    /// <summary>Why the run is not going on.</summary>
+    public StopReason StopReason { get; internal init; }
+}

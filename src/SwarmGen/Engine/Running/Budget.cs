@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace SwarmGen;
+
+/// <summary>The limits of a run. Checkpoints hold this struct byte for byte, so its fields must keep their order.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly struct Budget(long candidates, long generations, long ticks, long stall, double target)
+{
+    public const long Unlimited = long.MaxValue;
+
+    private const long DefaultPerVariable = 10_000;
+
+    public readonly long Candidates = candidates;
+    public readonly long Generations = generations;
+
+    /// <summary>The time limit, in the ticks of <see cref="TimeSpan"/>.</summary>
+    public readonly long Ticks = ticks;
+
+    public readonly long StallGenerations = stall;
+
+    /// <summary>NaN when there is no target.</summary>
+    public readonly double Target = target;
+
+    public bool IsTimed => Ticks != Unlimited;
+
+    public bool IsOnlyTime => Candidates == Unlimited && Generations == Unlimited && IsTimed;
+
+    public static Budget Create(int dimension, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
+    {
+        RequireAtLeast(1, evaluations, nameof(SwarmOptions.MaxEvaluations));
+        RequireAtLeast(0, generations, nameof(SwarmOptions.MaxGenerations));
+        RequireAtLeast(1, stall, nameof(SwarmOptions.StallGenerations));
+        if (time <= TimeSpan.Zero)
+        {
+            throw Refusal.OutOfRange(nameof(SwarmOptions.TimeLimit), time, $"TimeLimit must be above zero.");
+        }
+
+        if (target is double.NaN)
+        {
+            throw Refusal.OutOfRange(nameof(SwarmOptions.Target), target, $"Target must be a number.");
+        }
+
+        long fallback = generations is null && time is null ? DefaultPerVariable * dimension : Unlimited;
+        return new(evaluations ?? fallback, generations ?? Unlimited, time?.Ticks ?? Unlimited, stall ?? Unlimited, target ?? double.NaN);
+    }
+
+    private static void RequireAtLeast(long least, long? value, string name)
+    {
+        if (value < least)
+        {
+            throw Refusal.OutOfRange(name, value, $"{name} must be at least {least}.");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace SwarmGen;
+
+/// <summary>Times a run that has a time limit. A run without one never reads the clock.</summary>
+internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
+{
+    private long? _since;
+
+    public long ElapsedTicks => ledger[0].BankedTicks + (_since is long since ? time.GetElapsedTime(since).Ticks : 0);
+
+    public bool IsOutOfTime => ledger[0].Budget.IsTimed && ElapsedTicks >= ledger[0].Budget.Ticks;
+
+    public void Start()
+    {
+        if (_since is null && ledger[0].Budget.IsTimed)
+        {
+            _since = time.GetTimestamp();
+        }
+    }
+
+    public void Stop() => (ledger[0].BankedTicks, _since) = (ElapsedTicks, null);
+
+    /// <summary>Writes the time so far into the ledger, and keeps running.</summary>
+    public void Bank()
+    {
+        if (_since is not null)
+        {
+            Stop();
+            Start();
+        }
+    }
+
+    /// <summary>Stops without banking, because the ledger now belongs to another run.</summary>
+    public void Discard() => _since = null;
+
+    /// <summary>A watch that fires at the end of the slice or at the time limit, whichever comes first.</summary>
+    public Watch Watch(TimeSpan? slice, CancellationToken cancellation)
+    {
+        ref readonly Budget budget = ref ledger[0].Budget;
+        if (slice is null && !budget.IsTimed)
+        {
+            return new(null, 0, cancellation);
+        }
+
+        long now = time.GetTimestamp();
+        long ticks = Math.Min(slice?.Ticks ?? Budget.Unlimited, budget.IsTimed ? budget.Ticks - ElapsedTicks : Budget.Unlimited);
+        double span = Math.Ceiling(ticks * ((double)time.TimestampFrequency / TimeSpan.TicksPerSecond));
+        return new(time, long.CreateSaturating(now + (Int128)long.CreateSaturating(span)), cancellation);
+    }
+}

@@ -1,0 +1,104 @@
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>A space, its options and a declaration, checked against each other.</summary>
+internal sealed class Settings
+{
+    public const int MaxParticles = 1 << 22;
+    public const int MaxCoordinates = 100_000_000;
+    public const int MaxThreads = 1024;
+    public const int MaxHistory = 1_000_000;
+
+    public Settings(SearchSpace space, SwarmOptions options, SwarmPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(space);
+        ArgumentNullException.ThrowIfNull(options.TimeProvider, nameof(options.TimeProvider));
+        ArgumentNullException.ThrowIfNull(options.Constraints, nameof(options.Constraints));
+        Contract.Require(plan.Contract);
+        Space = space;
+        Options = options;
+        Plan = plan;
+        Particles = InRange(options.Particles ?? plan.Particles, 1, MaxParticles, nameof(options.Particles));
+        int leastSubSwarms = plan.Uses(Guide.BestOfOthers) || plan.Uses(Guide.CenterOfOthers) ? 2 : 1;
+        SubSwarms = InRange(options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, MaxParticles, nameof(options.SubSwarms));
+        Constraints = [.. options.Constraints];
+        Budget = Budget.Create(
+            space.Dimension, options.MaxEvaluations, options.MaxGenerations, options.TimeLimit, options.Target, options.StallGenerations);
+        InRange(options.Threads, 1, MaxThreads, nameof(options.Threads));
+        CheckSize();
+        CheckInitialSpace();
+        CheckObservers();
+        if (Array.IndexOf(Constraints, null) is int missing and >= 0)
+        {
+            throw Refusal.Invalid(nameof(options.Constraints), $"Constraints[{missing}] is null.");
+        }
+    }
+
+    public SearchSpace Space { get; }
+
+    public SwarmOptions Options { get; }
+
+    public SwarmPlan Plan { get; }
+
+    /// <summary>The particles in each sub-swarm.</summary>
+    public int Particles { get; }
+
+    public int SubSwarms { get; }
+
+    public int Dimension => Space.Dimension;
+
+    public Budget Budget { get; }
+
+    public Constraint[] Constraints { get; }
+
+    private static int InRange(int value, int least, int most, string name) =>
+        value >= least && value <= most ? value : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
+
+    private void CheckSize()
+    {
+        long count = (long)Particles * SubSwarms;
+        if (count > MaxParticles)
+        {
+            throw Refusal.OutOfRange(nameof(Particles), count, $"Particles times SubSwarms must be at most {MaxParticles}.");
+        }
+
+        if (count * Dimension > MaxCoordinates)
+        {
+            throw Refusal.OutOfRange(
+                nameof(Particles), count * Dimension, $"Particles times SubSwarms times the dimension must be at most {MaxCoordinates}.");
+        }
+    }
+
+    private void CheckInitialSpace()
+    {
+        const string Name = nameof(SwarmOptions.InitialSpace);
+        SearchSpace start = Options.InitialSpace ?? Space;
+        if (start.Dimension != Dimension)
+        {
+            throw Refusal.Invalid(Name, $"{Name} has {start.Dimension} variables, and the search space has {Dimension}.");
+        }
+
+        for (int i = 0; i < Dimension; i++)
+        {
+            if (start.Lower[i] < Space.Lower[i] || start.Upper[i] > Space.Upper[i])
+            {
+                throw Refusal.Invalid(
+                    Name, $"Variable {i} of {Name} is [{start.Lower[i]}, {start.Upper[i]}], outside [{Space.Lower[i]}, {Space.Upper[i]}].");
+            }
+        }
+    }
+
+    private void CheckObservers()
+    {
+        if (Options.HistoryCapacity != 0)
+        {
+            InRange(Options.HistoryCapacity, 2, MaxHistory, nameof(Options.HistoryCapacity));
+        }
+
+        if (Options.ProgressInterval < TimeSpan.Zero)
+        {
+            throw Refusal.OutOfRange(nameof(Options.ProgressInterval), Options.ProgressInterval, $"ProgressInterval must not be negative.");
+        }
+    }
+}

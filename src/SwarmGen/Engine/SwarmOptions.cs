@@ -1,0 +1,69 @@
+namespace SwarmGen;
+
+/// <summary>How a run is seeded, sized, stopped and watched. Everything is optional.</summary>
+/// <remarks>
+/// A run stops at the first limit it meets. With none of <see cref="MaxEvaluations"/>, <see cref="MaxGenerations"/>
+/// and <see cref="TimeLimit"/>, it gets 10,000 evaluations per variable. A swarm checks its options when it is made.
+/// </remarks>
+public sealed record SwarmOptions
+{
+    /// <summary>The seed. One seed gives one result, bit for bit, at any SIMD width and on any number of threads.</summary>
+    public ulong Seed { get; init; }
+
+    /// <summary>
+    /// The most calls of the objective, even if that ends a generation early. Candidates that are not evaluated (lent
+    /// values, skipped infeasible points) use it up too, so that every run ends.
+    /// </summary>
+    public long? MaxEvaluations { get; init; }
+
+    /// <summary>The most moves. The evaluation of the starting positions comes before them.</summary>
+    public long? MaxGenerations { get; init; }
+
+    /// <summary>
+    /// The longest the run may take, from its first step, pauses left out. Schedules and stages follow the clock when
+    /// this is the only budget.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stops the run after the generation in which a feasible point reaches this value or less.</summary>
+    public double? Target { get; init; }
+
+    /// <summary>Stops the run after this many generations in a row without a better best.</summary>
+    public long? StallGenerations { get; init; }
+
+    /// <summary>The particles in each sub-swarm, in place of the algorithm's own number.</summary>
+    public int? Particles { get; init; }
+
+    /// <summary>The number of sub-swarms, in place of the algorithm's own.</summary>
+    public int? SubSwarms { get; init; }
+
+    /// <summary>The threads that move and evaluate, the caller's included. Above 1, the objective must be thread-safe.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>A box within the search space in which the particles start.</summary>
+    public SearchSpace? InitialSpace { get; init; }
+
+    /// <summary>Constraints given as delegates. They add to an objective's <c>[Constraint]</c> methods.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; init; } = [];
+
+    /// <summary>Whether the objective is kept from ever seeing a point that breaks a constraint.</summary>
+    public bool SkipInfeasible { get; init; }
+
+    /// <summary>The clock for <see cref="TimeLimit"/>, slices and <see cref="ProgressInterval"/>.</summary>
+    public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
+
+    /// <summary>Called on the running thread after every generation. Returning false stops the run.</summary>
+    public Func<SwarmStatus, bool>? OnGeneration { get; init; }
+
+    /// <summary>Told the status at most once per <see cref="ProgressInterval"/>, and when the run finishes.</summary>
+    public IProgress<SwarmStatus>? Progress { get; init; }
+
+    /// <summary>The least time between two reports to <see cref="Progress"/>; a tenth of a second by default.</summary>
+    public TimeSpan ProgressInterval { get; init; } = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>The most entries in <see cref="SwarmOptimizer.History"/>: 0 for none, or from 2 to a million.</summary>
+    public int HistoryCapacity { get; init; }
+
+    /// <summary>Lets tests and benchmarks run every width in one process.</summary>
+    internal int Lanes { get; init; } = Simd.Lanes;
+}

@@ -1,0 +1,181 @@
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>What an algorithm's hooks and coefficients can see and change.</summary>
+/// <remarks>
+/// Particles are numbered through all sub-swarms, the first sub-swarm's first. Whatever a hook writes to
+/// <see cref="Positions"/>, the objective sees only points inside the box.
+/// </remarks>
+public sealed class SwarmState
+{
+    private readonly Search _search;
+    private readonly List<ISaved> _owned = [];
+
+    internal SwarmState(Search search)
+    {
+        _search = search;
+        Population = search.Population;
+    }
+
+    /// <summary>The number of variables.</summary>
+    public int Dimension => Population.Dimension;
+
+    /// <summary>The number of sub-swarms.</summary>
+    public int SubSwarms => Population.SubSwarms;
+
+    /// <summary>The number of particles in each sub-swarm.</summary>
+    public int SubSwarmSize => Population.SubSwarmSize;
+
+    /// <summary>The number of particles in all.</summary>
+    public int ParticleCount => Population.Count;
+
+    /// <summary>The lower bounds.</summary>
+    public ReadOnlySpan<double> Lower => Population.Bounds.Lower;
+
+    /// <summary>The upper bounds.</summary>
+    public ReadOnlySpan<double> Upper => Population.Bounds.Upper;
+
+    /// <summary>The lower bounds of the box in which particles start.</summary>
+    public ReadOnlySpan<double> StartLower => Population.Bounds.StartLower;
+
+    /// <summary>The upper bounds of the box in which particles start.</summary>
+    public ReadOnlySpan<double> StartUpper => Population.Bounds.StartUpper;
+
+    /// <summary>0 while the starting positions are scored, then the number of the move.</summary>
+    public long Generation => _search.Ledger.Generations;
+
+    /// <summary>The number of moves that the budget allows, or null if only time limits them.</summary>
+    public long? PlannedGenerations => _search.Ledger.Budget is { IsOnlyTime: false } budget
+        ? Math.Min(budget.Generations, (budget.Candidates - 1) / ParticleCount)
+        : null;
+
+    /// <summary>The share of the budget, from 0 to 1, that was spent when this generation began.</summary>
+    public double Progress => _search.Ledger.Progress;
+
+    /// <summary>The stage that holds, counted from 0.</summary>
+    public int Stage => _search.Ledger.Stage;
+
+    /// <summary>The positions.</summary>
+    public ParticleField Positions => Population.Positions;
+
+    /// <summary>The velocities, of length 0 in a swarm that samples its positions.</summary>
+    public ParticleField Velocities => Population.Velocities;
+
+    /// <summary>The personal bests. The engine keeps them; hooks only read them.</summary>
+    public ParticleField PersonalBests => Population.PersonalBests;
+
+    /// <summary>The score of the best point of all sub-swarms.</summary>
+    public Score GlobalBestScore => Population.Leaders.Score(Population.Leaders.Global);
+
+    internal Population Population { get; }
+
+    /// <summary>The sub-swarm of a particle.</summary>
+    public int SubSwarmOf(int particle) => Checked(particle) / SubSwarmSize;
+
+    /// <summary>The particles of a sub-swarm.</summary>
+    public Range ParticlesOf(int subSwarm) => Population.Members(CheckedSubSwarm(subSwarm));
+
+    /// <summary>The score that a particle's position last got, evaluated or lent.</summary>
+    public Score ScoreOf(int particle) => _search.Batch.Score(Checked(particle));
+
+    /// <summary>The score of a particle's personal best.</summary>
+    public Score PersonalBestScore(int particle) => Population.BestScore(Checked(particle));
+
+    /// <summary>Whether the last update replaced a particle's personal best.</summary>
+    public bool Improved(int particle) => Population.Improved.As<long>()[Checked(particle)] != 0;
+
+    /// <summary>Whether a particle's last score is its own, and was neither lent nor cut off by the budget.</summary>
+    public bool WasScored(int particle) => _search.Batch.IsScored(Checked(particle));
+
+    /// <summary>The best point of a sub-swarm.</summary>
+    public ReadOnlySpan<double> SubSwarmBest(int subSwarm) => Population.Leaders.Position(CheckedSubSwarm(subSwarm));
+
+    /// <summary>The score of a sub-swarm's best point.</summary>
+    public Score SubSwarmBestScore(int subSwarm) => Population.Leaders.Score(CheckedSubSwarm(subSwarm));
+
+    /// <summary>A sub-swarm's own random stream, for its hooks. Keep it by reference.</summary>
+    public ref RandomStream RandomOf(int subSwarm) => ref Population.SubSwarmStreams[CheckedSubSwarm(subSwarm)];
+
+    /// <summary>Fills a field with standard normal draws in SIMD lanes, each particle's row from its own stream.</summary>
+    public void DrawNormals(ParticleField field)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        Population.Kernels.DrawNormal(field, Population.Streams);
+    }
+
+    /// <summary>Makes a particle's position its personal best, with no score. Its sub-swarm's best stays.</summary>
+    public void Forget(int particle) => Population.Forget(Checked(particle));
+
+    /// <summary>
+    /// In <c>AfterMove</c>, gives a particle a score in place of an evaluation. The score never becomes a best.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">Another hook is running.</exception>
+    public void Lend(int particle, Score score)
+    {
+        Require(Hooks.AfterMove, nameof(Lend));
+        _search.Ledger.Scheduled -= _search.Batch.IsPending(Checked(particle)) ? 1 : 0;
+        _search.Batch.Withdraw(particle, score);
+    }
+
+    /// <summary>In <c>OnPrepare</c>, gives a field its memory: so many doubles for each particle.</summary>
+    /// <exception cref="InvalidOperationException">Another hook is running.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The length is negative, or the field would pass a gibibyte.</exception>
+    public void Allocate(ParticleField field, int length)
+    {
+        // The limit counts the padding of the widest tile, so that it is the same on every machine.
+        Own(field, length, (ParticleCount + 7L) / 8 * 8 * sizeof(double));
+        field.Bind(_search.Arena, Population.Shape, length);
+    }
+
+    /// <summary>In <c>OnPrepare</c>, gives an array its memory.</summary>
+    /// <exception cref="InvalidOperationException">Another hook is running.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The length is negative, or the array would pass a gibibyte.</exception>
+    public void Allocate<T>(StateArray<T> array, int length)
+        where T : unmanaged
+    {
+        Own(array, length, System.Runtime.CompilerServices.Unsafe.SizeOf<T>());
+        array.Bind(_search.Arena, length);
+    }
+
+    internal void Clear()
+    {
+        foreach (ISaved state in _owned)
+        {
+            state.Clear();
+        }
+    }
+
+    private void Own(ISaved state, int length, long bytesEach)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        Require(Hooks.OnPrepare, nameof(Allocate));
+        long most = (long)PooledBuffer.MaxDoubles * sizeof(double) / bytesEach;
+        if (length < 0 || length > most)
+        {
+            throw Refusal.OutOfRange(nameof(length), length, $"The length must be from 0 to {most}, which fills a gibibyte.");
+        }
+
+        _owned.Add(_search.Arena.Save(state));
+    }
+
+    private void Require(Hooks hook, string action)
+    {
+        if (_search.CurrentHook != hook)
+        {
+            throw new InvalidOperationException($"{action} can be called only in {hook}.");
+        }
+    }
+
+    private int Checked(int particle)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)particle, (uint)ParticleCount, nameof(particle));
+        return particle;
+    }
+
+    private int CheckedSubSwarm(int subSwarm)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)subSwarm, (uint)SubSwarms, nameof(subSwarm));
+        return subSwarm;
+    }
+}

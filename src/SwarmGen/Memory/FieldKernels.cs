@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>Whole-field operations in lanes. The virtual call chooses the width once per operation.</summary>
+internal abstract class FieldKernels
+{
+    private static readonly FieldKernels[] ByShift =
+        [new At<Lanes64>(), new At<Lanes128>(), new At<Lanes256>(), new At<Lanes512>()];
+
+    private static ReadOnlySpan<double> LaneNumbers => [0, 1, 2, 3, 4, 5, 6, 7];
+
+    public static FieldKernels For(int lanes) => ByShift[int.TrailingZeroCount(lanes)];
+
+    /// <summary>The mask of a tile's particles that lie from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Within<TLanes>(int tile, int first, int end)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes particle = MemoryMarshal.Cast<double, TLanes>(LaneNumbers)[0] + tile * TLanes.Count;
+        return (particle >= first) & (particle < end);
+    }
+
+    /// <summary>Gives a run of particles the same row.</summary>
+    public abstract void Broadcast(ParticleField field, int first, int end, ReadOnlySpan<double> row);
+
+    /// <summary>Moves every value into its bounds; NaN goes to the lower one.</summary>
+    public abstract void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+
+    /// <summary>Draws every value uniformly between its bounds, each particle from its own stream.</summary>
+    public abstract void DrawUniform(ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+
+    /// <summary>Draws every value from the standard normal distribution, each particle from its own stream.</summary>
+    public abstract void DrawNormal(ParticleField field, ParticleField streams);
+
+    /// <summary>Adds to the masked particles' values a uniform draw within a share of each range, either way.</summary>
+    public abstract void Jitter(
+        ParticleField field, ParticleField streams, ParticleField mask, double share, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+
+    private sealed class At<TLanes> : FieldKernels
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Broadcast(ParticleField field, int first, int end, ReadOnlySpan<double> row)
+        {
+            for (int tile = first / TLanes.Count; tile * TLanes.Count < end; tile++)
+            {
+                TLanes mask = Within<TLanes>(tile, first, end);
+                Span<TLanes> values = field.Tile<TLanes>(tile);
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] = TLanes.Select(mask, row[i], values[i]);
+                }
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        {
+            for (Span<TLanes> rest = field.As<TLanes>(); !rest.IsEmpty; rest = rest[lower.Length..])
+            {
+                for (int i = 0; i < lower.Length; i++)
+                {
+                    rest[i] = Walls.Clamp<TLanes>(rest[i], lower[i], upper[i]);
+                }
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void DrawUniform(ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        {
+            for (int tile = 0; tile < TilesOf(streams); tile++)
+            {
+                var random = new LaneRandom<TLanes>(streams.Tile<TLanes>(tile));
+                Span<TLanes> values = field.Tile<TLanes>(tile);
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] = Walls.Redraw(random.NextUniform(), lower[i], upper[i]);
+                }
+
+                random.Store(streams.Tile<TLanes>(tile));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void DrawNormal(ParticleField field, ParticleField streams)
+        {
+            for (int tile = 0; tile < TilesOf(streams); tile++)
+            {
+                var random = new LaneRandom<TLanes>(streams.Tile<TLanes>(tile));
+                Span<TLanes> values = field.Tile<TLanes>(tile);
+                for (int i = 0; i < values.Length; i += 2)
+                {
+                    random.NextNormals(out TLanes first, out TLanes second);
+                    values[Math.Min(i + 1, values.Length - 1)] = second;
+                    values[i] = first;
+                }
+
+                random.Store(streams.Tile<TLanes>(tile));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Jitter(
+            ParticleField field, ParticleField streams, ParticleField mask, double share, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        {
+            for (int tile = 0; tile < TilesOf(streams); tile++)
+            {
+                var random = new LaneRandom<TLanes>(streams.Tile<TLanes>(tile));
+                TLanes chosen = mask.As<TLanes>()[tile];
+                Span<TLanes> values = field.Tile<TLanes>(tile);
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] += chosen & ((random.NextUniform() * 2.0 - 1.0) * (share * (upper[i] - lower[i])));
+                }
+
+                random.Store(streams.Tile<TLanes>(tile));
+            }
+        }
+
+        private static int TilesOf(ParticleField streams) => streams.As<TLanes>().Length / RandomStream.Words;
+    }
+}

@@ -1,0 +1,175 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>
+/// A row of doubles for each particle, stored in tiles so that guides, terms and kernels read it in SIMD lanes.
+/// </summary>
+/// <remarks>
+/// An algorithm creates its own in a field initialiser and sizes it in <c>OnPrepare</c> with
+/// <see cref="SwarmState"/>. It is then pooled, zeroed when a run starts, and saved in checkpoints.
+/// </remarks>
+public sealed class ParticleField : ISaved
+{
+    private PooledBuffer _buffer = PooledBuffer.Empty;
+    private TileShape _shape;
+
+    /// <summary>The number of doubles in a particle's row.</summary>
+    public int Length { get; private set; }
+
+    int ISaved.ByteCount => _shape.Particles * Length * sizeof(double);
+
+    /// <summary>Every tile, padding included. With one double a particle, this is in particle order.</summary>
+    internal Span<double> Doubles => _buffer.Doubles;
+
+    /// <summary>One value.</summary>
+    /// <param name="particle">The particle.</param>
+    /// <param name="index">The place in its row.</param>
+    public ref double this[int particle, int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if ((uint)index >= (uint)Length)
+            {
+                RefuseIndex(index);
+            }
+
+            return ref Doubles[StartOf(particle) + (index << _shape.Shift)];
+        }
+    }
+
+    /// <summary>Copies a particle's row out.</summary>
+    /// <param name="particle">The particle.</param>
+    /// <param name="row">Receives <see cref="Length"/> values.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read(int particle, Span<double> row)
+    {
+        ref double source = ref RowAt(particle, row.Length);
+        nint stride = _shape.Lanes;
+        row = row[..Length];
+        for (int i = 0; i < row.Length; i++)
+        {
+            row[i] = Unsafe.Add(ref source, i * stride);
+        }
+    }
+
+    /// <summary>Replaces a particle's row.</summary>
+    /// <param name="particle">The particle.</param>
+    /// <param name="row">Holds <see cref="Length"/> values.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(int particle, ReadOnlySpan<double> row)
+    {
+        ref double target = ref RowAt(particle, row.Length);
+        nint stride = _shape.Lanes;
+        row = row[..Length];
+        for (int i = 0; i < row.Length; i++)
+        {
+            Unsafe.Add(ref target, i * stride) = row[i];
+        }
+    }
+
+    /// <summary>Gives several particles, such as a sub-swarm, the same row.</summary>
+    /// <param name="particles">The particles.</param>
+    /// <param name="row">Holds <see cref="Length"/> values.</param>
+    public void Write(Range particles, ReadOnlySpan<double> row)
+    {
+        (int first, int count) = particles.GetOffsetAndLength(_shape.Particles);
+        ArgumentOutOfRangeException.ThrowIfLessThan(row.Length, Length);
+        FieldKernels.For(_shape.Lanes).Broadcast(this, first, first + count, row[..Length]);
+    }
+
+    /// <summary>Copies one particle's row from a field of the same length, which may be this one.</summary>
+    /// <param name="particle">The particle whose row is replaced.</param>
+    /// <param name="source">The field to copy from.</param>
+    /// <param name="sourceParticle">The particle to copy from.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(int particle, ParticleField source, int sourceParticle)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(source.Length, Length);
+        ref double from = ref source.RowAt(sourceParticle, Length);
+        ref double to = ref RowAt(particle, Length);
+        (nint fromStride, nint toStride, nint length) = (source._shape.Lanes, _shape.Lanes, Length);
+        for (nint i = 0; i < length; i++)
+        {
+            Unsafe.Add(ref to, i * toStride) = Unsafe.Add(ref from, i * fromStride);
+        }
+    }
+
+    void ISaved.Export(Span<byte> destination) => ReadAll(MemoryMarshal.Cast<byte, double>(destination));
+
+    void ISaved.Import(ReadOnlySpan<byte> source)
+    {
+        ReadOnlySpan<double> rows = MemoryMarshal.Cast<byte, double>(source);
+        for (int particle = 0; particle < _shape.Particles; particle++)
+        {
+            Write(particle, rows[(particle * Length)..]);
+        }
+    }
+
+    void ISaved.Clear() => Doubles.Clear();
+
+    internal void ReadAll(Span<double> rows)
+    {
+        for (int particle = 0; particle < _shape.Particles; particle++)
+        {
+            Read(particle, rows[(particle * Length)..]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<T> As<T>()
+        where T : unmanaged => _buffer.As<T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<TLanes> Tile<TLanes>(int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => _buffer.As<TLanes>().Slice(tile * Length, Length);
+
+    internal ParticleField Bind(Arena arena, TileShape shape, int length)
+    {
+        _buffer = arena.Rent<double>((long)shape.Tiles * shape.Lanes * length);
+        _shape = shape;
+        Length = length;
+        return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StartOf(int particle)
+    {
+        if ((uint)particle >= (uint)_shape.Particles)
+        {
+            RefuseParticle(particle);
+        }
+
+        int lane = particle & (_shape.Lanes - 1);
+        return (particle - lane) * Length + lane;
+    }
+
+    // The checks here are what make the strided loops above safe: a row that starts in the buffer ends in it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref double RowAt(int particle, int rowLength)
+    {
+        if (rowLength < Length)
+        {
+            RefuseRow(rowLength);
+        }
+
+        return ref MemoryMarshal.GetReference(Doubles[StartOf(particle)..][..Length]);
+    }
+
+    [DoesNotReturn]
+    private void RefuseIndex(int index) =>
+        throw new ArgumentOutOfRangeException(nameof(index), index, $"The field has {Length} values per particle.");
+
+    [DoesNotReturn]
+    private void RefuseParticle(int particle) =>
+        throw new ArgumentOutOfRangeException(nameof(particle), particle, $"The field has {_shape.Particles} particles.");
+
+    [DoesNotReturn]
+    private void RefuseRow(int row) =>
+        throw new ArgumentException($"The row has {row} values, and the field has {Length} per particle.", nameof(row));
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>Zeroed memory from the pool, aligned to a cache line. It is empty once disposed.</summary>
+internal sealed unsafe class PooledBuffer : IDisposable
+{
+    /// <summary>The most doubles in one buffer: a gibibyte.</summary>
+    public const int MaxDoubles = 1 << 27;
+
+    private const int Alignment = 64;
+
+    private double[]? _array;
+    private void* _start;
+    private uint _bytes;
+
+    public PooledBuffer(long bytes)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)bytes, (ulong)MaxDoubles * sizeof(double), nameof(bytes));
+        _array = ArrayStock.Rent((int)((bytes + Alignment) / sizeof(double)));
+        _start = (void*)(((nint)Unsafe.AsPointer(ref _array[0]) + Alignment - 1) & -Alignment);
+        _bytes = (uint)bytes;
+        As<byte>().Clear();
+    }
+
+    private PooledBuffer()
+    {
+    }
+
+    public static PooledBuffer Empty { get; } = new();
+
+    public Span<double> Doubles
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => As<double>();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> As<T>()
+        where T : unmanaged => new(_start, (int)(_bytes / (uint)sizeof(T)));
+
+    public void Dispose()
+    {
+        if (_array is { } array)
+        {
+            _bytes = 0;
+            _start = null;
+            _array = null;
+            ArrayStock.Return(array);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using System.Runtime.CompilerServices;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>Splits a random word into two uniforms.</summary>
+internal static class HalfWords
+{
+    // The last bit of a double near 2^20 is worth 2^-32, so 32 bits placed there are a fraction already.
+    private const double Carrier = 1 << 20;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ToUniforms<TLanes>(TLanes bits, out TLanes high, out TLanes low)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        high = ((bits >>> 32) | Carrier) - Carrier;
+        low = ((bits & TLanes.FromBits(uint.MaxValue)) | Carrier) - Carrier;
+    }
+}

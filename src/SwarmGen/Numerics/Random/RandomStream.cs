@@ -1,0 +1,85 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>
+/// A seeded stream of random numbers (xoshiro256++) that gives the same draws on every machine. Each particle and
+/// each sub-swarm owns one.
+/// </summary>
+/// <remarks>This is a mutable struct: hold it by <see langword="ref"/>, since a copy repeats the draws.</remarks>
+[SuppressMessage("Naming", "CA1711", Justification = "A stream is the established name for this.")]
+public struct RandomStream
+{
+    internal const int Words = 4;
+
+    private const ulong SplitMixStep = 0x9E3779B97F4A7C15;
+
+    internal ulong S0;
+    internal ulong S1;
+    internal ulong S2;
+    internal ulong S3;
+
+    /// <summary>Draws uniformly from [0, 1), with 53 random bits.</summary>
+    /// <returns>The draw.</returns>
+    public double NextUniform() => (long)(NextBits() >>> 11) * (1.0 / (1L << 53));
+
+    /// <summary>Draws from the standard normal distribution.</summary>
+    /// <returns>The draw.</returns>
+    public double NextNormal()
+    {
+        BoxMuller.Transform(Lanes64.FromBits(NextBits()), out Lanes64 normal, out _);
+        return Unsafe.BitCast<Lanes64, double>(normal);
+    }
+
+    /// <summary>Draws a whole number from 0 to <paramref name="count"/> - 1, with a bias below 2^-32.</summary>
+    /// <param name="count">How many values there are to choose from.</param>
+    /// <returns>The draw.</returns>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is not positive.</exception>
+    public int NextInt(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        return (int)Math.BigMul(NextBits(), (ulong)count, out _);
+    }
+
+    /// <summary>Puts the items in a uniformly random order.</summary>
+    /// <typeparam name="T">The type of the items.</typeparam>
+    /// <param name="items">The items.</param>
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int i = items.Length - 1; i > 0; i--)
+        {
+            int other = NextInt(i + 1);
+            (items[i], items[other]) = (items[other], items[i]);
+        }
+    }
+
+    /// <summary>Stream number <paramref name="index"/> of a seed: the next four outputs of its SplitMix64.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static RandomStream Create(ulong seed, int index)
+    {
+        ulong state = seed + (ulong)index * Words * SplitMixStep;
+        return new() { S0 = SplitMix(ref state), S1 = SplitMix(ref state), S2 = SplitMix(ref state), S3 = SplitMix(ref state) };
+    }
+
+    // LaneRandom takes the same step. Hooks draw one number at a time, which is far quicker in integer registers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ulong NextBits()
+    {
+        ulong result = ulong.RotateLeft(S0 + S3, 23) + S0;
+        ulong odd = S1 ^ S3;
+        ulong even = S0 ^ S2;
+        (S0, S1, S2, S3) = (S0 ^ odd, S1 ^ even, even ^ (S1 << 17), ulong.RotateLeft(odd, 45));
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong SplitMix(ref ulong state)
+    {
+        ulong bits = state += SplitMixStep;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >>> 31);
+    }
+}
