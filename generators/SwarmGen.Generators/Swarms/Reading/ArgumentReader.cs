@@ -1,0 +1,138 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Reading;
+
+/// <summary>Turns attribute arguments into parts of the model. A wrong one is reported, and a stand-in returned.</summary>
+internal sealed class ArgumentReader(ClassScope scope)
+{
+    private const int MaxParticles = 1 << 22;
+
+    private readonly List<(Source, Rule)> _parameters = [];
+
+    /// <summary>The settable properties met so far.</summary>
+    public EquatableArray<(Source, Rule)> Parameters => [.. _parameters.Distinct()];
+
+    public int Count(Argument? argument, int fallback)
+    {
+        if (argument?.Value is int and (< 1 or > MaxParticles))
+        {
+            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, argument.Text, $"from 1 to {MaxParticles}");
+        }
+
+        return argument?.Value as int? ?? fallback;
+    }
+
+    public string Member(Argument? argument, string fallback)
+    {
+        if (argument is { EnumMember: null })
+        {
+            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, argument.Text, $"a member of {argument.Constant.Type?.Name}");
+        }
+
+        return argument?.EnumMember ?? fallback;
+    }
+
+    public Coefficient? Coefficient(AttributeData? attribute, int index, Rule rule = Rule.Finite) =>
+        attribute is not null && Source(Argument.Positional(attribute, index), rule) is Source from
+            ? new(from, Source(Argument.Named(attribute, "To"), rule), Condition(attribute))
+            : null;
+
+    public Source? Source(Argument? argument, Rule rule, bool allowPerParticle = true)
+    {
+        if (argument is null)
+        {
+            return null;
+        }
+
+        Source? source = argument.Value is string name ? Lookup(name, rule) : Number(argument);
+        if (source is Source.Constant constant)
+        {
+            Check(argument, constant.Value, rule);
+        }
+        else if (source is null || (source is Source.Member { PerParticle: true } && !allowPerParticle))
+        {
+            string wanted = allowPerParticle ? "a double property or a method 'double M(int particle)'" : "a double property";
+            scope.Report(SwarmDiagnostics.NotACoefficient, argument.Location, argument.Name, argument.Text, wanted);
+            return new Source.Constant(double.NaN);
+        }
+
+        return source;
+    }
+
+    public Source? Parameter(ISymbol member, Rule rule)
+    {
+        Source? source = ClassScope.AsSource(member);
+        if (source is not null && member is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Private })
+        {
+            _parameters.Add((source, rule));
+        }
+
+        return source;
+    }
+
+    public Input.Row Guide(Argument argument)
+    {
+        Input.Row? guide = ClassScope.Is(argument.Constant.Type, "Guide")
+            ? Input.Row.Guides.FirstOrDefault(row => row.Name == argument.EnumMember)
+            : scope.Members(argument.Value as string).Select(ClassScope.AsRow).FirstOrDefault();
+        if (guide is null)
+        {
+            scope.Report(SwarmDiagnostics.NotAGuide, argument.Location, argument.Text);
+        }
+
+        return guide ?? Input.Row.PersonalBest;
+    }
+
+    public Source.Member? Condition(AttributeData attribute)
+    {
+        Argument? argument = Argument.Named(attribute, "When");
+        Source.Member? condition = scope.Members(argument?.Value as string).Select(ClassScope.AsCondition).FirstOrDefault(c => c is not null);
+        if (argument is not null && condition is null)
+        {
+            scope.Report(SwarmDiagnostics.NotACondition, argument.Location, argument.Text);
+        }
+
+        return condition;
+    }
+
+    public EquatableArray<int>? Stages(AttributeData attribute, int stageCount)
+    {
+        if (Argument.Named(attribute, "Stages") is not { Constant.Kind: TypedConstantKind.Array } argument)
+        {
+            return null;
+        }
+
+        EquatableArray<int> stages = [.. argument.Constant.Values.Select(static stage => stage.Value).OfType<int>()];
+        foreach (int stage in stages.Where(stage => stage < 0 || stage >= stageCount).Take(1))
+        {
+            string number = stage.ToString(CultureInfo.InvariantCulture);
+            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, "A stage number", number, $"from 0 to {stageCount - 1}");
+        }
+
+        return stages;
+    }
+
+    private static Source.Constant? Number(Argument argument) =>
+        argument is { Constant.Kind: TypedConstantKind.Primitive, Value: not (null or bool or char) }
+            ? new(Convert.ToDouble(argument.Value, CultureInfo.InvariantCulture))
+            : null;
+
+    private Source? Lookup(string name, Rule rule) =>
+        scope.Members(name).Select(member => Parameter(member, rule)).FirstOrDefault(static source => source is not null);
+
+    private void Check(Argument argument, double value, Rule rule)
+    {
+        string text = value.ToString(CultureInfo.InvariantCulture);
+        if (double.IsNaN(value) || double.IsInfinity(value))
+        {
+            scope.Report(SwarmDiagnostics.NotFinite, argument.Location, argument.Name, text);
+        }
+        else if ((rule == Rule.Positive && value <= 0) || (rule == Rule.NotNegative && value < 0))
+        {
+            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, text, rule == Rule.Positive ? "above 0" : "at least 0");
+        }
+    }
+}

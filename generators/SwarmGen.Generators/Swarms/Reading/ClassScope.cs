@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Reading;
+
+/// <summary>The class being read: what its names stand for, and what has been found wrong with it.</summary>
+internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
+{
+    private bool _hasCompilerErrors;
+
+    public INamedTypeSymbol Type => type;
+
+    public List<DiagnosticInfo> Diagnostics { get; } = [];
+
+    public bool HasErrors => _hasCompilerErrors || Diagnostics.Any(static diagnostic => diagnostic.IsError);
+
+    public static bool Is(ITypeSymbol? candidate, string name) =>
+        candidate is { ContainingNamespace: { Name: "SwarmGen", ContainingNamespace.IsGlobalNamespace: true } } && candidate.Name == name;
+
+    /// <summary>The attributes of one kind. One that does not compile is left to the compiler to report.</summary>
+    public IReadOnlyList<AttributeData> Attributes(ISymbol symbol, string name)
+    {
+        AttributeData[] all = [.. symbol.GetAttributes().Where(attribute => Is(attribute.AttributeClass, name + "Attribute"))];
+        AttributeData[] sound = [.. all.Where(IsSound)];
+        _hasCompilerErrors |= sound.Length < all.Length;
+        return sound;
+    }
+
+    public void Report(DiagnosticDescriptor descriptor, Location location, params string[] arguments) =>
+        Diagnostics.Add(DiagnosticInfo.Create(descriptor, location, arguments));
+
+    /// <summary>The members that the class can reach, its own first.</summary>
+    public IEnumerable<ISymbol> Members()
+    {
+        for (INamedTypeSymbol? owner = type; owner is not null && !Is(owner, "SwarmOptimizer"); owner = owner.BaseType)
+        {
+            foreach (ISymbol member in owner.GetMembers())
+            {
+                if (member.CanBeReferencedByName && compilation.IsSymbolAccessibleWithin(member, type))
+                {
+                    yield return member;
+                }
+            }
+        }
+    }
+
+    public IEnumerable<ISymbol> Members(string? name) => Members().Where(member => member.Name == name);
+
+    /// <summary>A member as a number, if it can be one.</summary>
+    public static Source? AsSource(ISymbol member) => member switch
+    {
+        IFieldSymbol { ConstantValue: double value } => new Source.Constant(value),
+        IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) => Refer(method, perParticle: true),
+        _ when ValueType(member)?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Single =>
+            Refer(member, perParticle: false),
+        _ => null,
+    };
+
+    public static Source.Member? AsCondition(ISymbol member) =>
+        member is IMethodSymbol method && IsOfParticle(method, SpecialType.System_Boolean) ? Refer(method, perParticle: true) : null;
+
+    public static Input.Row? AsRow(ISymbol member) =>
+        Is(ValueType(member), "ParticleField") ? new(member.Name, OwnAccess: Refer(member, perParticle: false).Access) : null;
+
+    public static Source.Member Refer(ISymbol member, bool perParticle)
+    {
+        string owner = member.IsStatic ? member.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : "this";
+        return new(member.Name, $"{owner}.{Syntax.Identifier(member.Name)}", perParticle);
+    }
+
+    /// <summary>The wanted name, lengthened until no member or type parameter starts with it.</summary>
+    public string FreePrefix(string wanted)
+    {
+        List<string> taken = [.. Members().Select(static member => member.Name)];
+        for (INamedTypeSymbol? outer = type; outer is not null; outer = outer.ContainingType)
+        {
+            taken.AddRange([outer.Name, .. outer.TypeParameters.Select(static parameter => parameter.Name)]);
+        }
+
+        while (taken.Any(name => name.StartsWith(wanted, StringComparison.Ordinal)))
+        {
+            wanted += "_";
+        }
+
+        return wanted;
+    }
+
+    private static bool IsSound(AttributeData attribute) => attribute.AttributeConstructor is not null
+        && attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(static pair => pair.Value))
+            .All(static argument => argument.Kind != TypedConstantKind.Error);
+
+    private static ITypeSymbol? ValueType(ISymbol member) => member switch
+    {
+        IPropertySymbol { GetMethod: not null, IsIndexer: false } property => property.Type,
+        IFieldSymbol field => field.Type,
+        _ => null,
+    };
+
+    private static bool IsOfParticle(IMethodSymbol method, SpecialType result) =>
+        method is { Arity: 0, Parameters: [{ RefKind: RefKind.None, Type.SpecialType: SpecialType.System_Int32 }] }
+        && method.ReturnType.SpecialType == result;
+}

@@ -1,0 +1,77 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Reading;
+
+/// <summary>Reads the attributes that state the algorithm, and requires them to make sense together.</summary>
+internal sealed class DeclarationReader(ClassScope scope, ArgumentReader arguments, MethodReader methods)
+{
+    private static readonly string[] VelocityAttributes = ["Inertia", "Attract", "Constriction", "VelocityLimit"];
+
+    public Declaration Read(Location className)
+    {
+        AttributeData? swarm = First("Swarm");
+        AttributeData? boundary = First("Boundary");
+        EquatableArray<Stage> stages = StageReader.Read(scope, arguments);
+        string repair = arguments.Member(boundary is null ? null : Argument.Positional(boundary, 0), "Reflect");
+        string rebound = arguments.Member(Argument.Named(boundary, "Velocity"), "Default");
+        Term[] samples = [.. ReadTerms("Sample", stages.Count)];
+        var declaration = new Declaration
+        {
+            SubSwarms = arguments.Count(Argument.Named(swarm, "SubSwarms"), 1),
+            Particles = arguments.Count(Argument.Named(swarm, "Particles"), 40),
+            Start = arguments.Member(Argument.Named(swarm, "Start"), "Uniform"),
+            StartVelocity = arguments.Source(Argument.Named(swarm, "StartVelocity"), Rule.NotNegative, allowPerParticle: false),
+            Inertia = arguments.Coefficient(First("Inertia"), 0),
+            Constriction = arguments.Coefficient(First("Constriction"), 0),
+            VelocityLimit = arguments.Coefficient(First("VelocityLimit"), 0, Rule.Positive),
+            Attractions = [.. scope.Attributes(scope.Type, "Attract").Select(attribute => ReadAttraction(attribute, stages))],
+            Terms = [.. ReadTerms("Term", stages.Count)],
+            Sample = samples.FirstOrDefault(),
+            Stages = stages,
+            Repair = repair,
+            Rebound = rebound != "Default" ? rebound : repair switch { "Reflect" => "Reverse", "Wrap" => "Keep", _ => "Zero" },
+            Parameters = arguments.Parameters,
+        };
+
+        if (declaration.Sample is not null && FindVelocity(declaration, samples.Length) is string conflict)
+        {
+            scope.Report(SwarmDiagnostics.SampleWithVelocity, methods.Marked("Sample").Last().Method.Locations[0], scope.Type.Name, conflict);
+        }
+        else if (declaration is { Sample: null, Attractions.Count: 0, Terms.Count: 0 } && !scope.HasErrors)
+        {
+            scope.Report(SwarmDiagnostics.NoTerm, className, scope.Type.Name);
+        }
+
+        return declaration;
+    }
+
+    private AttributeData? First(string name) => scope.Attributes(scope.Type, name) is [var first, ..] ? first : null;
+
+    private IEnumerable<Term> ReadTerms(string attribute, int stageCount) =>
+        methods.Marked(attribute).Select(marked => methods.ReadTerm(marked.Method, marked.Attribute, stageCount)).OfType<Term>();
+
+    private Attraction ReadAttraction(AttributeData attribute, EquatableArray<Stage> stages)
+    {
+        Argument? perturb = Argument.Named(attribute, "Perturb");
+        if (perturb?.Value is true && !scope.Attributes(scope.Type, "Stage").Any(static stage => Argument.Named(stage, "Sigma") is not null))
+        {
+            scope.Report(SwarmDiagnostics.NothingToPerturb, perturb.Location);
+        }
+
+        return new Attraction(
+            arguments.Guide(Argument.Positional(attribute, 0)!),
+            arguments.Coefficient(attribute, 1)!,
+            perturb?.Value is true,
+            arguments.Stages(attribute, stages.Count));
+    }
+
+    private string? FindVelocity(Declaration declaration, int samples) =>
+        samples > 1 ? "a second [Sample]"
+        : VelocityAttributes.FirstOrDefault(name => First(name) is not null) is string attribute ? $"[{attribute}]"
+        : declaration.Terms.Count > 0 ? "a [Term]"
+        : declaration.StartVelocity is not null ? "a StartVelocity"
+        : declaration.Sample!.Inputs.Contains(Input.Row.Velocity) ? "a velocity parameter"
+        : null;
+}

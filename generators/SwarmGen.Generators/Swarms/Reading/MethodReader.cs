@@ -1,0 +1,95 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Reading;
+
+/// <summary>Reads <c>[Term]</c>, <c>[Sample]</c> and <c>[Kernel]</c> methods: binds their parameters by name, and lifts them.</summary>
+internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, Lifter lifter)
+{
+    private static readonly string TermParameterNames =
+        string.Join(", ", Input.Row.BuiltIn.Select(static row => row.LocalName)) + ", sigma, uniform... or normal...";
+
+    public IEnumerable<(IMethodSymbol Method, AttributeData Attribute)> Marked(string attribute) =>
+        from method in scope.Members().OfType<IMethodSymbol>()
+        from mark in scope.Attributes(method, attribute).Take(1)
+        select (method, mark);
+
+    public Term? ReadTerm(IMethodSymbol method, AttributeData attribute, int stageCount)
+    {
+        if (method is not { Arity: 0, RefKind: RefKind.None, ReturnType.SpecialType: SpecialType.System_Double }
+            || !method.Parameters.All(static parameter => parameter.RefKind == RefKind.None && IsDouble(parameter.Type)))
+        {
+            scope.Report(SwarmDiagnostics.WrongSignature, method.Locations[0], method.Name, "takes only doubles, by value, and returns a double");
+            return null;
+        }
+
+        Input[] inputs = [.. method.Parameters.Select(BindTermParameter)];
+        string? twin = lifter.TryLift(method, [.. inputs.Select(static _ => true)]);
+        return new Term(
+            ClassScope.Refer(method, perParticle: false),
+            twin ?? lifter.Host.Members.Take(method.Name + "ByLane"),
+            IsLifted: twin is not null,
+            [.. inputs],
+            arguments.Condition(attribute),
+            arguments.Stages(attribute, stageCount));
+    }
+
+    public Kernel ReadKernel(IMethodSymbol method)
+    {
+        Input[] inputs = [.. method.Parameters.Select(BindKernelParameter)];
+        string? twin = null;
+        if (method is not { Arity: 0, ReturnsVoid: true } || !method.Parameters.Zip(inputs, IsSafeToGive).All(static safe => safe))
+        {
+            scope.Report(
+                SwarmDiagnostics.WrongSignature,
+                method.Locations[0],
+                method.Name,
+                "returns void, takes its parameters by value, and has a Span only for a position, a velocity or a field of its own");
+        }
+        else if ((twin = lifter.TryLift(method, [.. inputs.Select(IsVarying)])) is null)
+        {
+            scope.Report(SwarmDiagnostics.KernelNotLifted, method.Locations[0], method.Name);
+        }
+
+        return new Kernel(method.Name, twin, lifter.Host.Members.Take(method.Name + "Tiles"), [.. inputs]);
+    }
+
+    private static bool IsDouble(ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
+
+    private static bool IsVarying(Input input) => input is Input.Row { IsCommon: false } or Input.First;
+
+    // A row that is shared, or kept by the engine, must not be written: the outcome would depend on the SIMD width.
+    private static bool IsSafeToGive(IParameterSymbol parameter, Input input) => parameter.RefKind == RefKind.None
+        && (parameter.Type.Name != "Span" || input is Input.Row { OwnAccess: not null } || input == Input.Row.Position || input == Input.Row.Velocity);
+
+    private Input BindTermParameter(IParameterSymbol parameter)
+    {
+        string name = Naming.Camel(parameter.Name);
+        Input? input = name == "sigma" ? new Input.Sigma()
+            : FindRow(name) is Input.Row row ? row
+            : name.StartsWith("uniform", StringComparison.Ordinal) ? new Input.Uniform()
+            : name.StartsWith("normal", StringComparison.Ordinal) ? new Input.Normal()
+            : Named(name).Select(member => arguments.Parameter(member, Rule.Finite)).OfType<Source>().FirstOrDefault() is Source source
+                ? new Input.Number(new(source))
+                : null;
+        if (input is null)
+        {
+            scope.Report(SwarmDiagnostics.UnknownParameter, parameter.Locations[0], parameter.Name, TermParameterNames);
+        }
+
+        return input ?? Input.Row.Position;
+    }
+
+    private Input BindKernelParameter(IParameterSymbol parameter) => (FindRow(Naming.Camel(parameter.Name)), parameter.Type) switch
+    {
+        (Input.Row row, INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] }) when IsDouble(element) => row,
+        (Input.Row { OwnAccess: not null } row, var type) when IsDouble(type) => new Input.First(row),
+        (_, var type) => new Input.Passed(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), parameter.Name),
+    };
+
+    private Input.Row? FindRow(string name) =>
+        Input.Row.BuiltIn.FirstOrDefault(row => row.LocalName == name) ?? Named(name).Select(ClassScope.AsRow).FirstOrDefault(row => row is not null);
+
+    private IEnumerable<ISymbol> Named(string name) => scope.Members().Where(member => Naming.Camel(member.Name) == name);
+}

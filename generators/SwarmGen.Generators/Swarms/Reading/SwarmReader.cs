@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Reading;
+
+/// <summary>Reads one class marked <c>[Swarm]</c>.</summary>
+internal static class SwarmReader
+{
+    public static (SwarmModel? Model, EquatableArray<DiagnosticInfo> Diagnostics) Read(
+        GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
+    {
+        var syntax = (TypeDeclarationSyntax)target.TargetNode;
+        var type = (INamedTypeSymbol)target.TargetSymbol;
+        var scope = new ClassScope(target.SemanticModel.Compilation, type);
+
+        // A second [Swarm] on another part is the compiler's to report, and must not give a second file.
+        bool isFirst = type.GetAttributes().FirstOrDefault(static a => ClassScope.Is(a.AttributeClass, "SwarmAttribute")) == target.Attributes[0];
+        SwarmModel? model = isFirst && IsSuitable(scope, syntax) && TypeShell.Read(type, syntax, scope.Diagnostics) is TypeShell shell
+            ? Read(scope, shell, syntax, new Lifter(target.SemanticModel.Compilation, type, cancellation))
+            : null;
+        return (model, [.. scope.Diagnostics]);
+    }
+
+    private static SwarmModel Read(ClassScope scope, TypeShell shell, TypeDeclarationSyntax syntax, Lifter lifter)
+    {
+        var arguments = new ArgumentReader(scope);
+        var methods = new MethodReader(scope, arguments, lifter);
+        Declaration declaration = new DeclarationReader(scope, arguments, methods).Read(syntax.Identifier.GetLocation());
+        EquatableArray<Kernel> kernels = [.. methods.Marked("Kernel").Select(marked => methods.ReadKernel(marked.Method))];
+        scope.Diagnostics.AddRange(lifter.Diagnostics);
+        return new SwarmModel
+        {
+            Shell = shell,
+            NeedsBaseClass = scope.Type.BaseType?.SpecialType == SpecialType.System_Object,
+            NeedsConstructor = scope.Type.InstanceConstructors.All(static constructor => constructor.IsImplicitlyDeclared),
+            Hooks = [.. Hook.All.Select(static hook => hook.Name).Where(name => Implements(scope.Type, name))],
+            Kernels = kernels,
+            Declaration = scope.HasErrors ? null : declaration,
+            LiftedMembers = lifter.Members,
+            Aliases = [.. lifter.Aliases],
+            Lanes = lifter.Host.Lanes,
+            MoveName = scope.FreePrefix("MoveInStage"),
+        };
+    }
+
+    private static bool IsSuitable(ClassScope scope, TypeDeclarationSyntax syntax)
+    {
+        INamedTypeSymbol type = scope.Type;
+        if (type is not { TypeKind: TypeKind.Class, IsStatic: false, IsAbstract: false, IsRecord: false })
+        {
+            scope.Report(SwarmDiagnostics.NotAClass, syntax.Identifier.GetLocation(), type.Name);
+        }
+        else if (type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: not TypeKind.Error } parent && !IsOptimizerBase(parent))
+        {
+            scope.Report(SwarmDiagnostics.WrongBase, (syntax.BaseList?.Types.FirstOrDefault()?.GetLocation() ?? syntax.Identifier.GetLocation()), type.Name, parent.Name);
+        }
+
+        return !scope.HasErrors;
+    }
+
+    private static bool IsOptimizerBase(INamedTypeSymbol? type) => ClassScope.Is(type, "SwarmOptimizer")
+        || (type is { IsAbstract: true } && IsOptimizerBase(type.BaseType));
+
+    private static bool Implements(INamedTypeSymbol type, string hook) => type.GetMembers(hook)
+        .SelectMany(static member => member.DeclaringSyntaxReferences)
+        .Any(static reference => reference.GetSyntax() is MethodDeclarationSyntax { ParameterList.Parameters.Count: 0 } method
+            && method.Modifiers.Any(SyntaxKind.PartialKeyword));
+}

@@ -1,0 +1,32 @@
+using SwarmGen.Generators.Common;
+
+namespace SwarmGen.Generators.Swarms.Writing;
+
+/// <summary>What every generated loop over tiles has in common.</summary>
+internal static class Kernels
+{
+    public const string TileLoop = "for (int tile = tiles.First; tile < tiles.End; tile++)";
+
+    private const string Options = "global::System.Runtime.CompilerServices.MethodImplOptions";
+
+    public static string Tile(string lanes, string field) => $"Services::TileRange.Tile<{lanes}>({field}, tile)";
+
+    public static string Constraint(string lanes) => $"    where {lanes} : unmanaged, Services::ILanes<{lanes}>";
+
+    /// <summary>Opens a method that is generic over the lanes, and is optimised on its first call.</summary>
+    public static CodeWriter.Scope Open(CodeWriter code, string lanes, string name, string parameters)
+    {
+        code.Line($"[global::System.Runtime.CompilerServices.MethodImpl({Options}.AggressiveOptimization)]");
+        return code.Block($"private void {name}<{lanes}>({parameters})\n{Constraint(lanes)}");
+    }
+
+    /// <summary>Calls such a method at the width of <c>tiles</c>.</summary>
+    public static void WriteDispatch(CodeWriter code, string name, string arguments)
+    {
+        using CodeWriter.Scope cases = code.Block("switch (tiles.Lanes)");
+        foreach ((string type, int count) in Syntax.Widths)
+        {
+            code.Line($"{(count == 1 ? "default" : $"case {count}")}: {name}<Services::{type}>({arguments}); break;");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Writing;
+
+/// <summary>Writes what the engine asks before it moves anything: the plan, the checks and the stages' ends.</summary>
+internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration declaration, IReadOnlyList<StageMove> moves)
+{
+    private readonly Input.Row[] _moveRows = [.. moves.SelectMany(static move => move.Rows).Select(static row => row.Row).Distinct()];
+
+    public void Write()
+    {
+        WritePlan();
+        if (declaration.StartVelocity is Source share)
+        {
+            code.Gap();
+            code.Line($"double Services::IGeneratedSwarm.StartVelocity => {share.Code};");
+        }
+
+        WriteChecks();
+        WriteStageAt();
+    }
+
+    private void WritePlan()
+    {
+        IEnumerable<Input> used = _moveRows.Concat(model.Kernels.SelectMany(static kernel => kernel.Inputs));
+        string?[] facts =
+        [
+            $"Contract = {Syntax.ContractVersion}",
+            $"Name = {Syntax.Literal(model.Shell.FullName)}",
+            $"SubSwarms = {declaration.SubSwarms}",
+            $"Particles = {declaration.Particles}",
+            $"Start = global::SwarmGen.Placement.{declaration.Start}",
+            declaration.Sample is null ? "HasVelocity = true" : null,
+            $"Guides = [{string.Join(", ", Input.Row.Guides.Where(used.Contains).Select(static guide => "global::SwarmGen.Guide." + guide.Name))}]",
+            model.Hooks.Count > 0 ? $"Hooks = {string.Join(" | ", model.Hooks.Select(static hook => "Services::Hooks." + hook))}" : null,
+            moves.Max(static move => move.Common.Count) is int common and > 0 ? $"CommonCoefficients = {common}" : null,
+            moves.Max(static move => move.Individual.Count) is int individual and > 0 ? $"IndividualCoefficients = {individual}" : null,
+        ];
+        code.Gap();
+        code.Line("Services::SwarmPlan Services::IGeneratedSwarm.Plan => new()\n{");
+        code.Line(string.Concat(facts.OfType<string>().Select(static fact => $"    {fact},\n")) + "};");
+    }
+
+    private void WriteChecks()
+    {
+        string[] checks =
+        [
+            .. declaration.Parameters.Select(static p => $"Services::ParameterChecks.{p.Rule}({p.Property.Code}, {Syntax.Literal(p.Property.Name)});"),
+            .. StageChecks(),
+            .. _moveRows.Where(static row => row.OwnAccess is not null)
+                .Select(static row => $"Services::ParameterChecks.Row(base.State, {row.Code}, {Syntax.Literal(row.Name)});"),
+        ];
+        if (checks.Length > 0)
+        {
+            code.Gap();
+            using CodeWriter.Scope method = code.Block("void Services::IGeneratedSwarm.CheckParameters()");
+            code.Line(string.Join("\n", checks));
+        }
+    }
+
+    private IEnumerable<string> StageChecks()
+    {
+        Source[] ends = [new Source.Constant(0), .. declaration.Stages.Select(static stage => stage.Until)];
+        for (int i = 1; i < ends.Length; i++)
+        {
+            if (ends[i] is Source.Member end)
+            {
+                Source latest = ends.Skip(i).OfType<Source.Constant>().First();
+                yield return $"Services::ParameterChecks.StageEnd({end.Code}, {ends[i - 1].Code}, {latest.Code}, {Syntax.Literal(end.Name)});";
+            }
+        }
+    }
+
+    private void WriteStageAt()
+    {
+        int last = declaration.Stages.Count - 1;
+        if (last > 0)
+        {
+            code.Gap();
+            code.Line("int Services::IGeneratedSwarm.StageAt(double progress) =>");
+            code.Line("    " + string.Concat(declaration.Stages.Take(last).Select(static (stage, i) => $"progress < {stage.Until.Code} ? {i} : ")) + $"{last};");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using SwarmGen.Generators.Swarms.Model;
+
+namespace SwarmGen.Generators.Swarms.Writing;
+
+/// <summary>Says what a stage's move does, for the reader of the generated file.</summary>
+internal static class RuleInWords
+{
+    public static string Describe(Declaration declaration, int stage)
+    {
+        string heading = declaration.Stages.Count == 1 ? "The move" : $"Stage {stage}, until {declaration.Stages[stage].Until.Name} of the budget";
+        string rule = declaration.Sample is Term sample ? $"x = {Describe(sample)}" : $"v = {Velocity(declaration, stage)}, then x += v";
+        return $"/// <summary>\n/// {heading}:\n/// {rule}.\n/// </summary>";
+    }
+
+    private static string Velocity(Declaration declaration, int stage)
+    {
+        Coefficient sigma = declaration.Stages[stage].Sigma;
+        string sum = string.Join(
+            " + ",
+            [
+                .. declaration.Inertia is { Folded: not 0 } inertia ? [$"{Describe(inertia)} v"] : (string[])[],
+                .. declaration.Attractions.Where(a => a.Weight.Folded != 0 && StageMove.Holds(a.Stages, stage)).Select(a =>
+                    $"{Describe(a.Weight)} r ({a.Guide.Name}{(a.Perturb && sigma.Folded != 0 ? $" + {Describe(sigma)} z" : "")} - x)"),
+                .. declaration.Terms.Where(term => StageMove.Holds(term.Stages, stage)).Select(Describe),
+            ]);
+        sum = sum.Length == 0 ? "0" : sum;
+        sum = declaration.Constriction is Coefficient factor ? $"{Describe(factor)} ({sum})" : sum;
+        return declaration.VelocityLimit is Coefficient share ? $"{sum}, limited to {Describe(share)} of the range" : sum;
+    }
+
+    private static string Describe(Term term) => When(term.Method.Name + "(...)", term.When);
+
+    private static string Describe(Coefficient coefficient) =>
+        When(coefficient.To is null ? coefficient.From.Name : $"[{coefficient.From.Name} to {coefficient.To.Name}]", coefficient.When);
+
+    private static string When(string what, Source? condition) => condition is null ? what : $"[{what} when {condition.Name}]";
+}
