@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using SwarmGen.CompilerServices;
+
+namespace SwarmGen.Generators.Tests.Swarms;
+
+/// <summary>A plain model of a declared swarm: arrays, loops and ifs, with no tile, mask or cache.</summary>
+/// <remarks>It shares only the map from a random word to two normals with the library, which has its own test.</remarks>
+internal sealed class ScalarSwarm
+{
+    private readonly DeclaredSwarm _declared;
+    private readonly double[] _lower;
+    private readonly double[] _upper;
+    private readonly int _size;
+    private readonly Particle[] _particles;
+    private readonly Best[] _leaders;
+    private Best _global = new([], double.PositiveInfinity);
+
+    public ScalarSwarm(DeclaredSwarm declared, SearchSpace space, int subSwarms, int size, ulong seed)
+    {
+        (_declared, _lower, _upper, _size) = (declared, space.Lower.ToArray(), space.Upper.ToArray(), size);
+        var seeder = new PlainSplitMix(seed);
+        _particles = [.. Enumerable.Range(0, subSwarms * size).Select(_ => Start(new PlainXoshiro(seeder)))];
+        _leaders = [.. Enumerable.Repeat(_global, subSwarms)];
+    }
+
+    public double[] Positions => [.. _particles.SelectMany(particle => particle.X)];
+
+    public double BestValue => _global.Value;
+
+    public double[] BestPosition => _global.Position;
+
+    public void Evaluate(Func<ReadOnlySpan<double>, double> objective)
+    {
+        for (int i = 0; i < _particles.Length; i++)
+        {
+            var found = new Best([.. _particles[i].X], objective(_particles[i].X));
+            _particles[i].Best = Better(_particles[i].Best, found);
+            _leaders[i / _size] = Better(_leaders[i / _size], found);
+            _global = Better(_global, found);
+        }
+    }
+
+    public void Move(double progress)
+    {
+        int stage = Array.FindIndex(_declared.Stages, stage => progress < stage.Until);
+        double sigma = _declared.Stages[stage].Sigma;
+        Pull[] pulls = [.. _declared.Pulls.Where(pull => pull.Stages.Contains(stage) && !pull.Weight.IsOff)];
+        for (int i = 0; i < _particles.Length; i++)
+        {
+            Particle particle = _particles[i];
+            double[][] guides = [.. pulls.Select(pull => GuideOf(pull.Guide, i))];
+            Queue<double> uniforms = [], normals = [];
+            for (int d = 0; d < _lower.Length; d++)
+            {
+                Refill(uniforms, pulls.Length, particle.Random, bits => ((bits >> 32) / 4294967296.0, (uint)bits / 4294967296.0));
+                Refill(normals, pulls.Count(pull => pull.Perturb && sigma != 0), particle.Random, Normals);
+                double v = _declared.Inertia is { IsOff: false } inertia ? inertia.At(progress, i) * particle.V[d] : 0;
+                for (int t = 0; t < pulls.Length; t++)
+                {
+                    double weight = pulls[t].OnlyOdd && i % 2 == 0 ? 0 : pulls[t].Weight.At(progress, i);
+                    double guide = pulls[t].Perturb && sigma != 0 ? guides[t][d] + sigma * normals.Dequeue() : guides[t][d];
+                    v += weight * uniforms.Dequeue() * (guide - particle.X[d]);
+                }
+
+                v *= _declared.Constriction ?? 1;
+                double limit = _declared.Limit * (_upper[d] - _lower[d]) ?? double.PositiveInfinity;
+                Step(particle, d, Math.Clamp(v, -limit, limit));
+            }
+        }
+    }
+
+    private static Best Better(Best incumbent, Best challenger) => challenger.Value < incumbent.Value ? challenger : incumbent;
+
+    private static (double, double) Normals(ulong bits)
+    {
+        BoxMuller.Transform(Lanes64.FromBits(bits), out Lanes64 first, out Lanes64 second);
+        return (Unsafe.BitCast<Lanes64, double>(first), Unsafe.BitCast<Lanes64, double>(second));
+    }
+
+    // Draws come in pairs. One left over from the last coordinate is used last.
+    private static void Refill(Queue<double> draws, int needed, PlainXoshiro random, Func<ulong, (double, double)> split)
+    {
+        int spare = draws.Count;
+        while (draws.Count < needed)
+        {
+            (double first, double second) = split(random.Next());
+            draws.Enqueue(first);
+            draws.Enqueue(second);
+        }
+
+        if (spare > 0)
+        {
+            draws.Enqueue(draws.Dequeue());
+        }
+    }
+
+    private static double Uniform(PlainXoshiro random) => (random.Next() >> 12) / 4503599627370496.0;
+
+    private Particle Start(PlainXoshiro random)
+    {
+        double[] x = [.. _lower.Select((lower, d) => Math.Min(_upper[d], lower + Uniform(random) * (_upper[d] - lower)))];
+        double share = _declared.StartVelocity;
+        double[] v = [.. _lower.Select((lower, d) => share == 0 ? 0 : (Uniform(random) * 2 - 1) * (share * (_upper[d] - lower)))];
+        return new Particle(x, v, random) { Best = _global };
+    }
+
+    private void Step(Particle particle, int d, double v)
+    {
+        (double x, double lower, double upper) = (particle.X[d] + v, _lower[d], _upper[d]);
+        if (x < lower || x > upper)
+        {
+            double wall = x < lower ? lower : upper;
+            double best = particle.Best.Position[d];
+            (x, Rebound usual) = _declared.Repair switch
+            {
+                Repair.Reflect => (wall + (wall - x), Rebound.Reverse),
+                Repair.Clamp => (wall, Rebound.Zero),
+                Repair.Wrap => (lower == upper ? lower : x - (upper - lower) * Math.Floor((x - lower) / (upper - lower)), Rebound.Keep),
+                Repair.Redraw => (lower + Uniform(particle.Random) * (upper - lower), Rebound.Zero),
+                _ => (best + Uniform(particle.Random) * (wall - best), Rebound.Zero),
+            };
+            v = (_declared.Rebound == Rebound.Default ? usual : _declared.Rebound) switch { Rebound.Keep => v, Rebound.Reverse => -v, _ => 0 };
+        }
+
+        (particle.X[d], particle.V[d]) = (Math.Clamp(x, lower, upper), v);
+    }
+
+    private double[] GuideOf(Guide guide, int i)
+    {
+        int own = i / _size;
+        IEnumerable<Best> others = _leaders.Where((_, subSwarm) => subSwarm != own);
+        return guide switch
+        {
+            Guide.PersonalBest => _particles[i].Best.Position,
+            Guide.SwarmBest => _leaders[own].Position,
+            Guide.GlobalBest => _global.Position,
+            Guide.RingBest => new[] { 0, _size - 1, 1 }.Select(step => _particles[own * _size + (i + step) % _size].Best).Aggregate(Better).Position,
+            Guide.CenterOfBests => Mean(_leaders),
+            Guide.BestOfOthers => others.Aggregate(Better).Position,
+            _ => Mean([.. others]),
+        };
+    }
+
+    private double[] Mean(Best[] bests) => [.. _lower.Select((_, d) => bests.Aggregate(0.0, (sum, best) => sum + best.Position[d]) / bests.Length)];
+
+    private sealed record Best(double[] Position, double Value);
+
+    private sealed record Particle(double[] X, double[] V, PlainXoshiro Random)
+    {
+        public required Best Best { get; set; }
+    }
+}

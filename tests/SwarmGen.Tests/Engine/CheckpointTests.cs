@@ -1,0 +1,106 @@
+using SwarmGen.Algorithms;
+using SwarmGen.Tests.Contract;
+
+namespace SwarmGen.Tests.Engine;
+
+public sealed class CheckpointTests
+{
+    private static readonly SearchSpace Square = SearchSpace.Uniform(2, -1, 1);
+    private static readonly SwarmOptions Small = new() { Particles = 3, MaxGenerations = 9 };
+
+    [Fact]
+    public void Every_truncation_and_every_flipped_bit_is_refused_and_changes_nothing()
+    {
+        byte[] good = AfterTwoSteps(new Pso(Square, Small));
+        using var swarm = new Pso(Square, Small with { Seed = 5 });
+        swarm.Step(Bumps.At);
+        byte[] before = swarm.Saved();
+
+        for (int i = 0; i < good.Length; i++)
+        {
+            byte[] altered = [.. good];
+            altered[i] ^= (byte)(1 << (i % 8));
+            Assert.Contains("cut short", Refusal(swarm, good[..i]), StringComparison.Ordinal);
+            Assert.InRange(Driving.BytesAllocatedBy(() => Refusal(swarm, altered)), 0, 100_000);
+        }
+
+        Assert.Equal(before, swarm.Saved());
+    }
+
+    [Fact]
+    public void The_cause_of_a_refusal_is_named()
+    {
+        using var swarm = new Pso(Square, Small);
+        byte[] good = AfterTwoSteps(new Pso(Square, Small));
+
+        Assert.Contains("another algorithm", Refusal(swarm, AfterTwoSteps(new Language.Wanderer(Square, Small))), StringComparison.Ordinal);
+        Assert.Contains("1 x 40 particles", Refusal(swarm, AfterTwoSteps(new Pso(Square))), StringComparison.Ordinal);
+        Assert.Contains("variable 1 is [-1, 2]", Refusal(swarm, AfterTwoSteps(new Pso(new([-1, -1], [1, 2]), Small))), StringComparison.Ordinal);
+        Assert.Contains("newer", Refusal(swarm, [.. good[..8], 2, .. good[9..]]), StringComparison.Ordinal);
+        Assert.Contains("altered", Refusal(swarm, [.. good[..^20], (byte)~good[^20], .. good[^19..]]), StringComparison.Ordinal);
+        Assert.Contains("does not hold", Refusal(swarm, [.. "plain text"u8]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_stream_that_cannot_seek_and_trickles_is_read_to_the_checkpoints_end_and_no_further()
+    {
+        var scenario = Scenario.Of("Pso");
+        using SwarmOptimizer swarm = scenario.Create();
+        using var stream = new Trickle([.. AfterTwoSteps(scenario.Create()), 42]);
+
+        swarm.Load(stream);
+        swarm.Minimize(Bumps.At);
+
+        Assert.Equal(scenario.Expected(), swarm.Outcome());
+        Assert.Equal(42, stream.ReadByte());
+    }
+
+    [Fact]
+    public void The_time_spent_is_saved()
+    {
+        var clock = new ManualClock();
+        var options = new SwarmOptions { TimeLimit = TimeSpan.FromMilliseconds(100), TimeProvider = clock };
+        using var first = new Pso(Square, options);
+        using var second = new Pso(Square, options);
+        first.Step(clock.Slow);
+        byte[] saved = first.Saved();
+        clock.Advance(TimeSpan.FromDays(1));
+
+        second.Load(new MemoryStream(saved));
+
+        Assert.Equal(100, second.Minimize(clock.Slow).Evaluations);
+    }
+
+    [Fact]
+    public void The_checksum_is_the_standard_CRC32C()
+    {
+        using var memory = new MemoryStream();
+        var stream = new CheckedStream(memory);
+        stream.Write("123456789"u8);
+        stream.WriteChecksum();
+
+        Assert.Equal(0xE3069283, BitConverter.ToUInt32(memory.ToArray(), 9));
+    }
+
+    private static byte[] AfterTwoSteps(SwarmOptimizer swarm)
+    {
+        using (swarm)
+        {
+            swarm.Step(Bumps.At);
+            swarm.Step(Bumps.At);
+            return swarm.Saved();
+        }
+    }
+
+    private static string Refusal(SwarmOptimizer swarm, byte[] bytes) =>
+        Assert.Throws<InvalidDataException>(() => swarm.Load(new MemoryStream(bytes))).Message;
+
+    private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override bool CanSeek => false;
+
+        public override long Length => throw new NotSupportedException();
+
+        public override int Read(Span<byte> buffer) => base.Read(buffer[..Math.Min(3, buffer.Length)]);
+    }
+}

@@ -1,0 +1,99 @@
+using SwarmGen.Algorithms;
+using SwarmGen.Tests.Contract;
+
+namespace SwarmGen.Tests.Engine;
+
+public sealed class WarmStartTests : ContractTests
+{
+    private static readonly SearchSpace Square = SearchSpace.Uniform(2, -10, 10);
+
+    [Theory, MemberData(nameof(Algorithms))]
+    public void Given_points_are_the_first_to_be_scored(string algorithm)
+    {
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new()).Create();
+        double[] positions = new double[swarm.BatchSize * 2];
+
+        swarm.StartFrom([1, 2, 3, 40]);
+        swarm.Ask(positions);
+
+        Assert.Equal([1, 2, 3, 10], positions[..4]);
+    }
+
+    [Fact]
+    public void Wrong_starting_points_are_refused()
+    {
+        using var swarm = new Pso(Square, new() { Particles = 1 });
+
+        Assert.Throws<ArgumentException>("points", () => swarm.StartFrom([1]));
+        Assert.Throws<ArgumentException>("points", () => swarm.StartFrom([1, 2, 3, 4]));
+        Assert.Throws<ArgumentException>("points", () => swarm.StartFrom([1, double.NaN]));
+        swarm.Step(Bumps.At);
+        Assert.Throws<InvalidOperationException>(() => swarm.StartFrom([1, 2]));
+    }
+
+    [Theory, MemberData(nameof(Algorithms))]
+    public void Tracking_scores_the_old_best_again_and_follows_a_moved_optimum(string algorithm)
+    {
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new() { MaxGenerations = 150 }).Create();
+        double before = swarm.Minimize(x => x[0] * x[0] + x[1] * x[1]).Value;
+
+        swarm.Track();
+        swarm.Step(x => x[0] * x[0] + x[1] * x[1] + 5);
+        Assert.InRange(swarm.BestValue, 5, before + 5);
+
+        swarm.Track();
+        Assert.InRange(swarm.Minimize(x => double.Hypot(x[0] - 0.3, x[1] + 0.2)).Value, 0, 0.05);
+    }
+
+    [Theory, MemberData(nameof(Algorithms))]
+    public void New_bounds_hold_from_the_next_point_on(string algorithm)
+    {
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new() { MaxGenerations = 20 }).Create();
+        swarm.Step(Bumps.At);
+
+        swarm.SetBounds([20, 5], [30, 6]);
+        Assert.False(swarm.Step(Bumps.At));
+        swarm.Track();
+        RunResult result = swarm.Minimize(x => x[0] is >= 20 and <= 30 && x[1] is >= 5 and <= 6 ? x[0] : double.NegativeInfinity);
+
+        Assert.InRange(result.Value, 20, 21);
+    }
+
+    [Fact]
+    public void New_bounds_and_Reset_give_the_run_of_a_new_instance()
+    {
+        var scenario = Scenario.Of("Pso");
+        using var swarm = new Pso(SearchSpace.Uniform(5, 7, 8), scenario.Options);
+        swarm.Step(Bumps.At);
+
+        swarm.SetBounds(scenario.Space.Lower, scenario.Space.Upper);
+        swarm.Reset();
+        swarm.Minimize(Bumps.At);
+
+        Assert.Equal(scenario.Expected(), swarm.Outcome());
+    }
+
+    [Theory, MemberData(nameof(Algorithms))]
+    public void Particles_start_in_the_initial_space(string algorithm)
+    {
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new() { InitialSpace = SearchSpace.Uniform(2, 5, 6) }).Create();
+
+        Assert.All(swarm.Positions(), position => Assert.InRange(position, 5, 6));
+    }
+
+    [Fact]
+    public void A_hundred_thousand_warm_solves_allocate_nothing()
+    {
+        using var swarm = new Pso(Square, new() { Particles = 8, MaxGenerations = 3 });
+        swarm.Prepare();
+
+        Assert.Equal(0, Driving.BytesAllocatedBy(() =>
+        {
+            for (int frame = 0; frame < 100_000; frame++)
+            {
+                swarm.Track();
+                swarm.Minimize(default(Bumps));
+            }
+        }));
+    }
+}
