@@ -158,7 +158,8 @@ public sealed class ParticleField : ISaved
             RefuseRow(rowLength);
         }
 
-        return ref MemoryMarshal.GetReference(Doubles[StartOf(particle)..][..Length]);
+        int start = StartOf(particle);
+        return ref Length == 0 ? ref Unsafe.NullRef<double>() : ref Doubles[start];
     }
 
     [DoesNotReturn]

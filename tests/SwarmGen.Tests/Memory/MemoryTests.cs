@@ -56,6 +56,6 @@ public sealed class MemoryTests
         Assert.Throws<ArgumentOutOfRangeException>("index", () => field[0, 2]);
         Assert.Throws<ArgumentException>("row", () => field.Read(0, new double[1]));
         arena.Dispose();
-        Assert.Throws<ArgumentOutOfRangeException>(() => field.Read(0, rows));
+        Assert.Throws<IndexOutOfRangeException>(() => field.Read(0, rows));
     }
 }
