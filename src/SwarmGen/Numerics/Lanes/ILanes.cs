@@ -85,6 +85,9 @@ public interface ILanes<TSelf>
     /// <summary>Whether a mask has a lane set.</summary>
     static abstract bool Any(TSelf mask);
 
+    /// <summary>Whether any lane is greater. Cheaper than asking that of a mask.</summary>
+    static abstract bool AnyGreater(TSelf left, TSelf right);
+
     /// <summary>Whether a mask has every lane set.</summary>
     static abstract bool All(TSelf mask);
 
@@ -130,9 +133,16 @@ public interface ILanes<TSelf>
     /// <summary>Multiplies and adds with one rounding. Very slow on a CPU without the instruction.</summary>
     static abstract TSelf FusedMultiplyAdd(TSelf left, TSelf right, TSelf addend);
 
+    /// <summary>As <see cref="FusedMultiplyAdd"/>, subtracting.</summary>
+    static abstract TSelf FusedMultiplySubtract(TSelf left, TSelf right, TSelf subtrahend);
+
     /// <summary>One of two values, by the second lowest bit of each lane, which is the bit that x64 reads.</summary>
     static abstract TSelf Choose(TSelf selector, double whenClear, double whenSet);
 
     /// <summary>The entry that each lane's low bits index, in a table whose length is a power of two.</summary>
+    /// <remarks>A constant table of eight entries is read from registers.</remarks>
     static abstract TSelf Lookup(ReadOnlySpan<double> table, TSelf index);
+
+    /// <summary>As <see cref="Lookup"/>, for the two entries from the even index at or below each lane's.</summary>
+    static abstract (TSelf First, TSelf Second) LookupPair(ReadOnlySpan<double> table, TSelf index);
 }

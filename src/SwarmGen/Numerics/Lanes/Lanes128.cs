@@ -115,6 +115,10 @@ public readonly struct Lanes128 : ILanes<Lanes128>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static bool AnyGreater(Lanes128 left, Lanes128 right) => Vector128.GreaterThanAny(left._value, right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static bool All(Lanes128 mask) => mask._value.ExtractMostSignificantBits() == 0b11;
 
     /// <inheritdoc/>
@@ -183,6 +187,13 @@ public readonly struct Lanes128 : ILanes<Lanes128>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128 FusedMultiplySubtract(Lanes128 left, Lanes128 right, Lanes128 subtrahend) =>
+        Fma.IsSupported
+            ? new(Fma.MultiplySubtract(left._value, right._value, subtrahend._value))
+            : FusedMultiplyAdd(left, right, -subtrahend);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128 Choose(Lanes128 selector, double whenClear, double whenSet) =>
         Avx.IsSupported
             ? new(Avx.PermuteVar(Vector128.Create(whenClear, whenSet), selector._value.AsInt64()))
@@ -198,5 +209,15 @@ public readonly struct Lanes128 : ILanes<Lanes128>
         Vector128<int> at = index._value.AsInt32();
         int last = table.Length - 1;
         return new(Vector128.Create(table[at[0] & last], table[at[2] & last]));
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static (Lanes128 First, Lanes128 Second) LookupPair(ReadOnlySpan<double> table, Lanes128 index)
+    {
+        Vector128<int> at = index._value.AsInt32();
+        Vector128<double> a = Pairs.Load(table, at[0]);
+        Vector128<double> b = Pairs.Load(table, at[2]);
+        return (new(Vector128.Create(a[0], b[0])), new(Vector128.Create(a[1], b[1])));
     }
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -115,6 +116,10 @@ public readonly struct Lanes256 : ILanes<Lanes256>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static bool AnyGreater(Lanes256 left, Lanes256 right) => Vector256.GreaterThanAny(left._value, right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static bool All(Lanes256 mask) => mask._value.ExtractMostSignificantBits() == 0b1111;
 
     /// <inheritdoc/>
@@ -183,6 +188,13 @@ public readonly struct Lanes256 : ILanes<Lanes256>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256 FusedMultiplySubtract(Lanes256 left, Lanes256 right, Lanes256 subtrahend) =>
+        Fma.IsSupported
+            ? new(Fma.MultiplySubtract(left._value, right._value, subtrahend._value))
+            : FusedMultiplyAdd(left, right, -subtrahend);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256 Choose(Lanes256 selector, double whenClear, double whenSet) =>
         Avx.IsSupported
             ? new(Avx.PermuteVar(Vector256.Create(whenClear, whenSet, whenClear, whenSet), selector._value.AsInt64()))
@@ -195,9 +207,32 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Lookup(ReadOnlySpan<double> table, Lanes256 index)
     {
+        if (Avx2.IsSupported && table.Length == 8)
+        {
+            // AVX2 permutes only 32-bit words, so the halves go separately. The JIT folds the two constant vectors.
+            ReadOnlySpan<int> w = MemoryMarshal.Cast<double, int>(table);
+            Vector256<int> twice = Avx2.Shuffle(index._value.AsInt32(), 0b10_10_00_00);
+            return new(Avx2.Blend(
+                Avx2.PermuteVar8x32(Vector256.Create(w[0], w[2], w[4], w[6], w[8], w[10], w[12], w[14]), twice),
+                Avx2.PermuteVar8x32(Vector256.Create(w[1], w[3], w[5], w[7], w[9], w[11], w[13], w[15]), twice),
+                0b1010_1010).AsDouble());
+        }
+
         Vector256<int> at = index._value.AsInt32();
         int last = table.Length - 1;
         return new(Vector256.Create(
             table[at[0] & last], table[at[2] & last], table[at[4] & last], table[at[6] & last]));
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static (Lanes256 First, Lanes256 Second) LookupPair(ReadOnlySpan<double> table, Lanes256 index)
+    {
+        Vector256<int> at = index._value.AsInt32();
+        Vector256<double> even = Pairs.Load(table, at[0], at[4]);
+        Vector256<double> odd = Pairs.Load(table, at[2], at[6]);
+        return Avx.IsSupported
+            ? (new(Avx.UnpackLow(even, odd)), new(Avx.UnpackHigh(even, odd)))
+            : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
 }

@@ -115,6 +115,10 @@ public readonly struct Lanes512 : ILanes<Lanes512>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static bool AnyGreater(Lanes512 left, Lanes512 right) => Vector512.GreaterThanAny(left._value, right._value);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static bool All(Lanes512 mask) => mask._value.ExtractMostSignificantBits() == 0b11111111;
 
     /// <inheritdoc/>
@@ -183,6 +187,13 @@ public readonly struct Lanes512 : ILanes<Lanes512>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512 FusedMultiplySubtract(Lanes512 left, Lanes512 right, Lanes512 subtrahend) =>
+        Avx512F.IsSupported
+            ? new(Avx512F.FusedMultiplySubtract(left._value, right._value, subtrahend._value))
+            : FusedMultiplyAdd(left, right, -subtrahend);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 Choose(Lanes512 selector, double whenClear, double whenSet) =>
         Avx512F.IsSupported
             ? new(Avx512F.PermuteVar2x64(
@@ -197,10 +208,27 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Lookup(ReadOnlySpan<double> table, Lanes512 index)
     {
+        if (Avx512F.IsSupported && table.Length == 8)
+        {
+            return new(Avx512F.PermuteVar8x64(Vector512.Create(table), index._value.AsInt64()));
+        }
+
         Vector512<int> at = index._value.AsInt32();
         int last = table.Length - 1;
         return new(Vector512.Create(
             table[at[0] & last], table[at[2] & last], table[at[4] & last], table[at[6] & last],
             table[at[8] & last], table[at[10] & last], table[at[12] & last], table[at[14] & last]));
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static (Lanes512 First, Lanes512 Second) LookupPair(ReadOnlySpan<double> table, Lanes512 index)
+    {
+        Vector512<int> at = index._value.AsInt32();
+        var even = Vector512.Create(Pairs.Load(table, at[0], at[4]), Pairs.Load(table, at[8], at[12]));
+        var odd = Vector512.Create(Pairs.Load(table, at[2], at[6]), Pairs.Load(table, at[10], at[14]));
+        return Avx512F.IsSupported
+            ? (new(Avx512F.UnpackLow(even, odd)), new(Avx512F.UnpackHigh(even, odd)))
+            : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
 }

@@ -154,6 +154,10 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static bool AnyGreater(Lanes64 left, Lanes64 right) => left._value > right._value;
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static bool All(Lanes64 mask) => mask.Bits != 0;
 
     /// <inheritdoc/>
@@ -218,6 +222,11 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
+    public static Lanes64 FusedMultiplySubtract(Lanes64 left, Lanes64 right, Lanes64 subtrahend) =>
+        new(Math.FusedMultiplyAdd(left._value, right._value, -subtrahend._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
     public static Lanes64 Choose(Lanes64 selector, double whenClear, double whenSet) =>
         Avx.IsSupported
             ? new(Avx.PermuteVar(Vector128.Create(whenClear, whenSet), selector.Register.AsInt64()))
@@ -227,6 +236,14 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 Lookup(ReadOnlySpan<double> table, Lanes64 index) =>
         new(table[(int)index.Bits & (table.Length - 1)]);
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static (Lanes64 First, Lanes64 Second) LookupPair(ReadOnlySpan<double> table, Lanes64 index)
+    {
+        int at = (int)index.Bits & (table.Length - 2);
+        return (table[at], table[at + 1]);
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);

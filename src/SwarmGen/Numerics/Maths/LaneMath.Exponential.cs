@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
@@ -7,41 +8,75 @@ public static partial class LaneMath
 {
     /// <inheritdoc cref="SwarmMath.Exp"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp<TLanes>(TLanes x)
+    public static TLanes Exp<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => ExpInline(x);
 
-    /// <summary><see cref="Exp{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <summary><see cref="Exp{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
     /// <remarks>Inlines 35 operators and 17 constants; 36 operators without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes ExpInline<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.Any(TLanes.Abs(x) > Exponential<TLanes>.NearLimit) ? Exponential<TLanes>.Far(x, 0) : Exponential<TLanes>.Near(x);
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (TLanes.AnyGreater(TLanes.Abs(x), Exponential<TLanes>.NearLimit))
+        {
+            return Exponential<TLanes>.Far(x, doublings: 0);
+        }
+
+        return Exponential<TLanes>.Near(x);
+    }
 
     /// <inheritdoc cref="SwarmMath.Exp2"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp2<TLanes>(TLanes x)
+    public static TLanes Exp2<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => Exp(new Wide<TLanes>(0.6931471805599453, 2.3190468138462996e-17) * x);
 
     /// <inheritdoc cref="SwarmMath.Exp10"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp10<TLanes>(TLanes x)
+    public static TLanes Exp10<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => Exp(new Wide<TLanes>(2.302585092994046, -2.1707562233822494e-16) * x);
 
     /// <inheritdoc cref="SwarmMath.ExpM1"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes ExpM1<TLanes>(TLanes x)
+    public static TLanes ExpM1<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // Below -40 the result rounds to -1.
-        TLanes result = Exponential<TLanes>.LessOne(TLanes.Greater(-40, x)).High;
+        TLanes result = WideExpM1(TLanes.Greater(-40, x)).High;
         TLanes far = x > Exponential<TLanes>.NearLimit;
-        return TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(x, 0), result) : result;
+        return TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(x, doublings: 0), result) : result;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static TLanes Exp<TLanes>(Wide<TLanes> x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.Any(TLanes.Abs(x.High) > Exponential<TLanes>.NearLimit)
-            ? Exponential<TLanes>.Far(x.High, x.Low)
-            : Exponential<TLanes>.Near(x);
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (TLanes.AnyGreater(TLanes.Abs(x.High), Exponential<TLanes>.NearLimit))
+        {
+            return Exponential<TLanes>.Far(x.High, x.Low);
+        }
+
+        return Exponential<TLanes>.Near(x);
+    }
+
+    // 2^k e^r - 1, for x within the near limit. With no table, the scale is exact, and nothing is lost as the 1 cancels.
+    [MethodImpl(AggressiveInlining)]
+    private static Wide<TLanes> WideExpM1<TLanes>(TLanes x)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes k = TLanes.Round(x * Log2EHigh);
+        TLanes head = Exact<TLanes>.MultiplyAdd(k, -Ln2High, x);
+        TLanes low = k * -Ln2Low;
+        TLanes r = head + low;
+
+        // e^r - 1 = r + r² P(r) to 2^-54, for |r| up to ln 2 / 2.
+        TLanes series = Polynomial<TLanes>.Of(
+            r,
+            0.5000000000000006, 0.16666666666666588, 0.04166666666657677, 0.008333333333389549, 0.0013888888931557935,
+            0.00019841269719022165, 2.48015052827154e-05, 2.755740752887418e-06, 2.762603419789316e-07,
+            2.505377844192762e-08);
+
+        TLanes scale = Exponential<TLanes>.PowerOfTwo(k);
+        Wide<TLanes> sum = Exact<TLanes>.Sum(scale, -1) + scale * head;
+        return Exact<TLanes>.OrderedSum(sum.High, sum.Low + scale * (low + r * r * series));
+    }
 }

@@ -13,46 +13,46 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Sinh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Sinh<TLanes>(TLanes x)
+    public static TLanes Sinh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // With E = e^x - 1, sinh x = (E + E / (E + 1)) / 2, in which nothing cancels.
         TLanes size = TLanes.Abs(x);
-        Wide<TLanes> grown = Exponential<TLanes>.LessOne(size);
+        Wide<TLanes> grown = WideExpM1(size);
         Wide<TLanes> shrunk = grown / (grown + 1);
         Wide<TLanes> sum = grown + shrunk.High;
         TLanes result = (sum.High + (sum.Low + shrunk.Low)) * 0.5;
 
         TLanes far = size > OneSidedLimit;
-        return (TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(size, 0, -1), result) : result) ^ SignOf(x);
+        return (TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(size, -1), result) : result) ^ SignOf(x);
     }
 
     /// <inheritdoc cref="SwarmMath.Cosh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cosh<TLanes>(TLanes x)
+    public static TLanes Cosh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes size = TLanes.Abs(x);
-        TLanes half = TLanes.Any(size > Exponential<TLanes>.NearLimit)
-            ? Exponential<TLanes>.Far(size, 0, -1)
+        TLanes half = TLanes.AnyGreater(size, Exponential<TLanes>.NearLimit)
+            ? Exponential<TLanes>.Far(size, -1)
             : Exponential<TLanes>.Near(size) * 0.5;
         return half + 0.25 / half;
     }
 
     /// <inheritdoc cref="SwarmMath.Tanh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Tanh<TLanes>(TLanes x)
+    public static TLanes Tanh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // With E = e^2x - 1, tanh x = E / (E + 2).
         TLanes size = TLanes.Lesser(OneSidedLimit, TLanes.Abs(x));
-        Wide<TLanes> grown = Exponential<TLanes>.LessOne(size + size);
+        Wide<TLanes> grown = WideExpM1(size + size);
         return (grown / (grown + 2)).Round() ^ SignOf(x);
     }
 
     /// <inheritdoc cref="SwarmMath.Asinh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Asinh<TLanes>(TLanes x)
+    public static TLanes Asinh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes size = TLanes.Abs(x);
@@ -62,7 +62,7 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Acosh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Acosh<TLanes>(TLanes x)
+    public static TLanes Acosh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes result = LogOfRootSum(x, (Exact<TLanes>.Product(x, x) + -1).Normalize());
@@ -71,7 +71,7 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Atanh"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atanh<TLanes>(TLanes x)
+    public static TLanes Atanh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes size = TLanes.Abs(x);

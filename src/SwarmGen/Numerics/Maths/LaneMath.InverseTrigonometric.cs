@@ -8,7 +8,7 @@ public static partial class LaneMath
 {
     /// <inheritdoc cref="SwarmMath.Asin"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Asin<TLanes>(TLanes x)
+    public static TLanes Asin<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         (TLanes leading, TLanes tail) = ReducedAsin(TLanes.Abs(x), out TLanes outer);
@@ -19,7 +19,7 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Acos"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Acos<TLanes>(TLanes x)
+    public static TLanes Acos<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // π/2 - asin x in the middle, and twice the reduced angle from 0 or π toward the ends.
@@ -31,12 +31,12 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Atan"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atan<TLanes>(TLanes x)
+    public static TLanes Atan<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => AngleOf(TLanes.Abs(x), 1, 0) ^ SignOf(x);
 
     /// <inheritdoc cref="SwarmMath.Atan2"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atan2<TLanes>(TLanes y, TLanes x)
+    public static TLanes Atan2<TLanes>(in TLanes y, in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> =>
         AngleOf(TLanes.Abs(y), TLanes.Abs(x), SignOf(x)) ^ SignOf(y);
 

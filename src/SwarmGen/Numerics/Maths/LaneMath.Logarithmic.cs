@@ -8,19 +8,26 @@ public static partial class LaneMath
 {
     /// <inheritdoc cref="SwarmMath.Log(double)"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Log<TLanes>(TLanes x)
+    public static TLanes Log<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => LogInline(x);
 
-    /// <summary><see cref="Log{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <summary><see cref="Log{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
     /// <remarks>Inlines 38 operators and 17 constants; 40 operators without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes LogInline<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.Any(Logarithm<TLanes>.IsUnusual(x)) ? UnusualLog(x) : Logarithm<TLanes>.Of(x);
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (TLanes.Any(Logarithm<TLanes>.IsUnusual(x)))
+        {
+            return UnusualLog(x);
+        }
+
+        return Logarithm<TLanes>.Of(x);
+    }
 
     /// <inheritdoc cref="SwarmMath.Log(double, double)"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Log<TLanes>(TLanes x, TLanes newBase)
+    public static TLanes Log<TLanes>(in TLanes x, in TLanes newBase)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Wide<TLanes> top = WideLog(x);
@@ -37,17 +44,17 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Log2"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Log2<TLanes>(TLanes x)
+    public static TLanes Log2<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => ScaledLog(x, Log2EHigh, Log2ELow);
 
     /// <inheritdoc cref="SwarmMath.Log10"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Log10<TLanes>(TLanes x)
+    public static TLanes Log10<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => ScaledLog(x, 0.4342944819032518, 1.098319650216765e-17);
 
     /// <inheritdoc cref="SwarmMath.LogP1"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes LogP1<TLanes>(TLanes x)
+    public static TLanes LogP1<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Wide<TLanes> sum = Exact<TLanes>.Sum(x, 1);

@@ -9,13 +9,27 @@ public static partial class LaneMath
     // Whole and half exponents up to this size have methods of their own.
     private const double SimpleExponentLimit = 32;
 
+    // No such exponent has more than 5 fraction bits, which makes a quick first test.
+    private const ulong SimpleExponentBits = ulong.MaxValue << 47;
+
     /// <inheritdoc cref="SwarmMath.Pow"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Pow<TLanes>(TLanes x, TLanes y)
+    public static TLanes Pow<TLanes>(in TLanes x, in TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes> => PowInline(x, y);
+
+    /// <summary><see cref="Pow{TLanes}(in TLanes, in TLanes)"/>, compiled into its caller.</summary>
+    /// <remarks>Inlines 00 operators.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes PowInline<TLanes>(TLanes x, TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes simple = TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit);
-        return TLanes.Any(simple) ? PowOfMixedExponents(x, y, TLanes.SignBits(simple)) : PowByLogarithm(x, y);
+        Wide<TLanes> power = LogOfPower(x, y);
+        if (TLanes.Any(TLanes.Equal(y & TLanes.FromBits(SimpleExponentBits), y) | IsUnusualPower(x, power)))
+        {
+            return PowWithSpecialCases(x, y);
+        }
+
+        return Exponential<TLanes>.Near(power);
     }
 
     /// <summary>A power with one exponent for all lanes. Gives the same bits as the general form.</summary>
@@ -30,7 +44,7 @@ public static partial class LaneMath
         : PowOfOneExponent(x, y);
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes PowOfOneExponent<TLanes>(TLanes x, double y)
+    private static TLanes PowOfOneExponent<TLanes>(in TLanes x, double y)
         where TLanes : unmanaged, ILanes<TLanes> => y switch
         {
             0 => 1,
@@ -39,7 +53,7 @@ public static partial class LaneMath
             -0.5 => 1 / Root(x),
             1.5 => TLanes.Abs(x) * Root(x),
             _ when Math.Abs(y) <= SimpleExponentLimit && double.IsInteger(y) => PowBySquaring(x, (int)y),
-            _ => GeneralPow(x, y),
+            _ => PowByLogarithm(x, y),
         };
 
     // Unlike the square root, the power 1/2 of -0 is +0, and of -infinity is infinity.
@@ -49,8 +63,8 @@ public static partial class LaneMath
         TLanes.Sqrt(TLanes.Select(x < double.MinValue, double.PositiveInfinity, x + 0));
 
     // Carries the rounding errors along, so the result is rounded once.
-    [MethodImpl(AggressiveInlining)]
-    private static TLanes PowBySquaring<TLanes>(TLanes x, int y)
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes PowBySquaring<TLanes>(in TLanes x, int y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int count = Math.Abs(y);
@@ -73,9 +87,10 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes PowOfMixedExponents<TLanes>(TLanes x, TLanes y, uint simpleLanes)
+    private static TLanes PowWithSpecialCases<TLanes>(TLanes x, TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        uint simpleLanes = TLanes.SignBits(TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit));
         TLanes result = BitOperations.PopCount(simpleLanes) == TLanes.Count ? 0 : GeneralPow(x, y);
         while (simpleLanes != 0)
         {
@@ -89,19 +104,31 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes GeneralPow<TLanes>(TLanes x, TLanes y)
+    private static TLanes GeneralPow<TLanes>(in TLanes x, in TLanes y)
         where TLanes : unmanaged, ILanes<TLanes> => PowByLogarithm(x, y);
 
     [MethodImpl(AggressiveInlining)]
     private static TLanes PowByLogarithm<TLanes>(TLanes x, TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        // 1 to any power is 1, even to NaN.
-        Wide<TLanes> power = Logarithm<TLanes>.WideOf(x) * TLanes.AndNot(y, TLanes.Equal(x, 1));
-        return TLanes.Any(Logarithm<TLanes>.IsUnusual(x) | (TLanes.Abs(power.High) > Exponential<TLanes>.NearLimit))
-            ? UnusualPow(x, y)
-            : Exponential<TLanes>.Near(power);
+        Wide<TLanes> power = LogOfPower(x, y);
+        if (TLanes.Any(IsUnusualPower(x, power)))
+        {
+            return UnusualPow(x, y);
+        }
+
+        return Exponential<TLanes>.Near(power);
     }
+
+    // 1 to any power is 1, even to NaN.
+    [MethodImpl(AggressiveInlining)]
+    private static Wide<TLanes> LogOfPower<TLanes>(TLanes x, TLanes y)
+        where TLanes : unmanaged, ILanes<TLanes> => Logarithm<TLanes>.WideOf(x) * TLanes.AndNot(y, TLanes.Equal(x, 1));
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes IsUnusualPower<TLanes>(TLanes x, Wide<TLanes> logarithm)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Logarithm<TLanes>.IsUnusual(x) | (TLanes.Abs(logarithm.High) > Exponential<TLanes>.NearLimit);
 
     // Any x, and any y but zero.
     [MethodImpl(NoInlining | AggressiveOptimization)]

@@ -8,7 +8,7 @@ public static partial class LaneMath
 {
     /// <inheritdoc cref="SwarmMath.Cbrt"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cbrt<TLanes>(TLanes x)
+    public static TLanes Cbrt<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // |x| = m 8^third, with m in [1, 8).
@@ -34,12 +34,12 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Hypot"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Hypot<TLanes>(TLanes x, TLanes y)
+    public static TLanes Hypot<TLanes>(in TLanes x, in TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        x = TLanes.Abs(x);
-        y = TLanes.Abs(y);
-        TLanes larger = TLanes.Greater(x, y);
+        TLanes width = TLanes.Abs(x);
+        TLanes height = TLanes.Abs(y);
+        TLanes larger = TLanes.Greater(width, height);
         TLanes doublings = ((larger < 1e-140) & 600) | ((larger > 1e140) & -600);
         TLanes scale = Exponential<TLanes>.PowerOfTwo(doublings);
         TLanes a = x * scale;
@@ -47,6 +47,7 @@ public static partial class LaneMath
         TLanes length = TLanes.Sqrt(a * a + b * b) * Exponential<TLanes>.PowerOfTwo(-doublings);
 
         // An infinite side wins even over NaN.
-        return TLanes.Select((x > double.MaxValue) | (y > double.MaxValue), double.PositiveInfinity, length);
+        TLanes infinite = (width > double.MaxValue) | (height > double.MaxValue);
+        return TLanes.Select(infinite, double.PositiveInfinity, length);
     }
 }

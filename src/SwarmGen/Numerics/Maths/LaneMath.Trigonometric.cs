@@ -7,17 +7,17 @@ public static partial class LaneMath
 {
     /// <inheritdoc cref="SwarmMath.Sin"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Sin<TLanes>(TLanes x)
+    public static TLanes Sin<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => SinInline(x);
 
-    /// <summary><see cref="Sin{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <summary><see cref="Sin{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
     /// <remarks>Inlines 37 operators and 11 constants; 42 operators without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes SinInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes angle = TLanes.Abs(x);
-        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
             return FarSine(angle, Sine<TLanes>.SinePhase) ^ SignOf(x);
         }
@@ -28,32 +28,32 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Cos"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cos<TLanes>(TLanes x)
+    public static TLanes Cos<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => CosInline(x);
 
-    /// <summary><see cref="Cos{TLanes}(TLanes)"/>, compiled into its caller.</summary>
+    /// <summary><see cref="Cos{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
     /// <remarks>Inlines 35 operators and 9 constants; 40 operators without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes CosInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes angle = TLanes.Abs(x);
-        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
             return FarSine(angle, Sine<TLanes>.CosinePhase);
         }
 
-        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
+        TLanes rest = Angle<TLanes>.ReduceNear(x, out TLanes turns);
         return Sine<TLanes>.Of(turns + Sine<TLanes>.CosinePhase, rest);
     }
 
     /// <inheritdoc cref="SwarmMath.SinCos"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static (TLanes Sin, TLanes Cos) SinCos<TLanes>(TLanes x)
+    public static (TLanes Sin, TLanes Cos) SinCos<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes angle = TLanes.Abs(x);
-        if (TLanes.Any(angle > Angle<TLanes>.NearLimit))
+        if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
             return (Sin(x), Cos(x));
         }
@@ -65,7 +65,7 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.Tan"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Tan<TLanes>(TLanes x)
+    public static TLanes Tan<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes angle = TLanes.Abs(x);
@@ -92,12 +92,12 @@ public static partial class LaneMath
 
     /// <inheritdoc cref="SwarmMath.SinPi"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes SinPi<TLanes>(TLanes x)
+    public static TLanes SinPi<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.SinePhase) ^ SignOf(x);
 
     /// <inheritdoc cref="SwarmMath.CosPi"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes CosPi<TLanes>(TLanes x)
+    public static TLanes CosPi<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.CosinePhase);
 
     [MethodImpl(AggressiveInlining)]

@@ -7,7 +7,8 @@ namespace SwarmGen.CompilerServices;
 /// <summary>Elementary functions in lanes. Not for use by programs.</summary>
 /// <remarks>
 /// A lane's result depends on that lane alone and has the bits that <see cref="SwarmMath"/> gives, NaN payloads aside.
-/// Where a function branches on whether any lane is unusual, both ways give the usual lanes the same bits.
+/// Where a function branches on whether any lane is unusual, both ways give the usual lanes the same bits. Arguments
+/// go by reference, as the JIT may copy one passed by value in halves, which stalls the load that follows.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class LaneMath
@@ -19,7 +20,7 @@ public static partial class LaneMath
 
     /// <summary>The operator <c>%</c>, exactly.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Remainder<TLanes>(TLanes x, TLanes y)
+    public static TLanes Remainder<TLanes>(in TLanes x, in TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes dividend = TLanes.Abs(x);

@@ -62,7 +62,7 @@ internal static class Exact<TLanes>
         TLanes product = a * b;
         if (Fma.IsSupported || AdvSimd.Arm64.IsSupported)
         {
-            return new(product, TLanes.FusedMultiplyAdd(a, b, -product));
+            return new(product, TLanes.FusedMultiplySubtract(a, b, product));
         }
 
         TLanes aHead = Head(a);

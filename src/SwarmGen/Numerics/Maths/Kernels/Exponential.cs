@@ -4,84 +4,94 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>e to a power, as 2^k e^r with r in [-ln 2 / 2, ln 2 / 2].</summary>
+/// <summary>e to a power, as 2^(n/8) e^r with r within ln 2 / 16 of zero.</summary>
 internal static class Exponential<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Powers no larger than this have a normal result.</summary>
-    public const double NearLimit = 708;
+    /// <summary>For powers no larger than this, no term that matters is subnormal.</summary>
+    public const double NearLimit = 660;
 
     // Past this, even half the result has overflowed, or all of it has vanished.
     private const double Saturation = 750;
 
-    // Leaves k as a biased exponent in the low bits of a sum.
-    private const double Biased = Rounder + ExponentBias;
+    // ln 2 / 8. Each part has 39 bits, so that its product with n is exact.
+    private const double StepHigh = 0.6931471805601177 / 8;
+    private const double StepLow = -1.7239444525631506e-13 / 8;
+
+    // Moves n's three low bits to the top of the fraction, and the others into the exponent.
+    private const int StepShift = FractionBits - 3;
 
     /// <summary>For a power within <see cref="NearLimit"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Near(TLanes power)
     {
-        TLanes head = Reduce(power, out TLanes k, out TLanes biased);
-        return Series(head, k * -Ln2Low) * (biased << FractionBits);
+        TLanes r = Reduce(power, out TLanes n, out TLanes index);
+        r = Exact<TLanes>.MultiplyAdd(n, -StepLow, r);
+        TLanes scale = TLanes.AddBits(TLanes.Lookup(ExpTable.Bases, index), index << StepShift);
+        return scale + scale * (r + Curve(r));
     }
 
     /// <summary>For a power within <see cref="NearLimit"/> whose low part is below 0.004.</summary>
+    /// <remarks>Off by little more than the last rounding, so a result that a double can hold comes out exact.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Near(Wide<TLanes> power)
     {
-        TLanes head = Reduce(power.High, out TLanes k, out TLanes biased);
-        return Series(head, Exact<TLanes>.MultiplyAdd(k, -Ln2Low, power.Low)) * (biased << FractionBits);
+        TLanes r = Reduce(power.High, out TLanes n, out TLanes index) + Exact<TLanes>.MultiplyAdd(n, -StepLow, power.Low);
+        TLanes scale = TLanes.AddBits(TLanes.Lookup(ExpTable.Bases, index), index << StepShift);
+        return scale + scale * (r + TLanes.Lookup(ExpTable.Errors, index) + Curve(r));
     }
 
-    /// <summary>For any power, times 2^<paramref name="doublings"/>. Agrees with the near forms where they apply.</summary>
+    /// <summary>As <see cref="Near(TLanes)"/>, for any power, and times 2^<paramref name="doublings"/>.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Far(TLanes high, TLanes low, double doublings = 0)
+    public static TLanes Far(TLanes power, double doublings)
+    {
+        TLanes r = Reduce(Saturate(power), out TLanes n, out TLanes index);
+        r = Exact<TLanes>.MultiplyAdd(n, -StepLow, r);
+        return Scale(r + Curve(r), n + 8 * doublings);
+    }
+
+    /// <summary>As <see cref="Near(Wide{TLanes})"/>, for any power.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static TLanes Far(TLanes high, TLanes low)
     {
         low &= TLanes.Abs(high) < Saturation;
-        TLanes head = Reduce(TLanes.Lesser(Saturation, TLanes.Greater(-Saturation, high)), out TLanes k, out _);
-        TLanes significand = Series(head, Exact<TLanes>.MultiplyAdd(k, -Ln2Low, low));
-
-        // 2^k may be out of range, so it is applied in halves, of which only the second can round.
-        TLanes half = TLanes.Floor(k * 0.5);
-        return significand * PowerOfTwo(half) * PowerOfTwo(k - half + doublings);
-    }
-
-    /// <summary><c>e^power - 1</c>, for a power within <see cref="NearLimit"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Wide<TLanes> LessOne(TLanes power)
-    {
-        TLanes head = Reduce(power, out TLanes k, out TLanes biased);
-        TLanes scale = biased << FractionBits;
-        Wide<TLanes> sum = Exact<TLanes>.Sum(scale, -1) + scale * head;
-        return Exact<TLanes>.OrderedSum(sum.High, sum.Low + scale * Tail(head, k * -Ln2Low));
+        TLanes r = Reduce(Saturate(high), out TLanes n, out TLanes index) + Exact<TLanes>.MultiplyAdd(n, -StepLow, low);
+        return Scale(r + TLanes.Lookup(ExpTable.Errors, index) + Curve(r), n);
     }
 
     /// <summary>2 to a whole power in the normal range.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes PowerOfTwo(TLanes k) => (k + Biased) << FractionBits;
+    public static TLanes PowerOfTwo(TLanes k) => (k + (Rounder + ExponentBias)) << FractionBits;
 
-    // Returns the exact head of r.
+    // Returns the exact head of r. The index holds n in its low bits.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes Reduce(TLanes power, out TLanes k, out TLanes biased)
+    private static TLanes Reduce(TLanes power, out TLanes n, out TLanes index)
     {
-        biased = power * Log2EHigh + Biased;
-        k = biased - Biased;
-        return Exact<TLanes>.MultiplyAdd(k, -Ln2High, power);
+        index = power * (8 * Log2EHigh) + Rounder;
+        n = index - Rounder;
+        return Exact<TLanes>.MultiplyAdd(n, -StepHigh, power);
     }
 
-    // Off by less than half an ulp before the last addition, so a result that a double can hold comes out exact.
+    // e^r - 1 - r, to 2^-57 for |r| up to 0.0472.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes Series(TLanes head, TLanes low) => 1 + (head + Tail(head, low));
-
-    // e^r - 1 - head, for r = head + low. The polynomial is good to 2^-57 for |r| up to 0.351.
-    [MethodImpl(AggressiveInlining)]
-    private static TLanes Tail(TLanes head, TLanes low)
+    private static TLanes Curve(TLanes r)
     {
-        TLanes r = head + low;
-        return low + r * r * Polynomial<TLanes>.Of(
-            r,
-            0.5000000000000012, 0.1666666666666638, 0.04166666666651596, 0.008333333333511429, 0.001388888894786487,
-            0.0001984126948046317, 2.4801488288710824e-05, 2.7557600097525935e-06, 2.7632090984893193e-07,
-            2.4998744636886206e-08);
+        TLanes square = r * r;
+        TLanes upper = 0.04166666653069991 + r * 0.00833333338641713
+            + square * (0.0013889947014577501 + r * 0.0001984043844000553);
+        return square * (0.5000000000000494 + r * 0.1666666666666176 + square * upper);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes Saturate(TLanes power) => TLanes.Lesser(Saturation, TLanes.Greater(-Saturation, power));
+
+    // 2^(n/8) (1 + growth). The scale may be out of range, so it comes in halves, of which only the second can round.
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes Scale(TLanes growth, TLanes n)
+    {
+        TLanes half = TLanes.Floor(n * (1.0 / 16));
+        TLanes index = n - 8 * half + Rounder;
+        TLanes scale = TLanes.AddBits(TLanes.Lookup(ExpTable.Bases, index), index << StepShift);
+        return (scale + scale * growth) * PowerOfTwo(half);
     }
 }

@@ -10,8 +10,11 @@ internal static class Logarithm<TLanes>
 {
     private const ulong RootHalfBits = 0x3FE6A09E667F3BCD;
 
-    // Just over 128 / 255.5, so that 128 / m rounds to one of 128 to 255.
-    private const ulong TableStartBits = 0x3FE0080402010100;
+    // The table has a row for each value of the first 8 fraction bits. Its rows start half a row above 1/2, which puts
+    // 1 in the middle of the last.
+    private const int RowShift = FractionBits - 8;
+    private const ulong HalfRow = 1UL << (RowShift - 1);
+    private const ulong TableStartBits = OneBits - (1UL << FractionBits) + HalfRow;
 
     /// <summary>The mask of lanes that are neither positive normal numbers nor NaN.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -42,16 +45,16 @@ internal static class Logarithm<TLanes>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Of(TLanes x, TLanes doublings) => Combine(Split(x, RootHalfBits, out TLanes k), k + doublings);
 
-    /// <summary>As <see cref="Of(TLanes)"/>, to about 2^-66. The low part is below 2^-17 of the high part.</summary>
+    /// <summary>As <see cref="Of(TLanes)"/>, to about 2^-65. The low part is below 2^-17 of the high part.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Wide<TLanes> WideOf(TLanes x) => CombineWide(Split(x, TableStartBits, out TLanes k), k);
 
-    /// <summary>As <see cref="Of(TLanes, TLanes)"/>, to about 2^-66.</summary>
+    /// <summary>As <see cref="Of(TLanes, TLanes)"/>, to about 2^-65.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Wide<TLanes> WideOf(TLanes x, TLanes doublings) =>
         CombineWide(Split(x, TableStartBits, out TLanes k), k + doublings);
 
-    // x = m 2^k, with m from the given start to twice that.
+    // x = m 2^k, with m from the given start to twice that. The result's fraction bits are m's less the start's.
     [MethodImpl(AggressiveInlining)]
     private static TLanes Split(TLanes x, ulong startBits, out TLanes k)
     {
@@ -59,13 +62,14 @@ internal static class Logarithm<TLanes>
 
         // k is always less than x, so taking the lesser only lets a NaN through.
         k = TLanes.Lesser(((shifted >>> FractionBits) | TwoTo52) - (TwoTo52 + ExponentBias), x);
-        return TLanes.AddBits(shifted & TLanes.FromBits(FractionMask), TLanes.FromBits(startBits));
+        return shifted;
     }
 
     // With f = m - 1 and s = f / (m + 1), ln m = 2 atanh s = 2s + s³ P(s²), and 2s = f - sf. P is good to 2^-59.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes Combine(TLanes m, TLanes k)
+    private static TLanes Combine(TLanes offset, TLanes k)
     {
+        TLanes m = TLanes.AddBits(offset & TLanes.FromBits(FractionMask), TLanes.FromBits(RootHalfBits));
         TLanes f = m - 1;
         TLanes s = f / (m + 1);
         TLanes square = s * s;
@@ -77,20 +81,28 @@ internal static class Logarithm<TLanes>
         return Exact<TLanes>.MultiplyAdd(k, Ln2High, f + tail);
     }
 
-    // With c the multiple of 1/128 nearest to 1/m, ln m = -ln c + ln(1 + r), where r = mc - 1 is exact and about 2^-8
-    // at most. Taylor's series gives ln(1 + r).
+    // With c a short number near 1/m, ln m = -ln c + ln(1 + r), where r = mc - 1 is exact and below 0.003, and
+    // ln(1 + r) = r - r²/2 + r³ P(r) to 2^-67. Dividing for c is quicker than waiting for the table.
     [MethodImpl(AggressiveInlining)]
-    private static Wide<TLanes> CombineWide(TLanes m, TLanes k)
+    private static Wide<TLanes> CombineWide(TLanes offset, TLanes k)
     {
-        TLanes index = 1 / m + Rounder / 128;
-        TLanes r = Exact<TLanes>.ProductLessOne(m, index - Rounder / 128);
-        TLanes coarse = Exact<TLanes>.MultiplyAdd(k, Ln2High, TLanes.Lookup(LogTable.High, index));
-        TLanes coarseLow = Exact<TLanes>.MultiplyAdd(k, Ln2Low, TLanes.Lookup(LogTable.Low, index));
+        TLanes m = TLanes.AddBits(offset & TLanes.FromBits(FractionMask), TLanes.FromBits(TableStartBits));
+        TLanes middle = TLanes.AddBits(offset & TLanes.FromBits(0xFFUL << RowShift), TLanes.FromBits(TableStartBits + HalfRow));
+        TLanes r = Exact<TLanes>.ProductLessOne(m, 1 / middle + Rounder / 256 - Rounder / 256);
 
-        Wide<TLanes> quadratic = Exact<TLanes>.Product(r, r * -0.5);
-        Wide<TLanes> first = Exact<TLanes>.OrderedSum(coarse, r);
-        Wide<TLanes> second = Exact<TLanes>.OrderedSum(first.High, quadratic.High);
-        TLanes series = Polynomial<TLanes>.Of(r, 1.0 / 3, -1.0 / 4, 1.0 / 5, -1.0 / 6, 1.0 / 7, -1.0 / 8);
-        return new(second.High, coarseLow + quadratic.Low + first.Low + second.Low + r * r * r * series);
+        (TLanes rowHigh, TLanes rowLow) = TLanes.LookupPair(LogTable.Pairs, offset >>> (RowShift - 1));
+        TLanes coarse = Exact<TLanes>.MultiplyAdd(k, Ln2High, rowHigh);
+        TLanes coarseLow = Exact<TLanes>.MultiplyAdd(k, Ln2Low, rowLow);
+
+        // Two exact sums bring in r and -r²/2.
+        Wide<TLanes> square = Exact<TLanes>.Product(r, r);
+        Wide<TLanes> linear = Exact<TLanes>.OrderedSum(coarse, r);
+        TLanes high = Exact<TLanes>.MultiplyAdd(square.High, -0.5, linear.High);
+        TLanes lost = Exact<TLanes>.MultiplyAdd(square.High, -0.5, linear.High - high);
+
+        TLanes series = 0.33333333333333337 + r * -0.2499999999951314
+            + square.High * (0.19999999998923373 + r * -0.1666682852343381 + square.High * 0.142859133605831);
+        TLanes low = Exact<TLanes>.MultiplyAdd(square.Low, -0.5, coarseLow) + linear.Low + lost;
+        return new(high, low + r * square.High * series);
     }
 }

@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>Polynomials, lowest power first, evaluated in pairs of terms to keep the chain of dependence short.</summary>
+/// <summary>Polynomials, lowest power first, in pairs of terms to keep the chain of dependence short.</summary>
 /// <remarks>
 /// Unless a kernel says otherwise, its coefficients minimise the greatest error of the function it serves over the
 /// stated interval. They come from the Remez exchange in 200-bit arithmetic, rounded to doubles.
@@ -26,7 +26,7 @@ internal static class Polynomial<TLanes>
     public static TLanes Of(TLanes x, double c0, double c1, double c2, double c3, double c4, double c5, double c6)
     {
         TLanes x2 = x * x;
-        return Of(x, c0, c1, c2, c3) + x2 * x2 * (c4 + x * c5 + x2 * c6);
+        return c0 + x * c1 + x2 * (c2 + x * c3 + x2 * (c4 + x * c5 + x2 * c6));
     }
 
     [MethodImpl(AggressiveInlining)]
