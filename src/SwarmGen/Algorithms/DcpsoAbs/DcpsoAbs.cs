@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+
+namespace SwarmGen.Algorithms;
+
+/// <summary>
+/// DCPSO-ABS: pairs of twins that share a best. One twin follows an exemplar alone, the other the global best too,
+/// and counters of success decide which of them moves.
+/// </summary>
+/// <remarks>
+/// Z. Zhang, "A Dual-Channel Particle Swarm Optimization Algorithm Based on Adaptive Balance Search" (preprint): the
+/// moves are Eq. 3 and 4, and the hooks Algorithm 1. A particle here is a pair, of which there must be 3 or more; its
+/// position and velocity are those of the twin whose turn it is.
+/// </remarks>
+[Swarm(Particles = 20, StartVelocity = nameof(VelocityLimit))]
+[Inertia(nameof(Inertia), To = nameof(FinalInertia))]
+[Attract(nameof(Exemplar), nameof(Learning), To = nameof(FinalLearning), When = nameof(InNonGlobalChannel))]
+[Attract(nameof(Exemplar), nameof(Cognitive), To = nameof(FinalCognitive), When = nameof(InGlobalChannel))]
+[Attract(Guide.GlobalBest, nameof(Social), To = nameof(FinalSocial), When = nameof(InGlobalChannel))]
+[VelocityLimit(nameof(VelocityLimit))]
+[Boundary(Repair.Clamp)]
+public sealed partial class DcpsoAbs
+{
+    private readonly ComprehensiveLearning _learning = new();
+    private readonly StateArray<SearchBalance> _balances = new();
+    private readonly StateArray<bool> _inGlobalChannel = new();
+    private readonly StateArray<Score> _globalBestBefore = new();
+    private readonly ParticleField _idlePosition = new();
+    private readonly ParticleField _idleVelocity = new();
+    private readonly ParticleField _changesTwin = new();
+
+    private ParticleField Exemplar => UseExemplars ? _learning.Exemplars : State.PersonalBests;
+
+    // M1 of Eq. 6.
+    private int NonGlobalTurns => Channels switch
+    {
+        DcpsoChannels.NonGlobalOnly => RefreshingGap,
+        DcpsoChannels.GlobalOnly => -1,
+        _ => (int)Math.Ceiling(RefreshingGap * (1 - State.Progress)),
+    };
+
+    internal bool InGlobalChannel(int pair) => _inGlobalChannel[pair];
+
+    private bool InNonGlobalChannel(int pair) => !_inGlobalChannel[pair];
+
+    [Kernel]
+    private static void SwapTwins(
+        double changesTwin, Span<double> position, Span<double> velocity, Span<double> idlePosition, Span<double> idleVelocity)
+    {
+        if (changesTwin != 0)
+        {
+            for (int d = 0; d < position.Length; d++)
+            {
+                (position[d], idlePosition[d]) = (idlePosition[d], position[d]);
+                (velocity[d], idleVelocity[d]) = (idleVelocity[d], velocity[d]);
+            }
+        }
+    }
+
+    partial void OnPrepare()
+    {
+        Require.AtLeast(RefreshingGap, 1);
+        Require.Defined(Channels);
+        _learning.Allocate(State);
+        State.Allocate(_balances, State.ParticleCount);
+        State.Allocate(_inGlobalChannel, State.ParticleCount);
+        State.Allocate(_globalBestBefore, 1);
+        State.Allocate(_idlePosition, Dimension);
+        State.Allocate(_idleVelocity, Dimension);
+        State.Allocate(_changesTwin, 1);
+    }
+
+    partial void OnStart()
+    {
+        for (int pair = 0; pair < State.ParticleCount; pair++)
+        {
+            _idlePosition.Write(pair, State.Positions, pair);
+            _idleVelocity.Write(pair, State.Velocities, pair);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    partial void BeforeMove()
+    {
+        int turns = NonGlobalTurns;
+        Span<SearchBalance> balances = _balances.Span;
+        for (int pair = 0; pair < balances.Length; pair++)
+        {
+            if (balances[pair].IsSpent(turns, RefreshingGap))
+            {
+                balances[pair] = default;
+                _learning.Rebuild(State, pair);
+            }
+
+            bool isGlobalTurn = balances[pair].IsGlobalTurn(turns);
+            _changesTwin[pair, 0] = isGlobalTurn == _inGlobalChannel[pair] ? 0 : 1;
+            _inGlobalChannel[pair] = isGlobalTurn;
+        }
+
+        SwapTwins(..);
+        _globalBestBefore[0] = State.GlobalBestScore;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    partial void AfterUpdate()
+    {
+        if (State.Generation == 0)
+        {
+            _learning.Start(State);
+            return;
+        }
+
+        int turns = NonGlobalTurns;
+        Span<SearchBalance> balances = _balances.Span;
+        for (int pair = 0; pair < balances.Length; pair++)
+        {
+            bool improved = State.Improved(pair);
+            bool beatGlobalBest = improved && State.PersonalBestScore(pair) < _globalBestBefore[0];
+            balances[pair] = balances[pair].After(turns, improved, beatGlobalBest);
+        }
+    }
+}
