@@ -12,7 +12,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes> => ExpInline(x);
 
     /// <summary><see cref="Exp{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 35 operators and 17 constants; 36 operators without fused multiply-add.</remarks>
+    /// <remarks>Inlines 25 operators and 12 constants; 27 and 12 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes ExpInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -28,12 +28,14 @@ public static partial class LaneMath
     /// <inheritdoc cref="SwarmMath.Exp2"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static TLanes Exp2<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => Exp(new Wide<TLanes>(0.6931471805599453, 2.3190468138462996e-17) * x);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Exp(new Wide<TLanes>(0.6931471805599453, 2.3190468138462996e-17) * x);
 
     /// <inheritdoc cref="SwarmMath.Exp10"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static TLanes Exp10<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => Exp(new Wide<TLanes>(2.302585092994046, -2.1707562233822494e-16) * x);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Exp(new Wide<TLanes>(2.302585092994046, -2.1707562233822494e-16) * x);
 
     /// <inheritdoc cref="SwarmMath.ExpM1"/>
     [MethodImpl(NoInlining | AggressiveOptimization)]
@@ -58,7 +60,7 @@ public static partial class LaneMath
         return Exponential<TLanes>.Near(x);
     }
 
-    // 2^k e^r - 1, for x within the near limit. With no table, the scale is exact, and nothing is lost as the 1 cancels.
+    // 2^k e^r - 1, for x within the near limit. With no table the scale is exact, so the 1 cancels harmlessly.
     [MethodImpl(AggressiveInlining)]
     private static Wide<TLanes> WideExpM1<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>

@@ -12,7 +12,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes> => LogInline(x);
 
     /// <summary><see cref="Log{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 38 operators and 17 constants; 40 operators without fused multiply-add.</remarks>
+    /// <remarks>Inlines 35 operators and 18 constants; 37 and 18 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes LogInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -39,7 +39,8 @@ public static partial class LaneMath
 
         // Math.Log leaves base 1 undefined, and bases 0 and infinity for every number but 1.
         TLanes boundless = TLanes.Equal(newBase, 0) | TLanes.Equal(newBase, double.PositiveInfinity);
-        return TLanes.Select(TLanes.Equal(newBase, 1) | TLanes.AndNot(boundless, TLanes.Equal(x, 1)), double.NaN, result);
+        TLanes undefined = TLanes.Equal(newBase, 1) | TLanes.AndNot(boundless, TLanes.Equal(x, 1));
+        return TLanes.Select(undefined, double.NaN, result);
     }
 
     /// <inheritdoc cref="SwarmMath.Log2"/>
@@ -59,7 +60,9 @@ public static partial class LaneMath
     {
         Wide<TLanes> sum = Exact<TLanes>.Sum(x, 1);
         TLanes result = LogOfSum(sum, 0);
-        return TLanes.Any(Logarithm<TLanes>.IsUnusual(sum.High)) ? Logarithm<TLanes>.WithLimits(sum.High, result) : result;
+        return TLanes.Any(Logarithm<TLanes>.IsUnusual(sum.High))
+            ? Logarithm<TLanes>.WithLimits(sum.High, result)
+            : result;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -18,7 +18,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes> => PowInline(x, y);
 
     /// <summary><see cref="Pow{TLanes}(in TLanes, in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 00 operators.</remarks>
+    /// <remarks>Inlines 81 operators and 37 constants; 125 and 42 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes PowInline<TLanes>(TLanes x, TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -90,8 +90,9 @@ public static partial class LaneMath
     private static TLanes PowWithSpecialCases<TLanes>(TLanes x, TLanes y)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        uint simpleLanes = TLanes.SignBits(TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit));
-        TLanes result = BitOperations.PopCount(simpleLanes) == TLanes.Count ? 0 : GeneralPow(x, y);
+        TLanes simple = TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit);
+        uint simpleLanes = TLanes.SignBits(simple);
+        TLanes result = TLanes.All(simple) ? 0 : GeneralPow(x, y);
         while (simpleLanes != 0)
         {
             double exponent = Lane.Of(ref y, BitOperations.TrailingZeroCount(simpleLanes));
@@ -138,7 +139,8 @@ public static partial class LaneMath
         TLanes size = TLanes.Abs(x);
         TLanes exponent = TLanes.AndNot(y, TLanes.Equal(x, 1) | (TLanes.Equal(size, 1) & (TLanes.Abs(y) > 1e20)));
         Wide<TLanes> logarithm = WideLogOfAny(size);
-        Wide<TLanes> power = new Wide<TLanes>(Logarithm<TLanes>.WithLimits(size, logarithm.High), logarithm.Low) * exponent;
+        logarithm = new(Logarithm<TLanes>.WithLimits(size, logarithm.High), logarithm.Low);
+        Wide<TLanes> power = logarithm * exponent;
         TLanes result = Exponential<TLanes>.Far(power.High, power.Low);
 
         TLanes whole = TLanes.Equal(TLanes.Round(y), y);

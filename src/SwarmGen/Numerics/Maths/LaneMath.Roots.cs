@@ -16,10 +16,12 @@ public static partial class LaneMath
         TLanes normal = Logarithm<TLanes>.Normalize(size, out TLanes doublings);
         TLanes exponent = ((normal >>> FractionBits) | TwoTo52) - (TwoTo52 + ExponentBias) + doublings;
         TLanes third = TLanes.Round((exponent - 1) * (1.0 / 3));
-        TLanes m = ((normal & TLanes.FromBits(FractionMask)) | 1) * Exponential<TLanes>.PowerOfTwo(exponent - 3 * third);
+        TLanes significand = (normal & TLanes.FromBits(FractionMask)) | 1;
+        TLanes m = significand * Exponential<TLanes>.PowerOfTwo(exponent - 3 * third);
 
         // A cubic gives 7 bits and a step of Halley's method 22. Only 17 are kept, so that their cube is exact.
-        TLanes root = Polynomial<TLanes>.Of(m, 0.6816845409598145, 0.3645279803422483, -0.04331013724973103, 0.002313223642639694);
+        TLanes root = Polynomial<TLanes>.Of(
+            m, 0.6816845409598145, 0.3645279803422483, -0.04331013724973103, 0.002313223642639694);
         TLanes cube = root * root * root;
         root *= (cube + m + m) / (cube + cube + m);
         root = root + Rounder / (1 << 16) - Rounder / (1 << 16);

@@ -11,7 +11,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes> => SinInline(x);
 
     /// <summary><see cref="Sin{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 37 operators and 11 constants; 42 operators without fused multiply-add.</remarks>
+    /// <remarks>Inlines 35 operators and 7 constants; 40 and 8 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes SinInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -32,7 +32,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes> => CosInline(x);
 
     /// <summary><see cref="Cos{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 35 operators and 9 constants; 40 operators without fused multiply-add.</remarks>
+    /// <remarks>Inlines 33 operators and 6 constants; 38 and 7 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes CosInline<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>

@@ -88,7 +88,7 @@ public static class SwarmMath
     /// <summary><c>Log(x + 1)</c>, accurate near 0.</summary>
     public static double LogP1(double x) => LaneMath.LogP1<Lanes64>(x).Value;
 
-    /// <summary><paramref name="x"/> raised to the power <paramref name="y"/>. A square is exactly <c>x * x</c>.</summary>
+    /// <summary>A number raised to a power. A square is exactly <c>x * x</c>.</summary>
     public static double Pow(double x, double y) => LaneMath.Pow((Lanes64)x, y).Value;
 
     /// <summary>The cube root.</summary>

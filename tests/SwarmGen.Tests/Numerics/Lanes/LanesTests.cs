@@ -43,15 +43,23 @@ public sealed class LanesTests
         ["FusedMultiplyAdd"] = (x, y) => Math.FusedMultiplyAdd(x, y, -1),
         ["Choose"] = (x, _) => (Bits(x) & 2) == 0 ? 5 : 7,
         ["Lookup"] = (x, _) => 10 + (Bits(x) & 3),
+        ["LookupInRegisters"] = (x, _) => Table[(int)(Bits(x) & 7)],
+        ["FirstOfPair"] = (x, _) => Table[(int)(Bits(x) & 6)],
+        ["SecondOfPair"] = (x, _) => Table[(int)(Bits(x) & 6) + 1],
+        ["FusedMultiplySubtract"] = (x, y) => Math.FusedMultiplyAdd(x, y, -1),
     };
 
     public static TheoryData<string> Names => [.. _scalars.Keys];
+
+    private static ReadOnlySpan<double> Table => [0.11, 1.23, 2.37, 3.41, 4.59, 5.67, 6.73, 7.89];
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Each_lane_gets_what_scalar_code_gives(string name) =>
         LaneCheck.AtEveryWidth(
-            new Primitive(name), _scalars[name], [.. MathFunction.EdgePairs(), .. MathFunction.Named("Hypot").Sample(500)]);
+            new Primitive(name),
+            _scalars[name],
+            [.. MathFunction.EdgePairs(), .. MathFunction.Named("Hypot").Sample(500)]);
 
     [Fact]
     public void Every_mask_is_summarised_rightly()
@@ -69,8 +77,10 @@ public sealed class LanesTests
         for (uint set = 0; set <= full; set++)
         {
             double[] lanes = [.. Enumerable.Range(0, TLanes.Count).Select(lane => (double)((set >> lane) & 1))];
-            TLanes mask = MemoryMarshal.Cast<double, TLanes>(lanes)[0] > 0;
+            TLanes values = MemoryMarshal.Cast<double, TLanes>(lanes)[0];
+            TLanes mask = values > 0;
 
+            Assert.Equal(set != 0, TLanes.AnyGreater(values, 0));
             Assert.Equal((set, set != 0, set == full), (TLanes.SignBits(mask), TLanes.Any(mask), TLanes.All(mask)));
         }
     }
@@ -119,6 +129,10 @@ public sealed class LanesTests
                 "FusedMultiplyAdd" => TLanes.FusedMultiplyAdd(x, y, -1),
                 "Choose" => TLanes.Choose(x, 5, 7),
                 "Lookup" => TLanes.Lookup([10, 11, 12, 13], x),
+                "LookupInRegisters" => TLanes.Lookup(Table, x),
+                "FirstOfPair" => TLanes.LookupPair(Table, x).First,
+                "SecondOfPair" => TLanes.LookupPair(Table, x).Second,
+                "FusedMultiplySubtract" => TLanes.FusedMultiplySubtract(x, y, 1),
                 _ => throw new InvalidOperationException($"No primitive is called {name}."),
             };
     }

@@ -59,7 +59,8 @@ public sealed class AccuracyTests(ITestOutputHelper output)
             Math.ScaleB(6381956970095103, 797),
         ];
 
-        Assert.All(angles, x => Assert.InRange(function.Exact(x, 0).UlpsTo(function.Scalar(x, 0)), 0, function.MaxUlps));
+        Assert.All(
+            angles, x => Assert.InRange(function.Exact(x, 0).UlpsTo(function.Scalar(x, 0)), 0, function.MaxUlps));
     }
 
     [Theory]

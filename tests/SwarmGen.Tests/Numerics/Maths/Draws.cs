@@ -13,9 +13,9 @@ internal static class Draws
         BitConverter.UInt64BitsToDouble(0x7FF0_0000_0000_0123),
         .. new[]
         {
-            0, double.Epsilon, 1e-310, 2.2250738585072014e-308, 1e-200, 1e-155, 1e-20, 0.25, 0.5, Math.BitDecrement(1), 1,
-            Math.BitIncrement(1), 1.5, 2, 2.5, 3, 4, 7, 20, 32, 33, 708, 709.78, 709.79, 710.47, 710.48, 745.13, 745.14,
-            1023, 1024, 1074, 1076, 131072, 131073, 4503599627370497, 9007199254740992, 1e22, 1e155, 1e300,
+            0, double.Epsilon, 1e-310, 2.2250738585072014e-308, 1e-200, 1e-155, 1e-20, 0.25, 0.5, Math.BitDecrement(1),
+            1, Math.BitIncrement(1), 1.5, 2, 2.5, 3, 4, 7, 20, 32, 33, 660, 709.78, 709.79, 710.47, 710.48, 745.13,
+            745.14, 1023, 1024, 1074, 1076, 131072, 131073, 4503599627370497, 9007199254740992, 1e22, 1e155, 1e300,
             double.MaxValue, double.PositiveInfinity,
         }.SelectMany(size => new[] { size, -size }),
     ];

@@ -24,7 +24,8 @@ internal static class Reference
             : (1 + ExpM1(x - doublings * Ln2)).Scale((int)doublings);
     }
 
-    public static Precise ExpM1(Precise x) => x.Exponent >= -1 ? Exp(x) - 1 : Series(x, (term, n) => term * x / (n + 1));
+    public static Precise ExpM1(Precise x) =>
+        x.Exponent >= -1 ? Exp(x) - 1 : Series(x, (term, n) => term * x / (n + 1));
 
     public static Precise Log(Precise x)
     {

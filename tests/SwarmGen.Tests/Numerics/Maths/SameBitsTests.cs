@@ -26,7 +26,8 @@ public sealed class SameBitsTests
     [Fact]
     public void One_exponent_for_all_lanes_gives_the_scalar_bits()
     {
-        (double, double)[] arguments = [.. MathFunction.Named("Atan").Sample(200), .. Draws.Edges.Select(x => (x, 0.0))];
+        (double, double)[] arguments =
+            [.. MathFunction.Named("Atan").Sample(200), .. Draws.Edges.Select(x => (x, 0.0))];
 
         foreach (double y in Draws.Edges.Concat([6, 12, -6, 0.3]))
         {
@@ -52,34 +53,34 @@ public sealed class SameBitsTests
 
     // Run with and without fused multiply-add, this shows any dependence on it. A new value changes users' runs.
     [Theory]
-    [InlineData("Sin", 0xEF98A756CAA7180EUL)]
-    [InlineData("Cos", 0x3153A7349B715046UL)]
-    [InlineData("Tan", 0x6DFAB78652E81031UL)]
+    [InlineData("Sin", 0xFA08941C2D1F475AUL)]
+    [InlineData("Cos", 0x7BB26A5F46CBB3E0UL)]
+    [InlineData("Tan", 0x58EC9479CE835222UL)]
     [InlineData("SinPi", 0x6B34AC701930708BUL)]
     [InlineData("CosPi", 0x35B36B395DCB1A24UL)]
     [InlineData("Asin", 0x46337E2065556145UL)]
     [InlineData("Acos", 0x33B349F0A57882C5UL)]
-    [InlineData("Atan", 0x8D66197E692FFD51UL)]
-    [InlineData("Atan2", 0x6C5AAC0AB0159A33UL)]
-    [InlineData("Sinh", 0x343B7030C6436BC1UL)]
-    [InlineData("Cosh", 0x00776B9E23471865UL)]
+    [InlineData("Atan", 0xB4E84F22219E5E2BUL)]
+    [InlineData("Atan2", 0x0943F99BC5CEFB57UL)]
+    [InlineData("Sinh", 0x752B3EE8646CFA34UL)]
+    [InlineData("Cosh", 0x7884DE0693811255UL)]
     [InlineData("Tanh", 0x6A7A41040233C364UL)]
-    [InlineData("Asinh", 0x54CCB350EBC545F5UL)]
-    [InlineData("Acosh", 0x90E74778E7ED661AUL)]
+    [InlineData("Asinh", 0x6BF57F92D4338914UL)]
+    [InlineData("Acosh", 0x039208DBCAAECCDEUL)]
     [InlineData("Atanh", 0x8917DFE17E346027UL)]
-    [InlineData("Exp", 0xCC10511BF2FF974FUL)]
-    [InlineData("Exp2", 0x6AA0B1635DD634C3UL)]
+    [InlineData("Exp", 0x3D3CBED26F66EF03UL)]
+    [InlineData("Exp2", 0xD92C3D38A42ADD20UL)]
     [InlineData("Exp10", 0xD972AB1E120B1664UL)]
-    [InlineData("ExpM1", 0x1245C92817ECB89AUL)]
-    [InlineData("Log", 0x6E5D7F863E5F3B96UL)]
-    [InlineData("LogToBase", 0xBC51E2D946D9A5ABUL)]
-    [InlineData("Log2", 0x4AEB5B73CB5DF60CUL)]
-    [InlineData("Log10", 0x4BC05A7B66F88F2EUL)]
-    [InlineData("LogP1", 0x10F6FEF54CAE10DCUL)]
-    [InlineData("Pow", 0x7DFC46D325D4E9CEUL)]
-    [InlineData("SimplePow", 0x1A927B3733467B1FUL)]
-    [InlineData("Cbrt", 0xD55C6AC69E001FFBUL)]
-    [InlineData("Hypot", 0xC94BBA34004FA771UL)]
+    [InlineData("ExpM1", 0xD02162D65A6BEF8BUL)]
+    [InlineData("Log", 0x4BB10BDC3D918FC3UL)]
+    [InlineData("LogToBase", 0x95C7436BE7F672AFUL)]
+    [InlineData("Log2", 0xF7338D960E75EFF5UL)]
+    [InlineData("Log10", 0x2BE46A922D979B9EUL)]
+    [InlineData("LogP1", 0x0DC16B165785F011UL)]
+    [InlineData("Pow", 0xF366DD27342F6448UL)]
+    [InlineData("SimplePow", 0xBC52B2081E560298UL)]
+    [InlineData("Cbrt", 0xD4BC8BF77C47D49FUL)]
+    [InlineData("Hypot", 0x4E368429D9AA602AUL)]
     public void The_bits_are_the_same_on_every_machine(string name, ulong pinned)
     {
         var function = MathFunction.Named(name);
@@ -91,6 +92,22 @@ public sealed class SameBitsTests
         }
 
         Assert.True(checksum == pinned, $"The checksum of {name} is 0x{checksum:X16}.");
+    }
+
+    [Theory]
+    [MemberData(nameof(MathFunction.Names), MemberType = typeof(MathFunction))]
+    public void No_path_allocates(string name)
+    {
+        var function = MathFunction.Named(name);
+        (double X, double Y)[] arguments = [.. function.EdgeCases()];
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        foreach ((double x, double y) in arguments)
+        {
+            function.Scalar(x, y);
+        }
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
     // In order of size, neighbours take the same path. Shuffled among the edge cases, they drag each other off it.

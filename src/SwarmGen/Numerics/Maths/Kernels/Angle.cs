@@ -12,8 +12,8 @@ internal static class Angle<TLanes>
     /// <summary>The largest angle that <see cref="ReduceNear"/> takes.</summary>
     public const double NearLimit = 1 << 17;
 
-    // π/2 in parts of at most 36 bits, whose products with a count below 2^17 are exact (Cody and Waite). The first two
-    // add up to the nearest double. All four leave a relative error below 2^-61 in the rest of any near angle.
+    // π/2 in parts of at most 36 bits, whose products with a count below 2^17 are exact (Cody and Waite). The first
+    // two add up to the nearest double. All four leave a relative error below 2^-61 in the rest of any near angle.
     private const double Part1 = 1.5707963407039642;
     private const double Part2 = HalfPiHigh - Part1;
     private const double Part3 = 6.123233995707727e-17;
@@ -78,7 +78,8 @@ internal static class Angle<TLanes>
     }
 
     [MethodImpl(NoInlining)]
-    private static (TLanes Turns, Wide<TLanes> Fraction) Redo(uint lanes, TLanes angle, TLanes turns, TLanes high, TLanes low)
+    private static (TLanes Turns, Wide<TLanes> Fraction) Redo(
+        uint lanes, TLanes angle, TLanes turns, TLanes high, TLanes low)
     {
         for (; lanes != 0; lanes &= lanes - 1)
         {

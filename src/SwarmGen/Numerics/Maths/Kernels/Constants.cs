@@ -1,6 +1,6 @@
 namespace SwarmGen.CompilerServices;
 
-/// <summary>Numbers that the kernels share. A name ending in Low is what the High part leaves of the true value.</summary>
+/// <summary>Numbers that the kernels share. A Low part is what its High part leaves of the true value.</summary>
 internal static class Constants
 {
     public const double TwoTo52 = 4503599627370496;

@@ -19,9 +19,11 @@ internal static class Exact<TLanes>
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes MultiplyAdd(TLanes a, double bHigh, double bLow, TLanes c) =>
-        Fma.IsSupported || AdvSimd.Arm64.IsSupported ? TLanes.FusedMultiplyAdd(a, bHigh + bLow, c) : a * bHigh + c + a * bLow;
+        Fma.IsSupported || AdvSimd.Arm64.IsSupported
+            ? TLanes.FusedMultiplyAdd(a, bHigh + bLow, c)
+            : a * bHigh + c + a * bLow;
 
-    /// <summary><c>a * b - 1</c>, where <paramref name="b"/> has at most 26 bits and the result needs no rounding.</summary>
+    /// <summary><c>a * b - 1</c>, for a second factor of at most 26 bits and a result that needs no rounding.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes ProductLessOne(TLanes a, TLanes b)
     {

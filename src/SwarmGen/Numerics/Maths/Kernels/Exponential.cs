@@ -32,11 +32,12 @@ internal static class Exponential<TLanes>
     }
 
     /// <summary>For a power within <see cref="NearLimit"/> whose low part is below 0.004.</summary>
-    /// <remarks>Off by little more than the last rounding, so a result that a double can hold comes out exact.</remarks>
+    /// <remarks>Off by little more than the last rounding, so a result that a double holds comes out exact.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Near(Wide<TLanes> power)
     {
-        TLanes r = Reduce(power.High, out TLanes n, out TLanes index) + Exact<TLanes>.MultiplyAdd(n, -StepLow, power.Low);
+        TLanes r = Reduce(power.High, out TLanes n, out TLanes index);
+        r += Exact<TLanes>.MultiplyAdd(n, -StepLow, power.Low);
         TLanes scale = TLanes.AddBits(TLanes.Lookup(ExpTable.Bases, index), index << StepShift);
         return scale + scale * (r + TLanes.Lookup(ExpTable.Errors, index) + Curve(r));
     }
@@ -55,7 +56,8 @@ internal static class Exponential<TLanes>
     public static TLanes Far(TLanes high, TLanes low)
     {
         low &= TLanes.Abs(high) < Saturation;
-        TLanes r = Reduce(Saturate(high), out TLanes n, out TLanes index) + Exact<TLanes>.MultiplyAdd(n, -StepLow, low);
+        TLanes r = Reduce(Saturate(high), out TLanes n, out TLanes index);
+        r += Exact<TLanes>.MultiplyAdd(n, -StepLow, low);
         return Scale(r + TLanes.Lookup(ExpTable.Errors, index) + Curve(r), n);
     }
 

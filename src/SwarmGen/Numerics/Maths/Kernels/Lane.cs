@@ -6,5 +6,6 @@ namespace SwarmGen.CompilerServices;
 internal static class Lane
 {
     public static ref double Of<TLanes>(ref TLanes lanes, int index)
-        where TLanes : unmanaged, ILanes<TLanes> => ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[index];
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[index];
 }

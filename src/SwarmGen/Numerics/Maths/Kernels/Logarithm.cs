@@ -13,6 +13,7 @@ internal static class Logarithm<TLanes>
     // The table has a row for each value of the first 8 fraction bits. Its rows start half a row above 1/2, which puts
     // 1 in the middle of the last.
     private const int RowShift = FractionBits - 8;
+    private const ulong RowMask = 0xFFUL << RowShift;
     private const ulong HalfRow = 1UL << (RowShift - 1);
     private const ulong TableStartBits = OneBits - (1UL << FractionBits) + HalfRow;
 
@@ -87,7 +88,7 @@ internal static class Logarithm<TLanes>
     private static Wide<TLanes> CombineWide(TLanes offset, TLanes k)
     {
         TLanes m = TLanes.AddBits(offset & TLanes.FromBits(FractionMask), TLanes.FromBits(TableStartBits));
-        TLanes middle = TLanes.AddBits(offset & TLanes.FromBits(0xFFUL << RowShift), TLanes.FromBits(TableStartBits + HalfRow));
+        TLanes middle = TLanes.AddBits(offset & TLanes.FromBits(RowMask), TLanes.FromBits(TableStartBits + HalfRow));
         TLanes r = Exact<TLanes>.ProductLessOne(m, 1 / middle + Rounder / 256 - Rounder / 256);
 
         (TLanes rowHigh, TLanes rowLow) = TLanes.LookupPair(LogTable.Pairs, offset >>> (RowShift - 1));

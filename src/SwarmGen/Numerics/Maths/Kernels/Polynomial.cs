@@ -12,7 +12,8 @@ internal static class Polynomial<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Of(TLanes x, double c0, double c1, double c2, double c3) => c0 + x * c1 + x * x * (c2 + x * c3);
+    public static TLanes Of(TLanes x, double c0, double c1, double c2, double c3) =>
+        c0 + x * c1 + x * x * (c2 + x * c3);
 
     /// <summary>Adds the constant last, so that the largest term is rounded once.</summary>
     [MethodImpl(AggressiveInlining)]

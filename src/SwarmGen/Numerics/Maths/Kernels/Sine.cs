@@ -44,8 +44,8 @@ internal static class Sine<TLanes>
             TLanes.Choose(quadrant, S4, C4),
             TLanes.Choose(quadrant, S5, C5));
 
-        // The series starts with ±rest in even quadrants and ±1 in odd ones. The shift puts the quadrant's upper bit on
-        // the sign and its lower bit on the top of the exponent, where it turns infinity into 1.
+        // The series starts with ±rest in even quadrants and ±1 in odd ones. The shift puts the quadrant's upper bit
+        // on the sign and its lower bit on the top of the exponent, where it turns infinity into 1.
         TLanes first = TLanes.Greater(rest, TLanes.Choose(quadrant, -1, double.PositiveInfinity)) ^ (quadrant << 61);
         return first + first * square * series;
     }

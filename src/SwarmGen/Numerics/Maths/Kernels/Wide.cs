@@ -4,7 +4,7 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>A number carried as the sum of a double and a much smaller one, for steps that need more than 53 bits.</summary>
+/// <summary>The sum of a double and a much smaller one, for steps that need more than 53 bits.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct Wide<TLanes>(TLanes high, TLanes low)
     where TLanes : unmanaged, ILanes<TLanes>
