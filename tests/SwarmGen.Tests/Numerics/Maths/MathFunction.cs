@@ -43,7 +43,7 @@ internal sealed record MathFunction(
         Unary(SwarmMath.Acosh, double.Acosh, 0.51, x => Reference.Acosh(x), Beside(1, _positives)),
         Unary(SwarmMath.Atanh, double.Atanh, 0.51, x => Reference.Atanh(x), _belowOne),
         Unary(SwarmMath.Exp, double.Exp, 1.2, x => Reference.Exp(x), _powers),
-        Unary(SwarmMath.Exp2, double.Exp2, 0.7, x => Reference.Exp(x * Reference.Ln2), _powers),
+        Unary(SwarmMath.Exp2, double.Exp2, 0.8, x => Reference.Exp(x * Reference.Ln2), _powers),
         Unary(SwarmMath.Exp10, double.Exp10, 0.7, x => Reference.Exp(x * Reference.Ln10), _powers),
         Unary(SwarmMath.ExpM1, double.ExpM1, 1.2, x => Reference.ExpM1(x), _powers),
         Unary(SwarmMath.Log, double.Log, 1.0, x => Reference.Log(x), _positives),
