@@ -25,7 +25,8 @@ internal static class MethodWriter
         writer.Line($"// {method.Name}, {Describe(variant)}.");
         if (variant.Form == Form.Lanes)
         {
-            writer.Line(variant.IsInlined ? Attribute(host, "AggressiveInlining") : Attribute(host, "NoInlining", "AggressiveOptimization"));
+            // The JIT may refuse to inline a helper, which must not then start out unoptimised.
+            writer.Line(Attribute(host, variant.IsInlined ? "AggressiveInlining" : "NoInlining", "AggressiveOptimization"));
         }
 
         using (writer.Block(variant.TakesLanes
