@@ -54,7 +54,12 @@ public sealed class ClassicFunctionTests
         var function = ClassicFunction.Find(name);
         int dimension = function.FixedDimension ?? 30;
         double[] best = function.GetMinimizer(dimension);
-        double allowance = name switch { "NoisyQuartic" => 1, "Schwefel226" => 1e-11, _ => 1e-14 };
+        double allowance = name switch
+        {
+            "NoisyQuartic" => 1,
+            "Schwefel226" => 1e-11,
+            _ => 1e-14 * Math.Abs(function.Minimum),
+        };
 
         Assert.Equal(function.Minimum, function.Objective.Evaluate(best), allowance);
         Assert.All(best, value => Assert.InRange(value, function.Lower, function.Upper));

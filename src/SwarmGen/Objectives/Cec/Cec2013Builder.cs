@@ -76,7 +76,7 @@ internal sealed class Cec2013Builder(CecData data)
             Basis.Katsuura => A(Condition(100, B(Formula()))),
             Basis.Rastrigin => A(RoughRastrigin()),
             Basis.StepRastrigin => A(new Stepped(RoughRastrigin())),
-            Basis.Lunacek => new Lunacek(data.Shift(k), A(Condition(100, B(new Ripples())))),
+            Basis.Lunacek => new Lunacek(data.Shift(k), A(Condition(100, B(new LunacekRipples())))),
             _ => throw new UnreachableException(),
         };
         return new Shifted(body, data.Shift(k), basis.Scale());

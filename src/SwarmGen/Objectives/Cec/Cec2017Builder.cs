@@ -17,7 +17,7 @@ internal sealed class Cec2017Builder(CecData data)
         5 or 8 => Component(Basis.Rastrigin),
         6 => new Shifted(new SchafferF7(), data.Shift(0)),
         7 => new Shifted(
-            new Lunacek(data.Shift(0), new Rotated(new Ripples(), data.Matrix(0))),
+            new Lunacek(data.Shift(0), new Rotated(new LunacekRipples(), data.Matrix(0))),
             data.Shift(0),
             Basis.Lunacek.Scale()),
         9 => Component(Basis.Levy),
@@ -123,7 +123,7 @@ internal sealed class Cec2017Builder(CecData data)
     private IObjective Piece(Basis basis, int length, int k)
     {
         IObjective formula =
-            basis == Basis.Lunacek ? new Lunacek(data.Shift(k)[..length], new Ripples()) : basis.Formula(length);
+            basis == Basis.Lunacek ? new Lunacek(data.Shift(k)[..length], new LunacekRipples()) : basis.Formula(length);
         return basis.Scale() == 1 ? formula : new Stretched(formula, [.. Enumerable.Repeat(basis.Scale(), length)]);
     }
 }

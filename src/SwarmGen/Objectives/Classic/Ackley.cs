@@ -12,14 +12,14 @@ public readonly partial struct Ackley
     {
         Dimensions.RequireAtLeast(1, x.Length, nameof(Ackley));
         double squares = 0;
-        double cosines = 0;
+        double ripples = 0;
         foreach (double value in x)
         {
             squares += value * value;
-            cosines += SwarmMath.CosPi(2 * value);
+            ripples += Ripple.At(value);
         }
 
-        return FromMeans(squares / x.Length, cosines / x.Length);
+        return FromMeans(squares / x.Length, 1 - 2 * ripples / x.Length);
     }
 
     // Each bracket is exactly 0 at the optimum.

@@ -22,8 +22,7 @@ public readonly partial struct Penalized1
         for (int i = 0; i < x.Length; i++)
         {
             double offset = 0.25 * (x[i] + 1);
-            double sine = SwarmMath.SinPi(offset);
-            double ripple = 10 * sine * sine;
+            double ripple = 10 * Ripple.At(offset);
             sum += i == 0 ? ripple : weight * (1 + ripple);
             weight = offset * offset;
             penalty += Penalty(x[i], 10);

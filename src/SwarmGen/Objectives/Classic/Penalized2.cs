@@ -21,14 +21,12 @@ public readonly partial struct Penalized2
         double weight = 0;
         for (int i = 0; i < x.Length; i++)
         {
-            double sine = SwarmMath.SinPi(3 * x[i]);
-            double ripple = sine * sine;
+            double ripple = Ripple.At(3 * x[i]);
             sum += i == 0 ? ripple : weight * (1 + ripple);
             weight = (x[i] - 1) * (x[i] - 1);
             penalty += Penalized1.Penalty(x[i], 5);
         }
 
-        double last = SwarmMath.SinPi(2 * x[^1]);
-        return 0.1 * (sum + weight * (1 + last * last)) + penalty;
+        return 0.1 * (sum + weight * (1 + Ripple.At(2 * x[^1]))) + penalty;
     }
 }

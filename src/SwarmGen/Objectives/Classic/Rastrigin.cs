@@ -21,5 +21,6 @@ public readonly partial struct Rastrigin
         return sum;
     }
 
-    internal static double Term(double value) => value * value - 10 * SwarmMath.CosPi(2 * value) + 10;
+    // The tens cancel, but they round as the textbook form does, which is why published runs end on exactly 0.
+    internal static double Term(double value) => value * value + (20 * Ripple.At(value) - 10) + 10;
 }

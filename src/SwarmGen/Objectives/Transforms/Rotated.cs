@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f(M·x).</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Rotated(IObjective inner, Rotation rotation)
 {
     public IObjective Inner => inner;

@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f(scale·(x − offset)).</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Shifted(IObjective inner, double[] offset, double scale = 1)
 {
     public IObjective Inner => inner;

@@ -22,15 +22,13 @@ internal sealed partial class Katsuura(int length)
     /// <summary>K: the sum of the distances to the nearest multiples of 2⁻¹, 2⁻², … 2⁻³².</summary>
     private static double Roughness(double value)
     {
-        // Folding a distance about half of its greatest value gives the next one.
-        double distance = Math.Abs(value - 0.5 * Math.Round(2 * value));
-        double sum = distance;
-        double crease = 0.125;
-        for (int halvings = 2; halvings <= 32; halvings++)
+        double sum = 0;
+        double spacing = 1;
+        for (int j = 1; j <= 32; j++)
         {
-            distance = crease - Math.Abs(distance - crease);
-            sum += distance;
-            crease *= 0.5;
+            value += value;
+            spacing *= 0.5;
+            sum += spacing * Math.Abs(value - Math.Round(value));
         }
 
         return sum;

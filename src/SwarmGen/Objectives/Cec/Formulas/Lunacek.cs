@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>Lunacek's bi-Rastrigin function: the lower of two funnels, plus ripples.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Lunacek
 {
     private readonly double[] _mirror;
@@ -10,7 +13,7 @@ internal sealed partial class Lunacek
     private readonly double _separation;
 
     /// <param name="shift">Its signs choose the side of the false funnel, which they keep inside the box.</param>
-    /// <param name="ripples"><see cref="Ripples"/>, transformed as the suite asks.</param>
+    /// <param name="ripples"><see cref="LunacekRipples"/>, transformed as the suite asks.</param>
     public Lunacek(double[] shift, IObjective ripples)
     {
         _mirror = [.. shift.Select(value => value < 0 ? -2.0 : 2.0)];

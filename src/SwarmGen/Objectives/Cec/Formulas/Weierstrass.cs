@@ -4,44 +4,32 @@ namespace SwarmGen.Objectives;
 /// Σᵢ Σₖ 0.5^k·(1 − cos(2π·3^k·zᵢ)) for k from 0 to 20: the Weierstrass function less its value at 0.
 /// </summary>
 /// <remarks>
-/// Each angle is three times the last, so its term is a cubic in the last term. Rounding errors grow up to ninefold a
-/// step, so three short chains start from a sine each.
+/// Each angle is three times the last, so its term is a cubic in the last term. That magnifies rounding errors up to
+/// ninefold, so every third term starts afresh.
 /// </remarks>
 [Objective]
 internal readonly partial struct Weierstrass
 {
-    private const int ChainLength = 7;
-
-    // What the angle and the weight are multiplied by from one chain to the next: 3^7 and 0.5^7.
-    private const double Leap = 2187;
-    private const double Fade = 1.0 / 128;
-
     public double Evaluate(ReadOnlySpan<double> z)
     {
         double sum = 0;
         foreach (double value in z)
         {
-            double low = Versine(value);
-            double middle = Versine(value * Leap);
-            double high = Versine(value * (Leap * Leap));
+            double frequency = 1;
             double weight = 0.5;
-            for (int step = 0; step < ChainLength; step++)
+            for (int k = 0; k <= 20; k += 3)
             {
-                sum += weight * (low + Fade * (middle + Fade * high));
-                (low, middle, high) = (Triple(low), Triple(middle), Triple(high));
-                weight *= 0.5;
+                double first = 4 * Ripple.At(frequency * value);
+                double second = Triple(first);
+                sum += weight * (first + 0.5 * second + 0.25 * Triple(second));
+                frequency *= 27;
+                weight *= 0.125;
             }
         }
 
         return sum;
     }
 
-    /// <summary>2·(1 − cos 2πt), in a form that keeps its precision near 0.</summary>
-    private static double Versine(double turns)
-    {
-        double chord = 2 * SwarmMath.SinPi(turns);
-        return chord * chord;
-    }
-
-    private static double Triple(double versine) => versine * ((3 - versine) * (3 - versine));
+    /// <summary>Takes 4·sin² θ to 4·sin² 3θ.</summary>
+    private static double Triple(double term) => term * ((3 - term) * (3 - term));
 }

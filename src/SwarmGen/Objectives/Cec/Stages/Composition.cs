@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>A blend of functions, in which each rules near its own optimum and lies 100 above the one before.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Composition
 {
     private readonly IObjective[] _functions;

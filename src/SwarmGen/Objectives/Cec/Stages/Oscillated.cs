@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f(Osz(x)).</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Oscillated(IObjective inner)
 {
     public double Evaluate(ReadOnlySpan<double> x)

@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f(Asy(Osz(x))), with β = 0.2.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class OscillatedAndSkewed(IObjective inner, int dimension)
 {
     private readonly double[] _slopes = Warps.SkewSlopes(0.2, dimension);

@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f(Asy(M·x)), with β = 0.5.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class RotatedAndSkewed(IObjective inner, Rotation rotation)
 {
     private readonly double[] _slopes = Warps.SkewSlopes(0.5, rotation.Dimension);

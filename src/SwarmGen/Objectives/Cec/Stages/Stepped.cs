@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f of the point with each coordinate beyond ±0.5 rounded to a multiple of 0.5, ties upward.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Stepped(IObjective inner)
 {
     public double Evaluate(ReadOnlySpan<double> x)

@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>f of the point with each coordinate multiplied by its own factor.</summary>
 [Objective]
+[SkipLocalsInit]
 internal sealed partial class Stretched(IObjective inner, double[] factors)
 {
     public double Evaluate(ReadOnlySpan<double> x)
