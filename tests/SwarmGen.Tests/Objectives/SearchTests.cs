@@ -35,6 +35,6 @@ public sealed partial class SearchTests
         public double Evaluate(ReadOnlySpan<double> x) => x[0] * x[0] + x[1] * x[1];
 
         [Constraint]
-        private static double Wall(ReadOnlySpan<double> x) => 1 - x[0];
+        public static double Wall(ReadOnlySpan<double> x) => 1 - x[0];
     }
 }

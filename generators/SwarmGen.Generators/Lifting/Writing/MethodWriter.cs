@@ -26,7 +26,8 @@ internal static class MethodWriter
         if (variant.Form == Form.Lanes)
         {
             // The JIT may refuse to inline a helper, which must not then start out unoptimised.
-            writer.Line(Attribute(host, variant.IsInlined ? "AggressiveInlining" : "NoInlining", "AggressiveOptimization"));
+            string inlining = variant.IsInlined ? "AggressiveInlining" : "NoInlining";
+            writer.Line(Attribute(host, inlining, "AggressiveOptimization"));
         }
 
         using (writer.Block(variant.TakesLanes
