@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Analysis;
 using SwarmGen.Generators.Lifting.Reading;
@@ -48,7 +49,7 @@ internal sealed class Lifter
     {
         try
         {
-            Variant twin = Analyse(method, varying);
+            Variant twin = Analyse(Read(method), varying);
             Require(twin);
             return twin.Name;
         }
@@ -59,12 +60,13 @@ internal sealed class Lifter
         }
     }
 
-    /// <summary>Whether <see cref="TryLift"/> would succeed. Nothing is written or reported.</summary>
-    public bool CanLift(IMethodSymbol method, IReadOnlyList<bool> varying)
+    /// <summary>Whether a lambda of a point would lift if it were a method, and what it captures were fields.</summary>
+    public bool WouldLiftWhole(IAnonymousFunctionOperation lambda)
     {
         try
         {
-            return Analyse(method, varying) is not null;
+            Method method = _methods.Read(lambda.Symbol, isOnOwner: true, lambda.Syntax);
+            return method.IsPure && Analyse(method, [.. method.Parameters.Select((_, index) => index == 0)]) is not null;
         }
         catch (Refusal)
         {
@@ -85,23 +87,24 @@ internal sealed class Lifter
 
     private Method Read(IMethodSymbol method) => _methods.Read(method, !method.IsStatic, DeclarationOf(method));
 
-    private Variant Analyse(IMethodSymbol symbol, IReadOnlyList<bool> varying)
+    private Variant Analyse(Method method, IReadOnlyList<bool> varying)
     {
+        IMethodSymbol symbol = method.Symbol;
         if ((symbol.IsVirtual || symbol.IsOverride) && !(symbol.IsSealed || Host.Type.IsSealed || Host.IsExact))
         {
             throw Refusal.Overridable(DeclarationOf(symbol), symbol.Name);
         }
 
-        Method method = Read(symbol);
-        if (method.Parameters.Count != varying.Count)
+        Variant twin = _variants.Twin(method, varying, method.Parameters.Any(p => p.IsOutput), !symbol.ReturnsVoid);
+        if (!method.IsPure)
         {
-            throw Refusal.Unsupported(DeclarationOf(symbol), "a captured variable");
+            new SharedState(_methods).RequireNoFeedback(symbol);
         }
 
-        Variant twin = _variants.Twin(method, varying, sparesCaller: method.Parameters.Any(p => p.IsOutput), !symbol.ReturnsVoid);
-        bool changesShared = method.Parameters.Where((_, index) => !varying[index])
-            .Any(parameter => parameter.IsOutput || (twin.Varying.Contains(parameter) && !parameter.Type.IsDouble && !parameter.Type.IsInt));
-        return changesShared ? throw Refusal.SideEffect(DeclarationOf(symbol)) : twin;
+        // The caller passes a uniform argument as it is, and only a number turns into lanes by itself.
+        bool changesUniform = method.Parameters.Where((_, index) => !varying[index]).Any(parameter =>
+            parameter.IsOutput || (twin.Varying.Contains(parameter) && !parameter.Type.IsDouble && !parameter.Type.IsInt));
+        return changesUniform ? throw Refusal.SideEffect(DeclarationOf(symbol)) : twin;
     }
 
     private void Require(Variant variant)
@@ -149,6 +152,11 @@ internal sealed class Lifter
         foreach (Variant variant in _needed.OrderBy(variant => variant.Form == Form.Scalar))
         {
             MethodWriter.Write(Host, variant, writer);
+        }
+
+        foreach (FieldAccessor accessor in _needed.Where(v => v.Form != Form.ByLane).SelectMany(v => v.Method.Accessors).Distinct())
+        {
+            AccessorWriter.Write(accessor, writer);
         }
 
         writer.Gap();

@@ -42,7 +42,7 @@ internal sealed class Refusal(SyntaxNode at, string cause, string advice) : Exce
         new(at, $"'{name}' is generic", "Write a helper that takes 'double'");
 
     public static Refusal OutOfReach(SyntaxNode at, string name) => new(
-        at, $"'{name}' is private to another type, or hidden", "Make it an internal member with a name of its own");
+        at, $"'{name}' is out of the generated code's reach", "Make it internal, with a name of its own");
 
     public static Refusal VaryingType(SyntaxNode at, ITypeSymbol type) => new(
         at,

@@ -83,7 +83,7 @@ public static partial class LaneOps
             ThrowCrossed(min, max, crossed);
         }
 
-        return TLanes.Select(x < min, min, TLanes.Select(x > max, max, x));
+        return TLanes.Greater(min, TLanes.Lesser(max, x));
     }
 
     /// <summary><see cref="Math.Sign(double)"/>, which throws if a live lane is NaN.</summary>

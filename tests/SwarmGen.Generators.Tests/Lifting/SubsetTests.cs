@@ -26,6 +26,8 @@ public sealed class SubsetTests
             public double Weigh(double v) => Wave(gain * v * _weights[1]) + Bias + Offset;
             private static double Wave(double v) => Math.Sin(v);
         }
+        static class Tables { static readonly double[] Gains = [2, 3]; public static double Scale(double v) => Gains[1] * v; }
+        readonly struct Gauge { readonly double _zero; double Span { get => field + 2; init; } public double Read(double v) => Span * v - _zero; }
         static class Shapes { public static double Bump(this double v, double width = 2) => Math.Exp(-v * v / width); }
         sealed class Plain : IObjective { public double Evaluate(ReadOnlySpan<double> x) => x[0] - 2 * x[^1]; }
         """;
@@ -69,6 +71,7 @@ public sealed class SubsetTests
         ["local functions"] = "readonly double _k = 3;" + Body("double total = 0; Add(x[0]); if (x[1] > 0) Twice(x[1]); return total + Scaled(2); void Add(double v) => total += Scaled(v); void Twice(double v) { Add(v); Add(v); } double Scaled(double v) => _k * Math.Sin(v) + total;"),
         ["helpers"] = "static double Sum(params ReadOnlySpan<double> v) { double s = 0; foreach (var e in v) s += e; return s; } static double Less(double a, double b) => a - b;"
             + Body("return x[0].Bump() + Shapes.Bump(width: x[1], v: 2) + Sum(x[0], 1, x[2]) + Sum(x) + Less(b: x[0], a: 3.0.Bump());"),
+        ["private data of another type"] = "readonly Secretive _s = new(2);" + Body("return _s.Weigh(x[0]) + _s.Weigh(1) + Tables.Scale(x[1]) + new Gauge().Read(x[2]);"),
         ["switches"] = "readonly Kind _kind = Kind.Wavy;" + Body("""
             double s = 0;
             switch (_kind) { default: double t = 1; s = t; break; case Kind.Flat: return 0; case Kind.Steep: case Kind.Wavy: t = x[0]; s = Math.Cos(t); break; }

@@ -70,7 +70,7 @@ internal sealed class GeneratorRun
     /// <summary>Requires a clean build, and loads it.</summary>
     public Assembly Load()
     {
-        Assert.Empty(CompilerComplaints);
+        Assert.True(!CompilerComplaints.Any(), string.Join("\n", CompilerComplaints.Select(d => $"{d}: {TextAt(d)}")));
         using var image = new MemoryStream();
         Assert.True(Output.Emit(image).Success);
         return Assembly.Load(image.ToArray());

@@ -19,6 +19,7 @@ public readonly partial struct Arm(double[] links, double targetX, double target
             y += links[i] * sin;
         }
 
-        return Math.Pow(x - targetX, 2) + Math.Pow(y - targetY, 2);
+        double dx = x - targetX, dy = y - targetY;
+        return dx * dx + dy * dy;
     }
 }

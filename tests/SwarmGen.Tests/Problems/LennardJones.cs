@@ -13,7 +13,8 @@ public readonly partial struct LennardJones
         {
             for (int j = i + 3; j < x.Length; j += 3)
             {
-                double inverse6 = 1 / Math.Pow(SquaredDistance(x.Slice(i, 3), x.Slice(j, 3)), 3);
+                double r2 = SquaredDistance(x.Slice(i, 3), x.Slice(j, 3));
+                double inverse6 = 1 / (r2 * r2 * r2);
                 energy += 4 * (inverse6 * inverse6 - inverse6);
             }
         }

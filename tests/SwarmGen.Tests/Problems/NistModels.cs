@@ -10,7 +10,8 @@ public readonly partial struct Chwirut2(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -27,7 +28,8 @@ public readonly partial struct DanWood(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -44,14 +46,18 @@ public readonly partial struct Eckerle4(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
     }
 
-    private static double Model(ReadOnlySpan<double> b, double x) =>
-        b[0] / b[1] * Math.Exp(-0.5 * Math.Pow((x - b[2]) / b[1], 2));
+    private static double Model(ReadOnlySpan<double> b, double x)
+    {
+        double z = (x - b[2]) / b[1];
+        return b[0] / b[1] * Math.Exp(-0.5 * z * z);
+    }
 }
 
 [Objective]
@@ -62,16 +68,18 @@ public readonly partial struct Gauss1(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
     }
 
     private static double Model(ReadOnlySpan<double> b, double x) =>
-        b[0] * Math.Exp(-b[1] * x)
-        + b[2] * Math.Exp(-Math.Pow(x - b[3], 2) / Math.Pow(b[4], 2))
-        + b[5] * Math.Exp(-Math.Pow(x - b[6], 2) / Math.Pow(b[7], 2));
+        b[0] * Math.Exp(-b[1] * x) + Peak(b[2], x - b[3], b[4]) + Peak(b[5], x - b[6], b[7]);
+
+    private static double Peak(double height, double offset, double width) =>
+        height * Math.Exp(-offset * offset / (width * width));
 }
 
 [Objective]
@@ -82,7 +90,8 @@ public readonly partial struct Kirby2(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -100,7 +109,8 @@ public readonly partial struct Lanczos3(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -118,7 +128,8 @@ public readonly partial struct MGH09(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -136,7 +147,8 @@ public readonly partial struct MGH10(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -153,7 +165,8 @@ public readonly partial struct Misra1a(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -170,13 +183,14 @@ public readonly partial struct Misra1c(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
     }
 
-    private static double Model(ReadOnlySpan<double> b, double x) => b[0] * (1 - Math.Pow(1 + 2 * b[1] * x, -0.5));
+    private static double Model(ReadOnlySpan<double> b, double x) => b[0] * (1 - 1 / Math.Sqrt(1 + 2 * b[1] * x));
 }
 
 [Objective]
@@ -187,7 +201,8 @@ public readonly partial struct Rat42(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;
@@ -204,7 +219,8 @@ public readonly partial struct Thurber(double[] xs, double[] ys)
         double sum = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            sum += Math.Pow(ys[i] - Model(b, xs[i]), 2);
+            double residual = ys[i] - Model(b, xs[i]);
+            sum += residual * residual;
         }
 
         return sum;

@@ -7,6 +7,15 @@ namespace SwarmGen.Generators.Lifting.Reading;
 // '?:', '&&', '||', switches and patterns. An operand that must not run unless it is chosen goes under an 'if'.
 internal sealed partial class BodyReader
 {
+    // An 'if' that only picks a local's next value is a '?:', which needs no mask of its own.
+    private static Statement Branch(Expr condition, List<Statement> then, List<Statement> otherwise) =>
+        then is [Assign { Target: Local { Type.FitsLane: true } target } first]
+            && (otherwise is [] ? new Assign(target, target) : otherwise is [Assign only] ? only : null) is { } second
+            && second.Target.Equals(target)
+            && Speculation.IsSafe(first.Value, condition) && Speculation.IsSafe(second.Value, condition)
+            ? new Assign(target, new Choice(target.Type, condition, first.Value, second.Value))
+            : new If(condition, then, otherwise);
+
     private Expr Choose(ITypeSymbol type, Expr condition, Func<Expr> readTrue, Func<Expr> readFalse)
     {
         (List<Statement> Before, Expr Value)[] arms = [Nested(readTrue), Nested(readFalse)];

@@ -85,7 +85,9 @@ internal sealed partial class BodyReader
     private Expr Combine(ITypeSymbol type, Expr left, string @operator, Expr right, bool isChecked) =>
         @operator is "+" or "-" or "*" && NeedsContext(type, isChecked)
             ? InContext(type, isChecked, $"{{0:p}} {@operator} {{1:p}}", left, right)
-            : new Binary(type, left, @operator, right);
+            : @operator == "/" && Constants.ExactReciprocal(right) is { } reciprocal
+                ? new Binary(type, left, "*", reciprocal)
+                : new Binary(type, left, @operator, right);
 
     private Expr ReadConversion(IConversionOperation conversion)
     {
@@ -131,7 +133,7 @@ internal sealed partial class BodyReader
 
     // The operands are saved first, since they may have been written under the other overflow rule.
     private Scalar InContext(ITypeSymbol type, bool isChecked, string format, params Expr[] operands) =>
-        new(type, $"{(isChecked ? "checked" : "unchecked")}({format})", [.. operands.Select(Share)]);
+        new(type, $"{(isChecked ? "checked" : "unchecked")}({format})", [.. operands.Select(operand => Share(operand))]);
 
     private void RequirePure(IMethodSymbol? @operator)
     {

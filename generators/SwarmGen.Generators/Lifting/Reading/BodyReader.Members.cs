@@ -29,12 +29,9 @@ internal sealed partial class BodyReader
                 : Lookup(parameter, parameter.Type);
         }
 
-        if (!method.IsOnOwner || !constructor.ContainingType.Is(host.Type))
-        {
-            method.Obstacle ??= Refusal.OutOfReach(_at, parameter.Name);
-        }
-
-        return new Scalar(parameter.Type, Syntax.Identifier(parameter.Name)) { CanThrow = false };
+        return method.IsOnOwner && constructor.ContainingType.Is(host.Type)
+            ? new Scalar(parameter.Type, Syntax.Identifier(parameter.Name)) { CanThrow = false }
+            : ReadPrivate(parameter, parameter.Type, Self());
     }
 
     private Expr ReadField(IFieldReferenceOperation reference)
@@ -54,15 +51,34 @@ internal sealed partial class BodyReader
     {
         string name = Syntax.Identifier(member.Name);
         Expr? receiver = instance is null ? null : Read(instance);
-        RequireReach(member, receiver?.Type);
-        if (member.IsImplicitlyDeclared && member is IFieldSymbol || (receiver is not null && IsHidden(member, receiver.Type)))
+        if (member is IFieldSymbol { AssociatedSymbol: { } property })
         {
-            method.Obstacle ??= Refusal.OutOfReach(_at, member.Name);
+            return ReadPrivate(property, type, receiver);
+        }
+
+        ISymbol reader = (member as IPropertySymbol)?.GetMethod ?? member;
+        if (!host.CanReach(reader, receiver?.Type) || (receiver is not null && IsHidden(member, receiver.Type)))
+        {
+            return ReadPrivate(member, type, receiver);
         }
 
         return receiver is null
             ? new Scalar(type, $"{member.ContainingType.FullName}.{name}") { CanThrow = false }
             : new Scalar(type, "{0:p}." + name, receiver) { CanThrow = !(receiver is Literal { Text: "this" } || receiver.Type.IsValueType) };
+    }
+
+    private Scalar ReadPrivate(ISymbol member, ITypeSymbol type, Expr? receiver)
+    {
+        if (catalog.FindAccessor(member, type) is not { } accessor)
+        {
+            method.Obstacle ??= Refusal.OutOfReach(_at, member.Name);
+            return new Scalar(type, member.Name);
+        }
+
+        method.Accessors.Add(accessor);
+        return receiver is null
+            ? new Scalar(type, accessor.Name + "(null)")
+            : new Scalar(type, accessor.Name + "({0})", receiver);
     }
 
     // Inherited code is written out in the derived type, where the same name may mean another member.

@@ -48,7 +48,7 @@ internal sealed partial class BodyReader
                 AddEffect(statement.Operation);
                 break;
             case IConditionalOperation branch:
-                Add(new If(Read(branch.Condition), ReadBlock(branch.WhenTrue), ReadBlock(branch.WhenFalse)));
+                Add(Branch(Read(branch.Condition), ReadBlock(branch.WhenTrue), ReadBlock(branch.WhenFalse)));
                 break;
             case ISwitchOperation selection:
                 Add(new Block(Nested(() => AddSwitch(selection))));
@@ -155,7 +155,9 @@ internal sealed partial class BodyReader
                 && (type.IsIn("System.Collections.Generic") || type.IsIn("System.Collections.Immutable"))
                 ? item
                 : throw new Refusal(source.Syntax, "this sequence may run code as it is read", "Keep it in an array"));
-        Local items = Temporary("items", type, collection);
+        bool mayBeReplaced = loop.Body.Descendants().Any(part => part is IAssignmentOperation { Target.Type.IsNumber: false }
+            or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction });
+        Expr items = mayBeReplaced ? Temporary("items", type, collection) : Share(collection, "items");
         Expr count = type.IsBuffer
             ? new Length(Int, items)
             : new Scalar(Int, type.Name == "ImmutableArray" ? "{0}.Length" : "{0}.Count", items);

@@ -179,7 +179,8 @@ internal sealed partial class BodyReader(Host host, MethodCatalog catalog, Metho
     }
 
     /// <summary>Makes a value safe to mention more than once.</summary>
-    private Expr Share(Expr value) => value is Literal or Local ? value : Temporary("value", value.Type, value);
+    private Expr Share(Expr value, string name = "value") =>
+        value is Literal or Local ? value : Temporary(name, value.Type, value);
 
     /// <summary>Keeps a value from being changed by the statements added since the given position.</summary>
     private Expr Pin(Expr value, int position)

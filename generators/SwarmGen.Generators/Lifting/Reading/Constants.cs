@@ -23,6 +23,13 @@ internal static class Constants
         _ => Cast(type, value),
     });
 
+    /// <summary>One over a constant power of two, by which multiplying gives the same bits as dividing, but sooner.</summary>
+    public static Literal? ExactReciprocal(Expr divisor) => divisor is Literal { Type.IsDouble: true } literal
+        && double.TryParse(literal.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && BitConverter.DoubleToInt64Bits(value) << 12 == 0 && Math.Abs(value) is > 1e-300 and < 1e300
+        ? Of(divisor.Type, 1 / value)
+        : null;
+
     private static string EnumMember(ITypeSymbol type, object value) =>
         type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => value.Equals(field.ConstantValue)) is { } member
             ? $"{type.FullName}.{Syntax.Identifier(member.Name)}"

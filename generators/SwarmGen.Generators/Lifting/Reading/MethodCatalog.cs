@@ -11,6 +11,7 @@ internal sealed class MethodCatalog(Host host)
     private const int DeepestCalls = 64;
 
     private readonly List<Method> _methods = [];
+    private readonly List<FieldAccessor> _accessors = [];
     private readonly Stack<IMethodSymbol> _reading = [];
 
     /// <summary>Reads a method. One that is outside the subset comes back with an obstacle and no body.</summary>
@@ -42,6 +43,28 @@ internal sealed class MethodCatalog(Host host)
         }
 
         return method;
+    }
+
+    /// <summary>An accessor for the field behind a member, or null where the runtime cannot make one.</summary>
+    public FieldAccessor? FindAccessor(ISymbol member, ITypeSymbol type)
+    {
+        INamedTypeSymbol owner = member.ContainingType;
+        string? field = member is IParameterSymbol ? $"<{member.Name}>P" : owner.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(field => field.Is(member) || member.Is(field.AssociatedSymbol))?.MetadataName;
+        if (field is null || owner.IsGenericType || host.Type.IsGenericType || member.DeclaringSyntaxReferences.IsEmpty
+            || !host.CanReach(owner) || !host.CanReach(type) || type.IsRefLikeType)
+        {
+            return null;
+        }
+
+        FieldAccessor? accessor = _accessors.Find(known => known.Field == field && known.Owner.Is(owner));
+        if (accessor is null)
+        {
+            string name = host.Members.Take($"{owner.Name}_{member.Name.TrimStart('_')}");
+            _accessors.Add(accessor = new FieldAccessor(name, owner, field, type, member.IsStatic));
+        }
+
+        return accessor;
     }
 
     /// <summary>Spells a call whose holes are the receiver, if it is an argument, and then the parameters.</summary>
@@ -128,7 +151,7 @@ internal sealed class MethodCatalog(Host host)
         return outer is not null;
     }
 
-    private IBlockOperation? FindBody(IMethodSymbol symbol)
+    public IBlockOperation? FindBody(IMethodSymbol symbol)
     {
         IMethodSymbol definition = symbol.OriginalDefinition.PartialImplementationPart ?? symbol.OriginalDefinition;
         if (definition.IsAsync || definition.DeclaringSyntaxReferences is not [var reference, ..]

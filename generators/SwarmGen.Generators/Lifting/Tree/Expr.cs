@@ -42,6 +42,10 @@ internal sealed record Scalar(ITypeSymbol Type, string Format, params Expr[] Arg
     public bool CanThrow { get; init; } = true;
 
     public override IReadOnlyList<Expr> Operands => Arguments;
+
+    public bool Equals(Scalar? other) => Format == other?.Format && Arguments.SequenceEqual(other.Arguments);
+
+    public override int GetHashCode() => Format.GetHashCode();
 }
 
 internal sealed record Unary(string Operator, Expr Operand) : Expr(Operand.Type)

@@ -16,6 +16,9 @@ internal sealed class Method(IMethodSymbol symbol, bool isOnOwner)
     /// <summary>Every variable, parameters included.</summary>
     public List<Variable> Variables { get; } = [];
 
+    /// <summary>What a copy of the body needs in order to read private fields.</summary>
+    public List<FieldAccessor> Accessors { get; } = [];
+
     /// <summary>The tree, or null when there is no source or it is outside the subset.</summary>
     public Block? Body { get; set; }
 

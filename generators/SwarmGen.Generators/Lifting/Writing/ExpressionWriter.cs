@@ -105,13 +105,21 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
         Binary binary => WriteBinary(binary, Widen(binary.Left), Widen(binary.Right)),
         Cast { Type.IsInt: true } cast => Helper(Runtime.LaneInt, "FromDouble", Write(cast.Operand)),
         Cast cast => Write(cast.Operand),
-        Choice choice => variant.IsVarying(choice.Condition)
-            ? Lanes("Select", choice.Operands.Select(Widen))
-            : Code.Conditional(Write(choice.Condition), Widen(choice.WhenTrue), Widen(choice.WhenFalse)),
+        Choice choice => WriteChoice(choice.Condition, choice.WhenTrue, choice.WhenFalse),
         TupleOf tuple => Code.Call("", tuple.Items.Select(Widen)),
         Element element => Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), Write(element.Index), Live),
         MathCall call => WriteMaths(call, call.Function, call.Arguments.Select(Widen)),
         _ => Code.Call($"{host.Import(Runtime.InnerObjective)}.Evaluate", [.. value.Operands.Select(Write), Live]),
+    };
+
+    private Code WriteChoice(Expr condition, Expr first, Expr second) => condition switch
+    {
+        _ when !variant.IsVarying(condition) => Code.Conditional(Write(condition), Widen(first), Widen(second)),
+        Binary { Operator: "<" or ">" } test when test.Left.Equals(first) && test.Right.Equals(second) =>
+            Lanes(test.Operator == "<" ? "Lesser" : "Greater", Write(first), Write(second)),
+        Binary { Operator: "<" or ">" } test when test.Left.Equals(second) && test.Right.Equals(first) =>
+            Lanes(test.Operator == ">" ? "Lesser" : "Greater", Write(first), Write(second)),
+        _ => Lanes("Select", Write(condition), Widen(first), Widen(second)),
     };
 
     private Code WriteBinary(Binary binary, Code left, Code right) => (binary.Operator, binary.Left.Type) switch
