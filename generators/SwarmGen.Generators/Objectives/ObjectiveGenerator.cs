@@ -63,7 +63,7 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
             : DiagnosticInfo.Create(
                 ObjectiveDiagnostics.BadConstraint, method.Locations[0], method.Name, "be a method of an [Objective] type");
 
-    private sealed record GeneratedFile(string Name, string Text);
+    internal sealed record GeneratedFile(string Name, string Text);
 
     private sealed record Outcome(GeneratedFile? File, EquatableArray<DiagnosticInfo> Diagnostics);
 }

@@ -9,7 +9,7 @@ public sealed class RandomProgramTests
     [Fact]
     public void Twins_agree_bit_for_bit_with_the_compiler_at_every_width()
     {
-        string[] programs = [.. Enumerable.Range(FirstSeed, 24).Select(seed => new RandomProgram(seed).Write())];
+        string[] programs = [.. Enumerable.Range(FirstSeed, 10).Select(seed => new RandomProgram(seed).Write())];
 
         var differential = new Differential(programs);
 

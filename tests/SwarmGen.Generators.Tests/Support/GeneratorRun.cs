@@ -42,9 +42,7 @@ internal sealed class GeneratorRun
     public string GeneratedText => string.Concat(Results.SelectMany(r => r.GeneratedSources).Select(s => s.SourceText));
 
     /// <summary>The compiler's own errors, and its warnings in generated files.</summary>
-    public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(d =>
-        d.Severity == DiagnosticSeverity.Error
-        || (d.Severity == DiagnosticSeverity.Warning && !Input.SyntaxTrees.Contains(d.Location.SourceTree)));
+    public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(IsComplaint);
 
     /// <summary>Compiles one file per source, with <c>System</c> and <c>SwarmGen</c> imported.</summary>
     public static GeneratorRun Of(params string[] sources)
@@ -70,15 +68,18 @@ internal sealed class GeneratorRun
     /// <summary>Requires a clean build, and loads it.</summary>
     public Assembly Load()
     {
-        Assert.True(!CompilerComplaints.Any(), string.Join("\n", CompilerComplaints.Select(d => $"{d}: {TextAt(d)}")));
         using var image = new MemoryStream();
-        Assert.True(Output.Emit(image).Success);
+        Diagnostic[] complaints = [.. Output.Emit(image).Diagnostics.Where(IsComplaint)];
+        Assert.True(complaints.Length == 0, string.Join("\n", complaints.Select(complaint => complaint.ToString())));
         return Assembly.Load(image.ToArray());
     }
 
     /// <summary>The source text that a diagnostic underlines.</summary>
     public static string TextAt(Diagnostic diagnostic) =>
         diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
+
+    private bool IsComplaint(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error
+        || (diagnostic.Severity == DiagnosticSeverity.Warning && !Input.SyntaxTrees.Contains(diagnostic.Location.SourceTree));
 
     private static SyntaxTree Parse(string source, int file) => CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
 }
