@@ -74,6 +74,9 @@ internal sealed class Lifter
         }
     }
 
+    /// <summary>Whether the named twin is faster on two tiles at once than on one after the other.</summary>
+    public bool GainsFromPairs(string twin) => Latency.IsBound(_needed.Find(variant => variant.Name == twin));
+
     /// <summary>Spells a scalar call of a lifted method that gives the same bits as its twin.</summary>
     public string ScalarCall(IMethodSymbol method, params string[] arguments)
     {
@@ -116,6 +119,7 @@ internal sealed class Lifter
 
         _members = null;
         variant.Name = Host.Members.Take(variant.Method.Name + variant.Form);
+        _needed.Add(variant);
         foreach (KeyValuePair<Call, Variant> call in variant.Callees)
         {
             Require(call.Value);
@@ -126,8 +130,6 @@ internal sealed class Lifter
                 Report(LiftingDiagnostics.LaneByLane, call.Key.Source!.GetLocation(), callee.Name, why);
             }
         }
-
-        _needed.Insert(0, variant);
     }
 
     private void Report(DiagnosticDescriptor descriptor, Location location, params string[] arguments)

@@ -64,7 +64,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         _writer.Line($"double {Interface}.Evaluate(global::System.ReadOnlySpan<double> x) => {ScalarCall(objective.Evaluate, twin)};");
         if (twin is not null)
         {
-            WriteEntry("EvaluateTiles", [$"{twin}(x, live)"], IsDerived is null ? null : [$"(({Interface})this).Evaluate(x)"]);
+            string[]? byPoint = IsDerived is null ? null : [$"(({Interface})this).Evaluate(x)"];
+            WriteEntry("EvaluateTiles", [$"{twin}(x, live)"], byPoint, lifter.GainsFromPairs(twin));
         }
     }
 
@@ -73,10 +74,10 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         bool isLifted = !twins.Contains(null);
         WriteEntry(
             "MeasureViolations",
-            isLifted ? Sum((_, index) => $"{twins[index]}(x, live)") : null,
-            isLifted && IsDerived is null ? null : Sum((method, index) => isLifted ? OwnCall(method) : ScalarCall(method, twins[index])));
+            isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null,
+            isLifted && IsDerived is null ? null : Terms((method, index) => isLifted ? OwnCall(method) : ScalarCall(method, twins[index])));
 
-        string[] Sum(Func<IMethodSymbol, int, string> call) =>
+        string[] Terms(Func<IMethodSymbol, int, string> call) =>
         [
             .. objective.Constraints.Select((constraint, index) => constraint.Tolerance is { } tolerance
                 ? $"{_host.Import(Runtime.Violation)}.OfEquality({call(constraint.Method, index)}, {Syntax.Literal(tolerance)})"
@@ -85,7 +86,7 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     }
 
     /// <summary>Writes a member that stores a sum of terms for each point: in lanes, point by point, or either.</summary>
-    private void WriteEntry(string member, string[]? inLanes, string[]? byPoint)
+    private void WriteEntry(string member, string[]? inLanes, string[]? byPoint, bool inPairs = false)
     {
         string loop = _host.Members.Take(member + "Of");
         _writer.Gap();
@@ -94,7 +95,7 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
             _writer.Line($"{Syntax.Services}.Contract.Require({Syntax.ContractVersion});");
             if (inLanes is null)
             {
-                WritePointLoop(byPoint!);
+                WritePointLoop(Sum(byPoint!));
                 return;
             }
 
@@ -103,7 +104,7 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
                 using (_writer.Block($"if ({IsDerived})"))
                 {
                     _writer.Line("// A derived class may have replaced the code that was lifted.");
-                    WritePointLoop(byPoint);
+                    WritePointLoop(Sum(byPoint));
                     _writer.Gap();
                     _writer.Line("return;");
                 }
@@ -120,34 +121,58 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
             }
         }
 
-        WriteTileLoop(loop, inLanes);
-    }
-
-    private void WritePointLoop(string[] terms)
-    {
-        _writer.Line($"using var memory = {_host.Import(Runtime.LaneMemory)}.Reserve<double>(batch.Dimension);");
-        _writer.Line("global::System.Span<double> row = memory.Open(stackalloc double[memory.StackLength]);");
-        _writer.Line("global::System.ReadOnlySpan<double> x = row;");
-        using (_writer.Block("for (int point = 0; point < batch.Tiles * batch.Lanes; point++)"))
-        using (_writer.Block("if (batch.TryCopyPoint(point, row))"))
+        _writer.Gap();
+        _writer.Line(MethodWriter.Attribute(_host, "AggressiveOptimization"));
+        using (_writer.Block($"private void {loop}<{_host.Lanes}>(in {TileBatch} batch)\n    {_host.LanesConstraint}"))
         {
-            _writer.Line($"batch.StorePoint(point, {string.Join("\n    + ", terms)});");
+            (inPairs ? WritePairLoop : (Action<string>)WriteTileLoop)(Sum(inLanes));
         }
     }
 
-    private void WriteTileLoop(string name, string[] terms)
+    private static string Sum(string[] terms) => string.Join("\n    + ", terms);
+
+    private void WriteScratch(string type, string name)
+    {
+        _writer.Line($"using var memory = {_host.Import(Runtime.LaneMemory)}.Reserve<{type}>(batch.Dimension);");
+        _writer.Line($"var {name} = memory.Open(stackalloc {type}[memory.StackLength]);");
+        _writer.Line($"global::System.ReadOnlySpan<{type}> x = {name};");
+    }
+
+    private void WritePointLoop(string value)
+    {
+        WriteScratch("double", "row");
+        using (_writer.Block("for (int point = 0; point < batch.Tiles * batch.Lanes; point++)"))
+        using (_writer.Block("if (batch.TryCopyPoint(point, row))"))
+        {
+            _writer.Line($"batch.StorePoint(point, {value});");
+        }
+    }
+
+    private void WriteTileLoop(string value)
     {
         string lanes = _host.Lanes;
-        _writer.Gap();
-        _writer.Line(MethodWriter.Attribute(_host, "AggressiveOptimization"));
-        using (_writer.Block($"private void {name}<{lanes}>(in {TileBatch} batch)\n    {_host.LanesConstraint}"))
         using (_writer.Block("for (int tile = 0; tile < batch.Tiles; tile++)"))
         {
             _writer.Line($"{lanes} live = batch.Live<{lanes}>(tile);");
             using (_writer.Block($"if ({lanes}.Any(live))"))
             {
                 _writer.Line($"global::System.ReadOnlySpan<{lanes}> x = batch.Point<{lanes}>(tile);");
-                _writer.Line($"batch.Store(tile, {string.Join("\n    + ", terms)});");
+                _writer.Line($"batch.Store(tile, {value});");
+            }
+        }
+    }
+
+    private void WritePairLoop(string value)
+    {
+        string pair = $"{Syntax.Services}.LanesPair<{_host.Lanes}>";
+        _writer.Line("// Each pass of the twin's loop waits for the last, so two tiles run side by side.");
+        WriteScratch(pair, "tiles");
+        using (_writer.Block("for (int tile = 0; tile < batch.Tiles; tile += 2)"))
+        {
+            _writer.Line("var live = batch.CopyPair(tile, tiles);");
+            using (_writer.Block($"if ({pair}.Any(live))"))
+            {
+                _writer.Line($"batch.StorePair(tile, {value});");
             }
         }
     }

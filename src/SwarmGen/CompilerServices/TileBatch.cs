@@ -52,6 +52,33 @@ public readonly ref struct TileBatch
         slot = TLanes.Select(Live<TLanes>(tile), results, slot);
     }
 
+    /// <summary>Copies out a tile and the next, if there is one, and gives the mask of their live lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LanesPair<TLanes> CopyPair<TLanes>(int tile, Span<LanesPair<TLanes>> coordinates)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        int next = Math.Min(tile + 1, Tiles - 1);
+        ReadOnlySpan<TLanes> low = Point<TLanes>(tile), high = Point<TLanes>(next);
+        for (int d = 0; d < low.Length; d++)
+        {
+            coordinates[d] = new(low[d], high[d]);
+        }
+
+        return new(Live<TLanes>(tile), next > tile ? Live<TLanes>(next) : default);
+    }
+
+    /// <summary>Records the results of the live lanes that <see cref="CopyPair"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StorePair<TLanes>(int tile, LanesPair<TLanes> results)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        Store(tile, results.Low);
+        if (tile + 1 < Tiles)
+        {
+            Store(tile + 1, results.High);
+        }
+    }
+
     /// <summary>Copies out one point, counting lanes across the tiles, unless its lane is not to be scored.</summary>
     public bool TryCopyPoint(int point, Span<double> coordinates)
     {

@@ -63,7 +63,7 @@ public sealed class TypeShapeTests
     [InlineData("Record")]
     [InlineData("Listed")]
     [InlineData("Static")]
-    [InlineData("Outer`1+Inner`1[System.String,System.Int32]")]
+    [InlineData("Outer`1+Inner`1[Listed,Record]")]
     [InlineData("Inherits")]
     [InlineData("Parts")]
     [InlineData("namespace.class")]

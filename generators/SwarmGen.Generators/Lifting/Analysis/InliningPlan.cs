@@ -9,19 +9,18 @@ internal sealed class InliningPlan
     private const int MethodBudget = 230;
     private const int HelperBudget = 120;
     private const int MathsOperators = 45;
-    private const int RuntimeHelperOperators = 10;
 
     private readonly Dictionary<Variant, int> _ownSize = [];
     private readonly Dictionary<Variant, int> _loopDepth = [];
     private readonly List<(Variant Caller, Expr Call, int Depth)> _sites = [];
 
-    /// <param name="twins">Every twin that will be written, callers ahead of their callees.</param>
+    /// <param name="twins">Every twin that will be written, each after a caller of it.</param>
     public static void Apply(IReadOnlyList<Variant> twins)
     {
         var plan = new InliningPlan();
         foreach (Variant twin in twins)
         {
-            (twin.IsInlined, plan._ownSize[twin]) = (false, 0);
+            (twin.IsInlined, plan._ownSize[twin]) = (false, OperatorCount.Of(twin, twin.Method.Body!));
             twin.InlinedMaths.Clear();
             plan.Survey(twin, twin.Method.Body!, plan._loopDepth.TryGetValue(twin, out int depth) ? depth : 0);
         }
@@ -48,7 +47,6 @@ internal sealed class InliningPlan
     private void Survey(Variant twin, Statement statement, int depth)
     {
         depth += statement is Loop ? 1 : 0;
-        _ownSize[twin] += twin.Masked.Contains(statement) || (statement is If branch && twin.IsVarying(branch.Condition)) ? 3 : 0;
         foreach (Expr value in statement.Expressions.SelectMany(e => e.DescendantsAndSelf().Reverse()))
         {
             if (value is Call call && twin.Callees[call] is { Form: Form.Lanes } callee)
@@ -56,14 +54,9 @@ internal sealed class InliningPlan
                 _loopDepth[callee] = Math.Max(depth, _loopDepth.TryGetValue(callee, out int other) ? other : 0);
                 _sites.Add((twin, call, depth));
             }
-
-            if (twin.IsVarying(value))
+            else if (value is MathCall { Function.HasInlineForm: true, Arguments.Length: 1 } && twin.IsVarying(value))
             {
-                _ownSize[twin] += Operators(value) + value.Operands.Count(o => o.Type.IsDouble && !twin.IsVarying(o));
-                if (value is MathCall { Function.HasInlineForm: true, Arguments.Length: 1 })
-                {
-                    _sites.Add((twin, value, depth));
-                }
+                _sites.Add((twin, value, depth));
             }
         }
 
@@ -72,15 +65,6 @@ internal sealed class InliningPlan
             Survey(twin, child, depth);
         }
     }
-
-    private static int Operators(Expr value) => value switch
-    {
-        Binary or Unary or Cast when value.Type.IsInt => RuntimeHelperOperators,
-        MathCall { Function.CanThrow: true } => RuntimeHelperOperators,
-        MathCall => 2,
-        Binary or Unary or Choice => 1,
-        _ => 0,
-    };
 
     // Stack memory that is inlined into a loop is not given back until the caller returns.
     private void TryInline(Variant twin)

@@ -15,8 +15,7 @@ internal sealed class VariantCatalog
         {
             bool isCopied = method.Obstacle is null && (method.UsesLibraryMaths || method.CallFormat is null);
             _scalars[method] = variant = new Variant(method, isCopied ? Form.Scalar : Form.Original);
-            IEnumerable<Statement> statements = isCopied ? method.Body!.DescendantsAndSelf() : [];
-            foreach (Call call in statements.SelectMany(s => s.Expressions).SelectMany(e => e.DescendantsAndSelf()).OfType<Call>())
+            foreach (Call call in isCopied ? method.Body!.Values.OfType<Call>() : [])
             {
                 variant.Callees[call] = Scalar(call.Method);
             }

@@ -188,12 +188,13 @@ internal sealed partial class BodyReader
         }
 
         bool isOnOwner = method.IsOnOwner && instance is IInstanceReferenceOperation;
+        string name = (target.AssociatedSymbol ?? target).Name;
         ITypeSymbol? receiver = isOnOwner ? host.Type : instance?.Type;
         return receiver is not null && (receiver.IsSealed || (isOnOwner && host.IsExact))
             && Overrides.Resolve(target, receiver) is { IsAbstract: false, MethodKind: not MethodKind.DelegateInvoke } found
             ? found
-            : throw (target.MethodKind == MethodKind.DelegateInvoke
-                ? Refusal.UnknownCode(_at, instance!.Syntax.ToString())
-                : Refusal.Overridable(_at, (target.AssociatedSymbol ?? target).Name));
+            : throw (target.DeclaringSyntaxReferences.IsEmpty
+                ? Refusal.UnknownCode(_at, name)
+                : Refusal.Overridable(_at, name));
     }
 }

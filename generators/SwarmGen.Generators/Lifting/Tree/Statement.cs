@@ -13,6 +13,10 @@ internal abstract record Statement
 
     public virtual IEnumerable<Statement> Children => [];
 
+    /// <summary>Every expression and subexpression, here or in a nested statement.</summary>
+    public IEnumerable<Expr> Values =>
+        DescendantsAndSelf().SelectMany(part => part.Expressions).SelectMany(value => value.DescendantsAndSelf());
+
     public IEnumerable<Statement> DescendantsAndSelf() =>
         Children.SelectMany(child => child.DescendantsAndSelf()).Prepend(this);
 
