@@ -7,8 +7,13 @@ namespace SwarmGen.Generators.Lifting.Analysis;
 internal sealed class InliningPlan
 {
     private const int MethodBudget = 230;
-    private const int HelperBudget = 120;
     private const int MathsOperators = 45;
+
+    // A term shares its method with the fused move.
+    private const int TermBudget = 100;
+
+    // Beside this much work, a call costs little.
+    private const int LargestInlinedHelper = 100;
 
     private readonly Dictionary<Variant, int> _ownSize = [];
     private readonly Dictionary<Variant, int> _loopDepth = [];
@@ -20,18 +25,18 @@ internal sealed class InliningPlan
         var plan = new InliningPlan();
         foreach (Variant twin in twins)
         {
-            (twin.IsInlined, plan._ownSize[twin]) = (false, OperatorCount.Of(twin, twin.Method.Body!));
+            twin.IsInlined = false;
             twin.InlinedMaths.Clear();
-            plan.Survey(twin, twin.Method.Body!, plan._loopDepth.TryGetValue(twin, out int depth) ? depth : 0);
+            plan._ownSize[twin] = OperatorCount.Of(twin, twin.Method.Body!);
+            plan.FindSites(twin, twin.Method.Body!, plan.LoopDepthOf(twin));
         }
 
-        // A function of numbers alone that no twin calls is a term, which goes inside the fused move.
-        foreach (Variant term in twins.Where(t => !plan._loopDepth.ContainsKey(t) && t.Method.Parameters.All(p => p.Type.IsNumber)))
+        foreach (Variant term in twins.Where(plan.IsTerm))
         {
             plan.TryInline(term);
         }
 
-        foreach ((Variant caller, Expr call, _) in plan._sites.OrderByDescending(site => site.Depth).ThenBy(site => site.Call is MathCall))
+        foreach ((Variant caller, Expr call, _) in plan._sites.OrderBy(site => (-site.Depth, site.Call is MathCall)))
         {
             if (call is MathCall maths)
             {
@@ -44,14 +49,20 @@ internal sealed class InliningPlan
         }
     }
 
-    private void Survey(Variant twin, Statement statement, int depth)
+    private int LoopDepthOf(Variant twin) => _loopDepth.TryGetValue(twin, out int depth) ? depth : 0;
+
+    // A function of numbers alone that no twin calls.
+    private bool IsTerm(Variant twin) =>
+        !_loopDepth.ContainsKey(twin) && twin.Method.Parameters.All(parameter => parameter.Type.IsNumber);
+
+    private void FindSites(Variant twin, Statement statement, int depth)
     {
         depth += statement is Loop ? 1 : 0;
-        foreach (Expr value in statement.Expressions.SelectMany(e => e.DescendantsAndSelf().Reverse()))
+        foreach (Expr value in statement.Expressions.SelectMany(root => root.DescendantsAndSelf().Reverse()))
         {
             if (value is Call call && twin.Callees[call] is { Form: Form.Lanes } callee)
             {
-                _loopDepth[callee] = Math.Max(depth, _loopDepth.TryGetValue(callee, out int other) ? other : 0);
+                _loopDepth[callee] = Math.Max(depth, LoopDepthOf(callee));
                 _sites.Add((twin, call, depth));
             }
             else if (value is MathCall { Function.HasInlineForm: true, Arguments.Length: 1 } && twin.IsVarying(value))
@@ -62,14 +73,15 @@ internal sealed class InliningPlan
 
         foreach (Statement child in statement.Children)
         {
-            Survey(twin, child, depth);
+            FindSites(twin, child, depth);
         }
     }
 
     // Stack memory that is inlined into a loop is not given back until the caller returns.
     private void TryInline(Variant twin)
     {
-        if (!twin.IsInlined && !twin.Method.Body!.DescendantsAndSelf().OfType<Allocate>().Any())
+        if (!twin.IsInlined && _ownSize[twin] <= LargestInlinedHelper
+            && !twin.Method.Body!.DescendantsAndSelf().OfType<Allocate>().Any())
         {
             Try(() => twin.IsInlined = true, () => twin.IsInlined = false);
         }
@@ -77,17 +89,17 @@ internal sealed class InliningPlan
 
     private void Try(Action inline, Action undo)
     {
-        Dictionary<Variant, int> before = Excess();
+        Dictionary<Variant, int> before = _ownSize.Keys.ToDictionary(twin => twin, Excess);
         inline();
-        if (Excess().Any(excess => excess.Value > before[excess.Key]))
+        if (before.Any(excess => Excess(excess.Key) > excess.Value))
         {
             undo();
         }
     }
 
-    private Dictionary<Variant, int> Excess() =>
-        _ownSize.Keys.ToDictionary(twin => twin, twin => Math.Max(0, Size(twin) - (twin.IsInlined ? HelperBudget : MethodBudget)));
+    private int Excess(Variant twin) =>
+        Math.Max(0, Size(twin) - (twin.IsInlined && IsTerm(twin) ? TermBudget : MethodBudget));
 
-    private int Size(Variant twin) => _ownSize[twin] + (twin.InlinedMaths.Count * MathsOperators)
+    private int Size(Variant twin) => _ownSize[twin] + twin.InlinedMaths.Count * MathsOperators
         + twin.Callees.Values.Where(callee => callee.IsInlined).Sum(Size);
 }
