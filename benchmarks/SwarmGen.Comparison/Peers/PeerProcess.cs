@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace SwarmGen.Comparison;
+
+/// <summary>A running PSO peer, which waits for its turn and then times its own runs.</summary>
+internal sealed class PeerProcess(Tool tool) : IDisposable
+{
+    private readonly Process _process = tool.Start();
+
+    public static PeerProcess? Start(Peer peer, params string[] arguments) => peer.Find(InstructionSet.Current) is { } tool
+        ? new(tool with { Arguments = [.. tool.Arguments, .. arguments] })
+        : null;
+
+    public Lap Run(string function, Shape shape, int firstSeed, int runs)
+    {
+        _process.StandardInput.WriteLine(
+            $"{function} {shape.Variables} {shape.Particles} {shape.Generations} {firstSeed} {runs}");
+        double[] answer = Tool.Numbers(
+            _process.StandardOutput.ReadLine() ?? throw new ComparisonException($"This ended early: {tool}"));
+        return new(answer[0] / runs, answer[1..]);
+    }
+
+    public void Dispose()
+    {
+        _process.StandardInput.Close();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+}
