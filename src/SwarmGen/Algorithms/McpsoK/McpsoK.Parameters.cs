@@ -1,0 +1,79 @@
+namespace SwarmGen.Algorithms;
+
+// The paper names these, and gives a value for none.
+public sealed partial class McpsoK
+{
+    // Ranking the first generation compares every particle with every other.
+    private const int MostParticles = 1 << 16;
+
+    /// <summary>w, the share of the velocity that carries over.</summary>
+    public double Inertia { get; init; } = 0.7298;
+
+    /// <summary>c1, the pull toward the particle's own best.</summary>
+    public double Cognitive { get; init; } = 1.49618;
+
+    /// <summary>c2, the pull toward the sub-swarm's best.</summary>
+    public double Social { get; init; } = 1.49618;
+
+    /// <summary>Vmax, as a share of each variable's range.</summary>
+    public double VelocityLimit { get; init; } = 0.2;
+
+    /// <summary>ε, the weight of the forces between the particles of a sub-swarm: 0 or more.</summary>
+    public double ParticleForce { get; init; } = 0.1;
+
+    /// <summary>θ, within which particles repel, as a share of their sub-swarm's radius: 0.01 or more.</summary>
+    public double ParticleRepulsionRadius { get; init; } = 0.5;
+
+    /// <summary>δ, the weight of the forces between sub-swarms: 0 or more.</summary>
+    public double SwarmForce { get; init; } = 0.5;
+
+    /// <summary>Dswarms, within which sub-swarms repel, as a share of the variables' ranges: 0 or more.</summary>
+    public double SwarmRepulsionRadius { get; init; } = 0.001;
+
+    /// <summary>γ: a sub-swarm restarts in a box 1 / γ times as wide as it was. Above 0, and at most 1.</summary>
+    public double Expansion { get; init; } = 0.5;
+
+    /// <summary>h, the number of epochs in a run: 1 or more. Each starts with a restart and a finer tolerance.</summary>
+    public int Epochs { get; init; } = 10;
+
+    /// <summary>
+    /// T, the generations in an epoch: 3 or more. By default the budget's generations are shared among the
+    /// <see cref="Epochs"/>, or 500 are if only time limits the run.
+    /// </summary>
+    public int? ExchangePeriod { get; init; }
+
+    /// <summary>How the sub-swarms' first cells meet.</summary>
+    public McpsoKPartition Partition { get; init; }
+
+    /// <summary>The width of an overlap or a gap, as a share of a cell: from 0 to 1.</summary>
+    public double Overlap { get; init; } = 0.25;
+
+    /// <summary>How many Latin hypercubes are drawn at each start, of which the most even is kept: 1 to 1,000.</summary>
+    public int Designs { get; init; } = 8;
+
+    /// <summary>How many of its latest points each sub-swarm remembers. With 0, no value is ever borrowed.</summary>
+    public int Records { get; init; } = 64;
+
+    /// <summary>
+    /// How near a remembered point must be to lend its value in the last epoch, as a share of the sub-swarm's box: 0
+    /// or more. In epoch j of h, it may be h / j times as far.
+    /// </summary>
+    public double Tolerance { get; init; } = 0.003;
+
+    private void CheckLimits()
+    {
+        Limits.Between(State.SubSwarmSize, 2, MostParticles / State.SubSwarms, nameof(SwarmOptions.Particles));
+        Limits.AtLeast(ParticleForce, 0, nameof(ParticleForce));
+        Limits.AtLeast(ParticleRepulsionRadius, 0.01, nameof(ParticleRepulsionRadius));
+        Limits.AtLeast(SwarmForce, 0, nameof(SwarmForce));
+        Limits.AtLeast(SwarmRepulsionRadius, 0, nameof(SwarmRepulsionRadius));
+        Limits.AboveZero(Expansion, 1, nameof(Expansion));
+        Limits.AtLeast(Epochs, 1, nameof(Epochs));
+        Limits.AtLeast(ExchangePeriod ?? ShortestPeriod, ShortestPeriod, nameof(ExchangePeriod));
+        Limits.Between((int)Partition, 0, 2, nameof(Partition));
+        Limits.Between(Overlap, 0, 1, nameof(Overlap));
+        Limits.Between(Designs, 1, 1000, nameof(Designs));
+        Limits.AtLeast(Records, 0, nameof(Records));
+        Limits.AtLeast(Tolerance, 0, nameof(Tolerance));
+    }
+}
