@@ -99,4 +99,13 @@ public readonly ref struct TileBatch
 
     /// <summary>Records the result of a point that <see cref="TryCopyPoint"/> gave.</summary>
     public void StorePoint(int point, double result) => _results[point] = result;
+
+    /// <summary>Turns the sign of the live lanes' results.</summary>
+    internal void NegateResults()
+    {
+        for (int point = 0; point < _results.Length; point++)
+        {
+            _results[point] = double.IsNegative(_live[point]) ? -_results[point] : _results[point];
+        }
+    }
 }

@@ -18,7 +18,7 @@ public readonly record struct RunResult
     /// <summary>The number of points that the objective has scored.</summary>
     public long Evaluations { get; internal init; }
 
-    /// <summary>The number of moves begun. The evaluation of the starting positions is not one.</summary>
+    /// <summary>The number of generations begun. The evaluation of the run's starting positions is not one.</summary>
     public long Generations { get; internal init; }
 
     /// <summary>Why the run is not going on.</summary>

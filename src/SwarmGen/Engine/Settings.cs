@@ -27,6 +27,7 @@ internal sealed class Settings
             space.Dimension, options.MaxEvaluations, options.MaxGenerations, options.TimeLimit, options.Target, options.StallGenerations);
         InRange(options.Threads, 1, MaxThreads, nameof(options.Threads));
         CheckSize();
+        CheckRounds();
         CheckInitialSpace();
         CheckObservers();
         if (Array.IndexOf(Constraints, null) is int missing and >= 0)
@@ -52,6 +53,8 @@ internal sealed class Settings
 
     public Constraint[] Constraints { get; }
 
+    public bool HasRounds => Options.Polish || Options.Restarts;
+
     private static int InRange(int value, int least, int most, string name) =>
         value >= least && value <= most ? value : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
 
@@ -67,6 +70,21 @@ internal sealed class Settings
         {
             throw Refusal.OutOfRange(
                 nameof(Particles), count * Dimension, $"Particles times SubSwarms times the dimension must be at most {MaxCoordinates}.");
+        }
+    }
+
+    private void CheckRounds()
+    {
+        Check(Options.RoundEvaluations, nameof(Options.RoundEvaluations));
+        Check(Options.RoundStallGenerations, nameof(Options.RoundStallGenerations));
+
+        void Check(long? limit, string name)
+        {
+            Budget.RequireAtLeast(1, limit, name);
+            if (limit is not null && !HasRounds)
+            {
+                throw Refusal.Invalid(name, $"{name} is {limit}, and means nothing without Polish or Restarts.");
+            }
         }
     }
 
@@ -87,6 +105,8 @@ internal sealed class Settings
                     Name, $"Variable {i} of {Name} is [{start.Lower[i]}, {start.Upper[i]}], outside [{Space.Lower[i]}, {Space.Upper[i]}].");
             }
         }
+
+        Space.CheckRanges(start.Lower, start.Upper, Name);
     }
 
     private void CheckObservers()

@@ -31,7 +31,7 @@ public abstract partial class SwarmOptimizer
         return rows;
     }
 
-    /// <summary>Gives the values of the rows from <see cref="Ask"/>, and so completes the generation.</summary>
+    /// <summary>Gives the values of the rows from <see cref="Ask"/>, and lets the run learn from them.</summary>
     /// <param name="values">One value per row, in the same order.</param>
     /// <exception cref="ArgumentException">The count is not that of the rows. They still wait for their values.</exception>
     /// <exception cref="InvalidOperationException">Nothing was asked.</exception>

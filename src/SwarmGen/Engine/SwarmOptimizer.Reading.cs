@@ -44,10 +44,12 @@ public abstract partial class SwarmOptimizer
     public void CopyPositions(Span<double> positions)
     {
         RequireRoom(positions, BatchSize, nameof(positions));
-        Placed().Population.Positions.ReadAll(positions);
+        Population population = Placed().Population;
+        population.Positions.ReadAll(positions);
+        population.Bounds.Decode(positions[..(BatchSize * Dimension)]);
     }
 
-    /// <summary>Copies the best point of one sub-swarm.</summary>
+    /// <summary>Copies the best point of one sub-swarm, since the last restart and before any polish.</summary>
     /// <param name="subSwarm">The sub-swarm, counted from 0.</param>
     /// <param name="position">Receives <see cref="Dimension"/> values.</param>
     /// <returns>The point's value, or positive infinity if the sub-swarm has no best yet.</returns>
@@ -58,7 +60,8 @@ public abstract partial class SwarmOptimizer
         Search search = Readable;
         ReadOnlySpan<double> best = search.State.SubSwarmBest(subSwarm);
         bool started = search.Ledger.Phase is not (Phase.Fresh or Phase.Placed);
-        (started ? best : BestPosition).CopyTo(position);
+        (started ? best : search.Incumbent.Coordinates).CopyTo(position);
+        search.Population.Bounds.Decode(position[..Dimension]);
         return started ? search.State.SubSwarmBestScore(subSwarm).ReportedValue : double.PositiveInfinity;
     }
 

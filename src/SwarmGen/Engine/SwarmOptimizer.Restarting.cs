@@ -14,7 +14,7 @@ public abstract partial class SwarmOptimizer
 
     /// <summary>Before a run's first step, starts the first particles at given points. The rest start as usual.</summary>
     /// <param name="points">
-    /// Up to <see cref="BatchSize"/> rows of <see cref="Dimension"/> values. A value outside the box is moved onto it.
+    /// Up to <see cref="BatchSize"/> rows of <see cref="Dimension"/> values. Each goes to the nearest legal one.
     /// </param>
     /// <exception cref="ArgumentException">The rows are incomplete or too many, or a value is not finite.</exception>
     /// <exception cref="InvalidOperationException">The run has begun: call <see cref="Reset"/> first.</exception>
@@ -66,7 +66,7 @@ public abstract partial class SwarmOptimizer
 
     /// <summary>
     /// Gives the same variables new bounds. This ends a run that has begun; <see cref="Track"/> carries its swarm into
-    /// the new box, and <see cref="Reset"/> starts afresh there.
+    /// the new box, and <see cref="Reset"/> starts afresh there. Each variable keeps its kind, and its steps or list.
     /// </summary>
     /// <param name="lower">Each variable's least value.</param>
     /// <param name="upper">Each variable's greatest value.</param>
@@ -80,6 +80,7 @@ public abstract partial class SwarmOptimizer
             throw Refusal.Invalid(nameof(lower), $"lower has {lower.Length} bounds, and the swarm has {Dimension} variables.");
         }
 
+        _settings.Space.CheckRanges(lower, upper, nameof(lower));
         _handout = Handout.None;
         use.Search.SetBounds(lower, upper);
     }

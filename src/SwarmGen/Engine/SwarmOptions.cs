@@ -49,6 +49,30 @@ public sealed record SwarmOptions
     /// <summary>Whether the objective is kept from ever seeing a point that breaks a constraint.</summary>
     public bool SkipInfeasible { get; init; }
 
+    /// <summary>
+    /// Whether a local search refines the swarm's best point. The swarm leaves it a quarter of each limit, and as many
+    /// of its points as there are particles count as one generation.
+    /// </summary>
+    public bool Polish { get; init; }
+
+    /// <summary>
+    /// Whether a fresh swarm follows one that has stalled or had its <see cref="RoundEvaluations"/>, after the polish
+    /// if there is one. The best point of all rounds is kept.
+    /// </summary>
+    public bool Restarts { get; init; }
+
+    /// <summary>
+    /// The evaluations after which a swarm gives way to the polish or to a restart, rounded up to whole generations.
+    /// Schedules and stages span them. By default a swarm may use all that is left.
+    /// </summary>
+    public long? RoundEvaluations { get; init; }
+
+    /// <summary>
+    /// The generations in which a swarm's own best must gain a billionth of its value, or it gives way to the polish
+    /// or to a restart. By default 100 with <see cref="Restarts"/>, and no limit without.
+    /// </summary>
+    public long? RoundStallGenerations { get; init; }
+
     /// <summary>The clock for <see cref="TimeLimit"/>, slices and <see cref="ProgressInterval"/>.</summary>
     public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
 

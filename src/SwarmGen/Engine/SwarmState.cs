@@ -5,7 +5,8 @@ namespace SwarmGen;
 /// <summary>What an algorithm's hooks and coefficients can see and change.</summary>
 /// <remarks>
 /// Particles are numbered through all sub-swarms, the first sub-swarm's first. Whatever a hook writes to
-/// <see cref="Positions"/>, the objective sees only points inside the box.
+/// <see cref="Positions"/>, the objective sees only points inside the box. Hooks work in coordinates, which for a real
+/// variable are its values; otherwise they are logarithms, or the numbers of the values. To them, a restart is a new run.
 /// </remarks>
 public sealed class SwarmState
 {
@@ -43,12 +44,11 @@ public sealed class SwarmState
     public ReadOnlySpan<double> StartUpper => Population.Bounds.StartUpper;
 
     /// <summary>0 while the starting positions are scored, then the number of the move.</summary>
-    public long Generation => _search.Ledger.Generations;
+    public long Generation => _search.Ledger.Generations - _search.Ledger.RoundStart;
 
     /// <summary>The number of moves that the budget allows, or null if only time limits them.</summary>
-    public long? PlannedGenerations => _search.Ledger.Budget is { IsOnlyTime: false } budget
-        ? Math.Min(budget.Generations, (budget.Candidates - 1) / ParticleCount)
-        : null;
+    public long? PlannedGenerations =>
+        _search.Rounds is { } rounds ? rounds.Allowance.MovesOf(ParticleCount) : _search.Ledger.Budget.MovesOf(ParticleCount);
 
     /// <summary>The share of the budget, from 0 to 1, that was spent when this generation began.</summary>
     public double Progress => _search.Ledger.Progress;
@@ -77,7 +77,7 @@ public sealed class SwarmState
     public Range ParticlesOf(int subSwarm) => Population.Members(CheckedSubSwarm(subSwarm));
 
     /// <summary>The score that a particle's position last got, evaluated or lent.</summary>
-    public Score ScoreOf(int particle) => _search.Batch.Score(Checked(particle));
+    public Score ScoreOf(int particle) => _search.SwarmBatch.Score(Checked(particle));
 
     /// <summary>The score of a particle's personal best.</summary>
     public Score PersonalBestScore(int particle) => Population.BestScore(Checked(particle));
@@ -86,7 +86,7 @@ public sealed class SwarmState
     public bool Improved(int particle) => Population.Improved.As<long>()[Checked(particle)] != 0;
 
     /// <summary>Whether a particle's last score is its own, and was neither lent nor cut off by the budget.</summary>
-    public bool WasScored(int particle) => _search.Batch.IsScored(Checked(particle));
+    public bool WasScored(int particle) => _search.SwarmBatch.IsScored(Checked(particle));
 
     /// <summary>The best point of a sub-swarm.</summary>
     public ReadOnlySpan<double> SubSwarmBest(int subSwarm) => Population.Leaders.Position(CheckedSubSwarm(subSwarm));
@@ -114,8 +114,8 @@ public sealed class SwarmState
     public void Lend(int particle, Score score)
     {
         Require(Hooks.AfterMove, nameof(Lend));
-        _search.Ledger.Scheduled -= _search.Batch.IsPending(Checked(particle)) ? 1 : 0;
-        _search.Batch.Withdraw(particle, score);
+        _search.Ledger.Scheduled -= _search.SwarmBatch.IsPending(Checked(particle)) ? 1 : 0;
+        _search.SwarmBatch.Withdraw(particle, score);
     }
 
     /// <summary>In <c>OnPrepare</c>, gives a field its memory: so many doubles for each particle.</summary>

@@ -113,6 +113,20 @@ public sealed class ParticleField : ISaved
 
     void ISaved.Clear() => Doubles.Clear();
 
+    /// <summary>Makes each row the state of the seed's random stream of that number.</summary>
+    internal void SeedStreams(ulong seed)
+    {
+        Span<ulong> words = As<ulong>();
+        int lanes = _shape.Lanes;
+        for (int particle = 0; particle < _shape.Particles; particle++)
+        {
+            RandomStream stream = RandomStream.Create(seed, particle);
+            int lane = particle & (lanes - 1);
+            int at = (particle - lane) * RandomStream.Words + lane;
+            (words[at], words[at + lanes], words[at + 2 * lanes], words[at + 3 * lanes]) = (stream.S0, stream.S1, stream.S2, stream.S3);
+        }
+    }
+
     internal void ReadAll(Span<double> rows)
     {
         for (int particle = 0; particle < _shape.Particles; particle++)

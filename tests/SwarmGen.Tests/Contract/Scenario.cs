@@ -8,6 +8,10 @@ public enum Feature
     Plain,
     Constraints,
     SkipInfeasible,
+    Polish,
+    Restarts,
+    Kinds,
+    Everything,
 }
 
 /// <summary>One algorithm on one small problem. Every algorithm in the library is found and included.</summary>
@@ -25,10 +29,27 @@ internal sealed record Scenario(string Algorithm, SearchSpace Space, SwarmOption
         var space = new SearchSpace([-5, -1, 2, -3, 0], [5, 4, 2, 0.25, 1e-3]);
         var options = new SwarmOptions { Seed = 11, MaxEvaluations = 3001 };
         Constraint[] constraints = [Constraint.Inequality(x => 1 - x[0] - x[1])];
-        return new(algorithm, space, feature switch
+        var kinds = new SearchSpace(
+            Variable.Real(-5, 5),
+            Variable.Stepped(-1, 4, 0.01),
+            Variable.Integer(1.5, 2.5),
+            Variable.OneOf(-3, 0.25, -1, 0),
+            Variable.LogScaled(1e-6, 1),
+            Variable.Integer(-3, 3));
+        return new(algorithm, feature is Feature.Kinds or Feature.Everything ? kinds : space, feature switch
         {
             Feature.Constraints => options with { Constraints = constraints },
             Feature.SkipInfeasible => options with { Constraints = constraints, SkipInfeasible = true },
+            Feature.Polish => options with { Polish = true },
+            Feature.Restarts => options with { Restarts = true, RoundEvaluations = 900, RoundStallGenerations = 4 },
+            Feature.Everything => options with
+            {
+                Constraints = constraints,
+                SkipInfeasible = true,
+                Polish = true,
+                Restarts = true,
+                RoundEvaluations = 400,
+            },
             _ => options,
         });
     }

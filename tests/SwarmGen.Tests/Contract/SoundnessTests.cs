@@ -78,7 +78,8 @@ public sealed class SoundnessTests : ContractTests
 
         Assert.Equal(calls, result.Evaluations);
         Assert.InRange(calls, 1, scenario.Options.MaxEvaluations!.Value);
-        Assert.Equal(StopReason.MaxEvaluations, result.StopReason);
+        bool mayConverge = scenario.Options is { Polish: true, Restarts: false };
+        Assert.True(result.StopReason == StopReason.MaxEvaluations || (mayConverge && result.StopReason == StopReason.Converged));
         if (double.IsNaN(least.Value))
         {
             Assert.Equal(double.PositiveInfinity, result.Value);

@@ -8,6 +8,9 @@ internal struct CheckedStream(Stream stream)
 {
     private uint _crc = uint.MaxValue;
 
+    /// <summary>The checksum of everything so far.</summary>
+    public readonly int Checksum => (int)~_crc;
+
     public void Write(ReadOnlySpan<byte> bytes)
     {
         Add(bytes);
@@ -22,7 +25,7 @@ internal struct CheckedStream(Stream stream)
     }
 
     /// <summary>Writes the checksum of everything before it.</summary>
-    public void WriteChecksum() => Write((int)~_crc);
+    public void WriteChecksum() => Write(Checksum);
 
     public void Read(Span<byte> bytes)
     {
@@ -43,7 +46,7 @@ internal struct CheckedStream(Stream stream)
 
     public void VerifyChecksum()
     {
-        int expected = (int)~_crc;
+        int expected = Checksum;
         if (ReadInt32() != expected)
         {
             throw new InvalidDataException("The checkpoint has been altered: its checksum does not match.");

@@ -12,8 +12,8 @@ internal static class Checkpoint
         var stream = new CheckedStream(destination);
         CheckpointHeader header = CheckpointHeader.Of(search);
         header.Write(ref stream);
-        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.Lower));
-        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.Upper));
+        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.LowerValues));
+        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.UpperValues));
         using var staging = new PooledBuffer(header.SectionBytes.Max());
         foreach (ISaved section in search.Arena.Saved)
         {
@@ -57,10 +57,10 @@ internal static class Checkpoint
     {
         for (int i = 0; i < lower.Length; i++)
         {
-            if (lower[i] != box.Lower[i] || upper[i] != box.Upper[i])
+            if (lower[i] != box.LowerValues[i] || upper[i] != box.UpperValues[i])
             {
                 throw new InvalidDataException(FormattableString.Invariant(
-                    $"The checkpoint is from another box: variable {i} is [{lower[i]}, {upper[i]}], not [{box.Lower[i]}, {box.Upper[i]}]."));
+                    $"The checkpoint is from another box: variable {i} is [{lower[i]}, {upper[i]}], not [{box.LowerValues[i]}, {box.UpperValues[i]}]."));
             }
         }
     }

@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace SwarmGen;
 
 /// <summary>The start of a checkpoint, which says whose it is. Its own checksum tells damage from a mismatch.</summary>
-internal sealed record CheckpointHeader(string Algorithm, int Dimension, int SubSwarms, int Particles, int[] SectionBytes)
+internal sealed record CheckpointHeader(
+    string Algorithm, int Dimension, int SubSwarms, int Particles, int Kinds, int[] SectionBytes)
 {
     private const int Version = 1;
     private const int MaxCount = 4096;
@@ -15,6 +17,7 @@ internal sealed record CheckpointHeader(string Algorithm, int Dimension, int Sub
         search.Settings.Dimension,
         search.Settings.SubSwarms,
         search.Settings.Particles,
+        Fingerprint(search.Settings.Space),
         [.. search.Arena.Saved.Select(static section => section.ByteCount)]);
 
     public static CheckpointHeader Read(ref CheckedStream stream)
@@ -36,7 +39,12 @@ internal sealed record CheckpointHeader(string Algorithm, int Dimension, int Sub
         byte[] name = new byte[ReadCount(ref stream)];
         stream.Read(name);
         var header = new CheckpointHeader(
-            Encoding.UTF8.GetString(name), stream.ReadInt32(), stream.ReadInt32(), stream.ReadInt32(), new int[ReadCount(ref stream)]);
+            Algorithm: Encoding.UTF8.GetString(name),
+            Dimension: stream.ReadInt32(),
+            SubSwarms: stream.ReadInt32(),
+            Particles: stream.ReadInt32(),
+            Kinds: stream.ReadInt32(),
+            SectionBytes: new int[ReadCount(ref stream)]);
         foreach (ref int bytes in header.SectionBytes.AsSpan())
         {
             bytes = stream.ReadInt32();
@@ -58,7 +66,7 @@ internal sealed record CheckpointHeader(string Algorithm, int Dimension, int Sub
         stream.Write(Version);
         stream.Write(name.Length);
         stream.Write(name);
-        foreach (int number in (int[])[Dimension, SubSwarms, Particles, SectionBytes.Length, .. SectionBytes])
+        foreach (int number in (int[])[Dimension, SubSwarms, Particles, Kinds, SectionBytes.Length, .. SectionBytes])
         {
             stream.Write(number);
         }
@@ -72,6 +80,7 @@ internal sealed record CheckpointHeader(string Algorithm, int Dimension, int Sub
         string? mismatch =
             Algorithm != own.Algorithm ? $"another algorithm: {Algorithm}, not {own.Algorithm}"
             : Shape != own.Shape ? $"another shape: {Shape}, not {own.Shape}"
+            : Kinds != own.Kinds ? "a space with other kinds of variable, steps or lists"
             : !SectionBytes.AsSpan().SequenceEqual(own.SectionBytes) ? $"a swarm whose parameters or options give it other state"
             : null;
         if (mismatch is not null)
@@ -81,6 +90,20 @@ internal sealed record CheckpointHeader(string Algorithm, int Dimension, int Sub
     }
 
     private string Shape => $"{SubSwarms} x {Particles} particles of {Dimension} variables";
+
+    // Covers all that gives a coordinate its meaning, apart from the bounds. It is zero for a space of real variables.
+    private static int Fingerprint(SearchSpace space)
+    {
+        var stream = new CheckedStream(Stream.Null);
+        foreach (Variable variable in space.Axes.Select(static axis => axis.Variable))
+        {
+            stream.Write((int)variable.Kind);
+            stream.Write(MemoryMarshal.AsBytes<double>(
+                variable.Kind == VariableKind.Stepped ? [variable.Lower, variable.Step] : variable.Values));
+        }
+
+        return stream.Checksum;
+    }
 
     private static int ReadCount(ref CheckedStream stream) => stream.ReadInt32() is int count and >= 0 and <= MaxCount
         ? count

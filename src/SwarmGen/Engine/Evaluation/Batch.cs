@@ -1,12 +1,15 @@
 namespace SwarmGen;
 
 /// <summary>Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.</summary>
-internal sealed class Batch(Arena arena, TileShape shape, ParticleField points)
+internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordinates, Bounds box)
 {
     public TileShape Shape { get; } = shape;
 
-    /// <summary>The points as the objective sees them.</summary>
-    public ParticleField Points { get; } = points;
+    /// <summary>The points in the box that the particles move in.</summary>
+    public ParticleField Coordinates { get; } = coordinates;
+
+    /// <summary>The points as the objective sees them. With only real variables, this is the same field.</summary>
+    public ParticleField Points { get; } = box.IsEncoded ? arena.Field(shape, coordinates.Length) : coordinates;
 
     public ParticleField Values { get; } = arena.Save(arena.Field(shape, 1));
 
@@ -44,6 +47,15 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField points)
         if (clearViolations)
         {
             Violations.Doubles.Clear();
+        }
+    }
+
+    /// <summary>Brings the points into line with their coordinates.</summary>
+    public void Decode()
+    {
+        if (Points != Coordinates)
+        {
+            box.Decode(Coordinates.Doubles, Points.Doubles, Shape.Lanes);
         }
     }
 

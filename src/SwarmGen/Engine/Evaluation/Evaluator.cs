@@ -8,8 +8,9 @@ namespace SwarmGen;
 internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows rows) : IJob
     where T : IObjective
 {
-    private readonly bool _lifted = objective is ILiftedObjective;
-    private readonly bool _constrained = objective is IConstrainedObjective;
+    private readonly bool _lifted = objective is IObjectiveWrapper ? Inner(objective) is ILiftedObjective : objective is ILiftedObjective;
+    private readonly bool _constrained =
+        objective is IObjectiveWrapper ? Inner(objective) is IConstrainedObjective : objective is IConstrainedObjective;
     private T _objective = objective;
     private Batch _batch = null!;
     private bool _measuring;
@@ -34,6 +35,8 @@ internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows 
         _measuring ? Measure(start, end, rows[worker])
         : _lifted ? EvaluateTiles(start, end)
         : EvaluatePoints(start, end, rows[worker]);
+
+    private static IObjective Inner(T wrapper) => ((IObjectiveWrapper)wrapper).Inner;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool EvaluateTiles(int start, int end)

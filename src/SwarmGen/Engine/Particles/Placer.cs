@@ -22,9 +22,10 @@ internal sealed class Placer(Arena arena, Population population, Placement place
     /// <summary>Replaces the first particles' positions with rows of points.</summary>
     public void Overwrite(ReadOnlySpan<double> points)
     {
-        for (int particle = 0; particle * population.Dimension < points.Length; particle++)
+        for (int i = 0; i < points.Length; i++)
         {
-            population.Positions.Write(particle, points[(particle * population.Dimension)..]);
+            (int particle, int variable) = Math.DivRem(i, population.Dimension);
+            population.Positions[particle, variable] = population.Bounds.Encode(variable, points[i]);
         }
     }
 

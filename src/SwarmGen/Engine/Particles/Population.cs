@@ -81,16 +81,7 @@ internal sealed class Population
 
     public void Seed(ulong seed)
     {
-        Span<ulong> words = Streams.As<ulong>();
-        int lanes = Shape.Lanes;
-        for (int particle = 0; particle < Count; particle++)
-        {
-            RandomStream stream = RandomStream.Create(seed, particle);
-            int lane = particle & (lanes - 1);
-            int at = (particle - lane) * RandomStream.Words + lane;
-            (words[at], words[at + lanes], words[at + 2 * lanes], words[at + 3 * lanes]) = (stream.S0, stream.S1, stream.S2, stream.S3);
-        }
-
+        Streams.SeedStreams(seed);
         for (int subSwarm = 0; subSwarm < SubSwarms; subSwarm++)
         {
             SubSwarmStreams[subSwarm] = RandomStream.Create(seed, Count + subSwarm);

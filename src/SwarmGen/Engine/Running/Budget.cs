@@ -25,6 +25,14 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
 
     public bool IsOnlyTime => Candidates == Unlimited && Generations == Unlimited && IsTimed;
 
+    /// <summary>The moves that it allows a swarm, or null if only time limits them.</summary>
+    public long? MovesOf(int particles) => IsOnlyTime ? null : Math.Min(Generations, Math.Max(0, Candidates - 1) / particles);
+
+    /// <summary>The share spent of whichever count runs out first.</summary>
+    public double ShareOfCounts(long candidates, long generations) => Math.Max(
+        Candidates == Unlimited ? 0 : (double)candidates / Candidates,
+        Generations == Unlimited ? 0 : (double)generations / Generations);
+
     public static Budget Create(int dimension, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
     {
         RequireAtLeast(1, evaluations, nameof(SwarmOptions.MaxEvaluations));
@@ -44,7 +52,7 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         return new(evaluations ?? fallback, generations ?? Unlimited, time?.Ticks ?? Unlimited, stall ?? Unlimited, target ?? double.NaN);
     }
 
-    private static void RequireAtLeast(long least, long? value, string name)
+    public static void RequireAtLeast(long least, long? value, string name)
     {
         if (value < least)
         {

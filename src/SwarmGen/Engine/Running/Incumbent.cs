@@ -4,11 +4,22 @@ using System.Runtime.InteropServices;
 namespace SwarmGen;
 
 /// <summary>The best point of the whole run. Users hold spans of it, so it is not pooled memory.</summary>
-internal sealed class Incumbent(int dimension) : ISaved
+internal sealed class Incumbent : ISaved
 {
-    private readonly double[] _position = new double[dimension];
+    private readonly double[] _position;
+    private readonly double[] _coordinates;
 
-    public Span<double> Position => _position;
+    public Incumbent(SearchSpace space)
+    {
+        _position = new double[space.Dimension];
+        _coordinates = space.Axes.Length > 0 ? new double[space.Dimension] : _position;
+    }
+
+    /// <summary>The point as the objective saw it.</summary>
+    public ReadOnlySpan<double> Position => _position;
+
+    /// <summary>The point in the box that the particles move in.</summary>
+    public ReadOnlySpan<double> Coordinates => _coordinates;
 
     public Score Score { get; private set; } = Score.None;
 
@@ -24,8 +35,27 @@ internal sealed class Incumbent(int dimension) : ISaved
         }
 
         batch.Points.Read(point, _position);
+        if (_coordinates != _position)
+        {
+            batch.Coordinates.Read(point, _coordinates);
+        }
+
         Score = score;
         return true;
+    }
+
+    /// <summary>Stands in the middle of the box, for want of a best.</summary>
+    public void Center(Bounds box)
+    {
+        box.WriteCenter(_coordinates);
+        Decode(box);
+    }
+
+    /// <summary>Works out the position from the coordinates.</summary>
+    public void Decode(Bounds box)
+    {
+        Coordinates.CopyTo(_position);
+        box.Decode(_position);
     }
 
     public void Clear() => Score = Score.None;
@@ -33,12 +63,12 @@ internal sealed class Incumbent(int dimension) : ISaved
     public void Export(Span<byte> destination)
     {
         MemoryMarshal.Write(destination, Score);
-        MemoryMarshal.AsBytes(Position).CopyTo(destination[Unsafe.SizeOf<Score>()..]);
+        MemoryMarshal.AsBytes(Coordinates).CopyTo(destination[Unsafe.SizeOf<Score>()..]);
     }
 
     public void Import(ReadOnlySpan<byte> source)
     {
         Score = MemoryMarshal.Read<Score>(source);
-        source[Unsafe.SizeOf<Score>()..].CopyTo(MemoryMarshal.AsBytes(Position));
+        source[Unsafe.SizeOf<Score>()..].CopyTo(MemoryMarshal.AsBytes(_coordinates.AsSpan()));
     }
 }

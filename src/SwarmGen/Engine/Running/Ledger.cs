@@ -9,7 +9,7 @@ internal struct Ledger
     public Budget Budget;
     public Phase Phase;
 
-    /// <summary>The moves begun.</summary>
+    /// <summary>The generations begun, after the first.</summary>
     public long Generations;
 
     /// <summary>The points proposed, whether or not the objective scored them.</summary>
@@ -33,6 +33,11 @@ internal struct Ledger
     /// <summary>Nonzero once any point of the run has had a violation measured.</summary>
     public long Constrained;
 
+    /// <summary>The generation in which the present swarm's starting positions were scored.</summary>
+    public long RoundStart;
+
+    public readonly bool HasStalled => Generations - LastGain >= Budget.StallGenerations;
+
     public readonly bool IsBatchOpen => Phase is Phase.Opened or Phase.Measuring or Phase.Evaluating;
 
     /// <summary>The limit that ends the run now, if any.</summary>
@@ -41,11 +46,6 @@ internal struct Ledger
         : outOfTime ? StopReason.TimeLimit
         : Candidates >= Budget.Candidates ? StopReason.MaxEvaluations
         : Generations >= Budget.Generations ? StopReason.MaxGenerations
-        : Generations - LastGain >= Budget.StallGenerations ? StopReason.Stalled
+        : HasStalled ? StopReason.Stalled
         : StopReason.None;
-
-    /// <summary>The share spent of whichever count runs out first.</summary>
-    public readonly double ShareOfCounts() => Math.Max(
-        Budget.Candidates == Budget.Unlimited ? 0 : (double)Candidates / Budget.Candidates,
-        Budget.Generations == Budget.Unlimited ? 0 : (double)Generations / Budget.Generations);
 }

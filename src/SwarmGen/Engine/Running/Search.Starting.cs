@@ -8,7 +8,7 @@ internal sealed partial class Search
     public void Reset(ulong seed)
     {
         Population.Seed(seed);
-        Population.Bounds.WriteCenter(Incumbent.Position);
+        Incumbent.Center(Population.Bounds);
         BeginRun(Phase.Fresh);
     }
 
@@ -23,7 +23,7 @@ internal sealed partial class Search
         if (Ledger.Phase is not (Phase.Fresh or Phase.Placed))
         {
             Pause(StopReason.None);
-            _placer.Regroup(Incumbent.Position, Incumbent.Score, spread);
+            _placer.Regroup(Incumbent.Coordinates, Incumbent.Score, spread);
             BeginRun(Phase.Placed);
         }
     }
@@ -33,7 +33,7 @@ internal sealed partial class Search
         Population.Bounds.Set(lower, upper);
         if (Ledger.Phase is Phase.Fresh or Phase.Placed)
         {
-            Population.Bounds.WriteCenter(Incumbent.Position);
+            Incumbent.Center(Population.Bounds);
         }
         else if (Ledger.Phase != Phase.Broken)
         {
@@ -64,13 +64,18 @@ internal sealed partial class Search
         Clock.Discard();
         Observers.Clear();
         Population.Guides.Invalidate();
+        Incumbent.Decode(Population.Bounds);
+        Batch = CurrentBatch(Rounds);
+        Batch.Decode();
     }
 
     private void BeginRun(Phase phase)
     {
         Ledger = new Ledger { Budget = Ledger.Budget, Phase = phase };
         CurrentHook = Hooks.None;
+        Batch = SwarmBatch;
         Clock.Discard();
+        Rounds?.Begin();
         Incumbent.Clear();
         Observers.Clear();
         State.Clear();

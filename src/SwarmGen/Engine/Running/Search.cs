@@ -22,15 +22,16 @@ internal sealed partial class Search : IDisposable
         _hooks = settings.Plan.Hooks;
         Settings = settings;
         _ledger = Arena.Save(Arena.Array<Ledger>(1));
-        Incumbent = Arena.Save(new Incumbent(settings.Dimension));
+        Incumbent = Arena.Save(new Incumbent(settings.Space));
         Population = new Population(Arena, settings);
-        Batch = new Batch(Arena, Population.Shape, Population.Positions);
+        Batch = SwarmBatch = new Batch(Arena, Population.Shape, Population.Positions, Population.Bounds);
         Clock = new RunClock(settings.Options.TimeProvider, _ledger);
         Rows = new ScratchRows(Arena, settings.Options.Threads, settings.Dimension);
         Observers = new Observers(this);
         State = new SwarmState(this);
         _mover = new Mover(algorithm, Population);
         _placer = new Placer(Arena, Population, settings.Plan.Start);
+        Rounds = settings.HasRounds ? new Rounds(this) : null;
         _scheduler = new Scheduler(settings.Options.Threads);
         Ledger.Budget = settings.Budget;
     }
@@ -43,7 +44,13 @@ internal sealed partial class Search : IDisposable
 
     public Population Population { get; }
 
-    public Batch Batch { get; }
+    /// <summary>The batch that is open, or was last: the swarm's or the polish's.</summary>
+    public Batch Batch { get; private set; }
+
+    public Batch SwarmBatch { get; }
+
+    /// <summary>Null in a run with neither polish nor restarts.</summary>
+    public Rounds? Rounds { get; }
 
     public RunClock Clock { get; }
 
@@ -102,15 +109,22 @@ internal sealed partial class Search : IDisposable
             return;
         }
 
-        if (ledger.Phase == Phase.Between)
-        {
-            Move(ref ledger);
-        }
-        else
+        if (ledger.Phase != Phase.Between)
         {
             Start();
         }
+        else if (Rounds is { } rounds)
+        {
+            OpenInRound(rounds, ref ledger);
+        }
+        else
+        {
+            Move(ref ledger, ledger.Budget.IsOnlyTime
+                ? Math.Min(1, (double)Clock.ElapsedTicks / ledger.Budget.Ticks)
+                : ledger.Budget.ShareOfCounts(ledger.Candidates, ledger.Generations));
+        }
 
+        Batch.Decode();
         ledger.Phase = Phase.Opened;
     }
 
@@ -145,14 +159,17 @@ internal sealed partial class Search : IDisposable
     {
         ref Ledger ledger = ref Ledger;
         ledger.Phase = Phase.Broken;
-        if (Population.UpdateBests(Batch, ledger.Constrained != 0) is int leader and >= 0)
+        if (Rounds is { } rounds)
         {
-            Offer(leader);
+            CloseInRound(rounds, ref ledger);
+        }
+        else
+        {
+            UpdateSwarm(ref ledger);
         }
 
-        RunHook(Hooks.AfterUpdate);
         Judge();
-        if (Observers.Any && !Observers.Notify() && ledger.Phase != Phase.Finished)
+        if (Observers.Any && IsGenerationOver && !Observers.Notify() && ledger.Phase != Phase.Finished)
         {
             Finish(StopReason.Callback);
         }
@@ -187,12 +204,9 @@ internal sealed partial class Search : IDisposable
     {
         Clock.Stop();
         Ledger.StopReason = reason;
-        for (int point = 0; Ledger.IsBatchOpen && point < Batch.Shape.Particles; point++)
+        if (Ledger.IsBatchOpen)
         {
-            if (Batch.IsScored(point))
-            {
-                Offer(point);
-            }
+            OfferScored();
         }
     }
 
@@ -208,10 +222,10 @@ internal sealed partial class Search : IDisposable
         Measure(ref evaluator, watch) && _scheduler.Run(ref evaluator, evaluator.BeginEvaluating(Batch), watch);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Move(ref Ledger ledger)
+    private void Move(ref Ledger ledger, double progress)
     {
         ledger.Phase = Phase.Broken;
-        ledger.Progress = ledger.Budget.IsOnlyTime ? Math.Min(1, (double)Clock.ElapsedTicks / ledger.Budget.Ticks) : ledger.ShareOfCounts();
+        ledger.Progress = progress;
         ledger.Stage = _algorithm.StageAt(ledger.Progress);
         ledger.Generations++;
         RunHook(Hooks.BeforeMove);
@@ -232,6 +246,17 @@ internal sealed partial class Search : IDisposable
         ledger.Scheduled += count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UpdateSwarm(ref Ledger ledger)
+    {
+        if (Population.UpdateBests(Batch, ledger.Constrained != 0) is int leader and >= 0)
+        {
+            Offer(leader);
+        }
+
+        RunHook(Hooks.AfterUpdate);
+    }
+
     private void Offer(int point)
     {
         if (Incumbent.Offer(Batch, point))
@@ -243,6 +268,7 @@ internal sealed partial class Search : IDisposable
     private void Judge()
     {
         StopReason reason = Ledger.Verdict(Incumbent.Score, Clock.IsOutOfTime);
+        reason = Rounds?.Amend(reason) ?? reason;
         (Ledger.Phase, Ledger.StopReason) = (Phase.Between, StopReason.None);
         if (reason != StopReason.None)
         {
