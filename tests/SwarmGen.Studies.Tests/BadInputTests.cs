@@ -1,0 +1,63 @@
+namespace SwarmGen.Studies.Tests;
+
+public sealed class BadInputTests : IDisposable
+{
+    private readonly Bench _bench = new();
+
+    public void Dispose() => _bench.Dispose();
+
+    [Theory]
+    [InlineData("run nope", "no study 'nope'. Choose from: toy; mcpso; mcppso")]
+    [InlineData("run toy --experiment nope", "no experiment 'nope'. Choose from: tiny.")]
+    [InlineData("run toy --algorithm nope", "no algorithm 'nope'. Choose from: Plain; Slow.")]
+    [InlineData("merge toy --function nope", "no function 'nope'. Choose from: Sphere.")]
+    [InlineData("run mcppso --algorithm MCpPSO+cp --function Step", "No experiment of mcppso")]
+    [InlineData("run toy --shard 0/2", "'0/2'")]
+    [InlineData("run toy --shard 3/2", "'3/2'")]
+    [InlineData("run toy --shard 2", "'2'")]
+    [InlineData("run toy --threads 0", "--threads must be at least 1")]
+    [InlineData("run dcpso-abs", "github.com/P-N-Suganthan/CEC2013")]
+    [InlineData("run dcpso-abs --data nowhere", "github.com/P-N-Suganthan/CEC2017")]
+    public async Task A_bad_argument_is_explained_before_anything_is_written(string line, string message)
+    {
+        Assert.Equal(CommandLine.Failed, await _bench.Invoke(line));
+        Assert.Contains(message, _bench.Errors);
+        Assert.Empty(Directory.GetFileSystemEntries(_bench.Output));
+    }
+
+    [Theory]
+    [InlineData("my notes", "is not a file of runs")]
+    [InlineData("a,b\n1,2\n", "is not a file of runs")]
+    [InlineData(RunCsv.Header + "\nrubbish\n", "line 2: It does not have the header's columns")]
+    [InlineData(RunCsv.Header + "\n\"a\",\"f\",3,b,1,s,1,1,,1,x\n", "line 2: 'x' is not a valid number")]
+    public async Task A_foreign_or_damaged_file_is_left_as_it_is(string content, string message)
+    {
+        Directory.CreateDirectory(_bench.PathOf(""));
+        File.WriteAllText(_bench.Csv, content);
+
+        Assert.Equal(CommandLine.Failed, await _bench.Invoke("run toy"));
+        Assert.Contains(message, _bench.Errors);
+        Assert.Equal(content, File.ReadAllText(_bench.Csv));
+    }
+
+    [Fact]
+    public async Task A_file_in_use_is_refused()
+    {
+        Directory.CreateDirectory(_bench.PathOf(""));
+        using var held = RunFile.OpenToAppend(_bench.Csv);
+
+        Assert.Equal(CommandLine.Failed, await _bench.Invoke("run toy"));
+        Assert.Contains(_bench.Csv, _bench.Errors);
+    }
+
+    [Theory]
+    [InlineData("Plain", "Two different runs")]
+    [InlineData("two\nlines", "line break")]
+    public async Task A_name_that_would_confuse_the_results_is_refused(string name, string message)
+    {
+        _bench.Experiment = Bench.Tiny with { Algorithms = [Bench.Plain, Bench.Slow with { Name = name }] };
+
+        Assert.Equal(CommandLine.Failed, await _bench.Invoke("run toy"));
+        Assert.Contains(message, _bench.Errors);
+    }
+}
