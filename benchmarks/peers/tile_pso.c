@@ -20,6 +20,7 @@
 #define SIMD(name) _mm512_##name
 typedef __m512d Real;
 typedef __m512i Index;
+typedef uint64_t Bits __attribute__((vector_size(64)));
 typedef __mmask8 Mask;
 static inline Mask less(Real a, Real b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline Mask either(Mask a, Mask b) { return a | b; }
@@ -27,11 +28,13 @@ static inline unsigned lanes_of(Mask mask) { return mask; }
 static inline Real blend(Mask mask, Real set, Real clear) { return _mm512_mask_blend_pd(mask, clear, set); }
 static inline Real nearest(Real x) { return _mm512_roundscale_pd(x, _MM_FROUND_NO_EXC); }
 static inline Real pairs(double a, double b) { return (Real){a, b, a, b, a, b, a, b}; }
+static inline Bits rotate_24(Bits x) { return (Bits)_mm512_rol_epi64((Index)x, 24); }
 #else
 #define LANES 4
 #define SIMD(name) _mm256_##name
 typedef __m256d Real;
 typedef __m256i Index;
+typedef uint64_t Bits __attribute__((vector_size(32)));
 typedef __m256d Mask;
 static inline Mask less(Real a, Real b) { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 static inline Mask either(Mask a, Mask b) { return _mm256_or_pd(a, b); }
@@ -39,10 +42,14 @@ static inline unsigned lanes_of(Mask mask) { return (unsigned)_mm256_movemask_pd
 static inline Real blend(Mask mask, Real set, Real clear) { return _mm256_blendv_pd(clear, set, mask); }
 static inline Real nearest(Real x) { return _mm256_round_pd(x, _MM_FROUND_NO_EXC); }
 static inline Real pairs(double a, double b) { return (Real){a, b, a, b}; }
+static inline Bits rotate_24(Bits x)
+{
+    const Index order = {0x0403020100070605, 0x0C0B0A09080F0E0D, 0x0403020100070605, 0x0C0B0A09080F0E0D};
+    return (Bits)_mm256_shuffle_epi8((Index)x, order);
+}
 #endif
 
-typedef uint64_t Bits __attribute__((vector_size(sizeof(Real))));
-typedef struct { Bits s0, s1, s2, s3; } Streams;
+typedef struct { Bits a, b, c, counter; } Streams;
 
 typedef struct {
     int variables, tiles, rastrigin;
@@ -52,14 +59,13 @@ typedef struct {
 } Swarm;
 
 static inline Real all(double x) { return SIMD(set1_pd)(x); }
-static inline Bits rotate(Bits x, int count) { return x << count | x >> (64 - count); }
 static inline Real clamp(Real x, Real lower, Real upper) { return SIMD(min_pd)(SIMD(max_pd)(x, lower), upper); }
 
-// xoshiro256++
+// SFC64
 static inline Bits next_bits(Streams *s)
 {
-    const Bits result = rotate(s->s0 + s->s3, 23) + s->s0, odd = s->s1 ^ s->s3, even = s->s0 ^ s->s2;
-    *s = (Streams){s->s0 ^ odd, s->s1 ^ even, even ^ s->s1 << 17, rotate(odd, 45)};
+    const Bits result = s->a + s->counter + s->b;
+    *s = (Streams){s->b ^ s->b >> 11, s->c + (s->c << 3), rotate_24(s->c) + result, s->counter + 1};
     return result;
 }
 
@@ -102,10 +108,10 @@ static void scatter(Swarm *swarm, uint64_t seed)
     for (int tile = 0; tile < swarm->tiles; tile++) {
         Streams random = {0};
         for (int lane = 0; lane < LANES; lane++) {
-            random.s0[lane] = split_mix(&seed);
-            random.s1[lane] = split_mix(&seed);
-            random.s2[lane] = split_mix(&seed);
-            random.s3[lane] = split_mix(&seed);
+            random.a[lane] = split_mix(&seed);
+            random.b[lane] = split_mix(&seed);
+            random.c[lane] = split_mix(&seed);
+            random.counter[lane] = 1;
         }
         for (int d = 0; d < swarm->variables; d++) {
             const Real lower = all(swarm->lower[d]), upper = all(swarm->upper[d]);

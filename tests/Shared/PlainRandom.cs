@@ -12,18 +12,20 @@ internal sealed class PlainSplitMix(ulong state)
     }
 }
 
-/// <summary>xoshiro256++ (Blackman and Vigna), written plainly as a reference.</summary>
-internal sealed class PlainXoshiro(ulong a, ulong b, ulong c, ulong d)
+/// <summary>SFC64 (Doty-Humphrey), written plainly as a reference.</summary>
+internal sealed class PlainSfc(ulong a, ulong b, ulong c)
 {
-    public PlainXoshiro(PlainSplitMix seeder)
-        : this(seeder.Next(), seeder.Next(), seeder.Next(), seeder.Next())
+    private ulong _counter = 1;
+
+    public PlainSfc(PlainSplitMix seeder)
+        : this(seeder.Next(), seeder.Next(), seeder.Next())
     {
     }
 
     public ulong Next()
     {
-        ulong output = a + ulong.RotateLeft(a + d, 23);
-        (a, b, c, d) = (a ^ b ^ d, a ^ b ^ c, a ^ c ^ (b << 17), ulong.RotateLeft(b ^ d, 45));
+        ulong output = a + b + _counter++;
+        (a, b, c) = (b ^ (b >> 11), 9 * c, ((c << 24) | (c >> 40)) + output);
         return output;
     }
 }

@@ -123,7 +123,8 @@ public sealed class ParticleField : ISaved
             RandomStream stream = RandomStream.Create(seed, particle);
             int lane = particle & (lanes - 1);
             int at = (particle - lane) * RandomStream.Words + lane;
-            (words[at], words[at + lanes], words[at + 2 * lanes], words[at + 3 * lanes]) = (stream.S0, stream.S1, stream.S2, stream.S3);
+            (words[at], words[at + lanes], words[at + 2 * lanes], words[at + 3 * lanes]) =
+                (stream.A, stream.B, stream.C, stream.Counter);
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class ScalarSwarm
     {
         (_declared, _lower, _upper, _size) = (declared, space.Lower.ToArray(), space.Upper.ToArray(), size);
         var seeder = new PlainSplitMix(seed);
-        _particles = [.. Enumerable.Range(0, subSwarms * size).Select(_ => Start(new PlainXoshiro(seeder)))];
+        _particles = [.. Enumerable.Range(0, subSwarms * size).Select(_ => Start(new PlainSfc(seeder)))];
         _leaders = [.. Enumerable.Repeat(_global, subSwarms)];
     }
 
@@ -78,7 +78,7 @@ internal sealed class ScalarSwarm
     }
 
     // Draws come in pairs. One left over from the last coordinate is used last.
-    private static void Refill(Queue<double> draws, int needed, PlainXoshiro random, Func<ulong, (double, double)> split)
+    private static void Refill(Queue<double> draws, int needed, PlainSfc random, Func<ulong, (double, double)> split)
     {
         int spare = draws.Count;
         while (draws.Count < needed)
@@ -94,9 +94,9 @@ internal sealed class ScalarSwarm
         }
     }
 
-    private static double Uniform(PlainXoshiro random) => (random.Next() >> 12) / 4503599627370496.0;
+    private static double Uniform(PlainSfc random) => (random.Next() >> 12) / 4503599627370496.0;
 
-    private Particle Start(PlainXoshiro random)
+    private Particle Start(PlainSfc random)
     {
         double[] x = [.. _lower.Select((lower, d) => Math.Min(_upper[d], lower + Uniform(random) * (_upper[d] - lower)))];
         double share = _declared.StartVelocity;
@@ -145,7 +145,7 @@ internal sealed class ScalarSwarm
 
     private sealed record Best(double[] Position, double Value);
 
-    private sealed record Particle(double[] X, double[] V, PlainXoshiro Random)
+    private sealed record Particle(double[] X, double[] V, PlainSfc Random)
     {
         public required Best Best { get; set; }
     }

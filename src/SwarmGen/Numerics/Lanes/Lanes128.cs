@@ -134,9 +134,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 RotateLeft(Lanes128 value, [ConstantExpected(Min = 1, Max = 63)] byte count) =>
-        Avx512F.VL.IsSupported
-            ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
-            : (value << count) | (value >>> (64 - count));
+        Avx512F.VL.IsSupported ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
+        : count % 8 == 0 ? new(Vector128.ShuffleNative(value._value.AsByte(), RotatedBytes(count)).AsDouble())
+        : (value << count) | (value >>> (64 - count));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -220,4 +220,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
         Vector128<double> b = Pairs.Load(table, at[2]);
         return (new(Vector128.Create(a[0], b[0])), new(Vector128.Create(a[1], b[1])));
     }
+
+    /// <summary>The shuffle that rotates two lanes by whole bytes: the bytes' own numbers, rotated.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static Vector128<byte> RotatedBytes(int count) =>
+        Vector128.Create(ulong.RotateLeft(0x0706050403020100, count), ulong.RotateLeft(0x0F0E0D0C0B0A0908, count)).AsByte();
 }

@@ -135,9 +135,9 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 RotateLeft(Lanes256 value, [ConstantExpected(Min = 1, Max = 63)] byte count) =>
-        Avx512F.VL.IsSupported
-            ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
-            : (value << count) | (value >>> (64 - count));
+        Avx512F.VL.IsSupported ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
+        : Avx2.IsSupported && count % 8 == 0 ? RotateBytes(value, Lanes128.RotatedBytes(count))
+        : (value << count) | (value >>> (64 - count));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -235,4 +235,8 @@ public readonly struct Lanes256 : ILanes<Lanes256>
             ? (new(Avx.UnpackLow(even, odd)), new(Avx.UnpackHigh(even, odd)))
             : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes256 RotateBytes(Lanes256 value, Vector128<byte> order) =>
+        new(Avx2.Shuffle(value._value.AsByte(), Vector256.Create(order)).AsDouble());
 }

@@ -3,25 +3,32 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>One xoshiro256++ stream per lane, meant to live in registers. Not for use by programs.</summary>
+/// <summary>One SFC64 stream per lane, meant to live in registers. Not for use by programs.</summary>
 /// <remarks>A lane whose state is zero, as in padding, draws zero uniforms for ever.</remarks>
 /// <typeparam name="TLanes">The lanes type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct LaneRandom<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private TLanes _s0;
-    private TLanes _s1;
-    private TLanes _s2;
-    private TLanes _s3;
+    private readonly TLanes _increment;
+    private TLanes _a;
+    private TLanes _b;
+    private TLanes _c;
+    private TLanes _counter;
 
     /// <summary>Loads a tile's streams.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneRandom(ReadOnlySpan<TLanes> state) => (_s3, _s2, _s1, _s0) = (state[3], state[2], state[1], state[0]);
+    public LaneRandom(ReadOnlySpan<TLanes> state)
+    {
+        (_counter, _c, _b, _a) = (state[3], state[2], state[1], state[0]);
+
+        // 1 where the counter is positive, as it is in every seeded stream.
+        _increment = TLanes.SubtractBits(default, _counter) >>> 63;
+    }
 
     /// <summary>Writes the streams back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Store(Span<TLanes> state) => (state[3], state[2], state[1], state[0]) = (_s3, _s2, _s1, _s0);
+    public readonly void Store(Span<TLanes> state) => (state[3], state[2], state[1], state[0]) = (_counter, _c, _b, _a);
 
     /// <summary>Draws from [0, 1) with 52 random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,12 +38,12 @@ public struct LaneRandom<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes NextUniform(TLanes mask)
     {
-        (TLanes s0, TLanes s1, TLanes s2, TLanes s3) = (_s0, _s1, _s2, _s3);
+        (TLanes a, TLanes b, TLanes c, TLanes counter) = (_a, _b, _c, _counter);
         TLanes uniform = NextUniform();
-        _s0 = TLanes.Select(mask, _s0, s0);
-        _s1 = TLanes.Select(mask, _s1, s1);
-        _s2 = TLanes.Select(mask, _s2, s2);
-        _s3 = TLanes.Select(mask, _s3, s3);
+        _a = TLanes.Select(mask, _a, a);
+        _b = TLanes.Select(mask, _b, b);
+        _c = TLanes.Select(mask, _c, c);
+        _counter = TLanes.Select(mask, _counter, counter);
         return uniform;
     }
 
@@ -51,13 +58,11 @@ public struct LaneRandom<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TLanes NextBits()
     {
-        TLanes result = TLanes.AddBits(TLanes.RotateLeft(TLanes.AddBits(_s0, _s3), 23), _s0);
-        TLanes odd = _s1 ^ _s3;
-        TLanes even = _s0 ^ _s2;
-        _s2 = even ^ (_s1 << 17);
-        _s1 ^= even;
-        _s0 ^= odd;
-        _s3 = TLanes.RotateLeft(odd, 45);
+        TLanes result = TLanes.AddBits(TLanes.AddBits(_a, _counter), _b);
+        _counter = TLanes.AddBits(_counter, _increment);
+        _a = _b ^ (_b >>> 11);
+        _b = TLanes.AddBits(_c, _c << 3);
+        _c = TLanes.AddBits(TLanes.RotateLeft(_c, 24), result);
         return result;
     }
 }

@@ -5,8 +5,8 @@ using SwarmGen.CompilerServices;
 namespace SwarmGen;
 
 /// <summary>
-/// A seeded stream of random numbers (xoshiro256++) that gives the same draws on every machine. Each particle and
-/// each sub-swarm owns one.
+/// A seeded stream of random numbers (Chris Doty-Humphrey's SFC64) that gives the same draws on every machine. Each
+/// particle and each sub-swarm owns one.
 /// </summary>
 /// <remarks>This is a mutable struct: hold it by <see langword="ref"/>, since a copy repeats the draws.</remarks>
 [SuppressMessage("Naming", "CA1711", Justification = "A stream is the established name for this.")]
@@ -16,10 +16,12 @@ public struct RandomStream
 
     private const ulong SplitMixStep = 0x9E3779B97F4A7C15;
 
-    internal ulong S0;
-    internal ulong S1;
-    internal ulong S2;
-    internal ulong S3;
+    internal ulong A;
+    internal ulong B;
+    internal ulong C;
+
+    /// <summary>Keeps a stream from repeating itself, or joining another, within 2^64 draws.</summary>
+    internal ulong Counter;
 
     /// <summary>Draws uniformly from [0, 1), with 53 random bits.</summary>
     /// <returns>The draw.</returns>
@@ -55,22 +57,20 @@ public struct RandomStream
         }
     }
 
-    /// <summary>Stream number <paramref name="index"/> of a seed: the next four outputs of its SplitMix64.</summary>
+    /// <summary>Stream number <paramref name="index"/> of a seed: the next three outputs of its SplitMix64.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static RandomStream Create(ulong seed, int index)
     {
-        ulong state = seed + (ulong)index * Words * SplitMixStep;
-        return new() { S0 = SplitMix(ref state), S1 = SplitMix(ref state), S2 = SplitMix(ref state), S3 = SplitMix(ref state) };
+        ulong state = seed + (ulong)index * 3 * SplitMixStep;
+        return new() { A = SplitMix(ref state), B = SplitMix(ref state), C = SplitMix(ref state), Counter = 1 };
     }
 
     // LaneRandom takes the same step. Hooks draw one number at a time, which is far quicker in integer registers.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong NextBits()
     {
-        ulong result = ulong.RotateLeft(S0 + S3, 23) + S0;
-        ulong odd = S1 ^ S3;
-        ulong even = S0 ^ S2;
-        (S0, S1, S2, S3) = (S0 ^ odd, S1 ^ even, even ^ (S1 << 17), ulong.RotateLeft(odd, 45));
+        ulong result = A + B + Counter++;
+        (A, B, C) = (B ^ (B >>> 11), C + (C << 3), ulong.RotateLeft(C, 24) + result);
         return result;
     }
 

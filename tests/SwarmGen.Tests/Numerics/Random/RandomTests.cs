@@ -6,41 +6,49 @@ namespace SwarmGen.Tests.Numerics;
 
 public sealed class RandomTests
 {
-    // The outputs of Blackman and Vigna's reference code from the state (1, 2, 3, 4).
-    private static readonly ulong[] PublishedXoshiro =
-    [
-        41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205,
-        9973669472204895162, 14011001112246962877, 12406186145184390807, 15849039046786891736, 10450023813501588000,
-    ];
+    // NumPy's test vectors for SFC64 with the seed 0xdeadbeaf, which gives this state and then skips twelve outputs.
+    private const int Skipped = 12;
+
+    private static readonly ulong[] State = [0x50312A63D516E24A, 0x4063BC8BCA44DC77, 0xB780F022AB4EC9E2];
+
+    private static readonly ulong[] Published =
+        [0xA475F55FBB6BC638, 0xB2D594B6C29D971C, 0x275BC4ECE4484FB1, 0x569BE72D9B3492FB, 0x89A5BB9B206A670C];
 
     [Fact]
     public void Every_form_of_the_generator_gives_the_published_outputs()
     {
-        var stream = new RandomStream { S0 = 1, S1 = 2, S2 = 3, S3 = 4 };
-        var plain = new PlainXoshiro(1, 2, 3, 4);
+        var stream = new RandomStream { A = State[0], B = State[1], C = State[2], Counter = 1 };
 
-        Assert.Equal(PublishedXoshiro, PublishedXoshiro.Select(_ => stream.NextBits()));
-        Assert.Equal(PublishedXoshiro, PublishedXoshiro.Select(_ => plain.Next()));
-        Assert.Equal(PublishedXoshiro, LastLane<Lanes512>());
-        Assert.Equal(PublishedXoshiro, LastLane<Lanes256>());
-        Assert.Equal(PublishedXoshiro, LastLane<Lanes128>());
-        Assert.Equal(PublishedXoshiro, LastLane<Lanes64>());
+        Assert.Equal(Published, Outputs(() => stream.NextBits()));
+        Assert.Equal(Published, Outputs(new PlainSfc(State[0], State[1], State[2]).Next));
+        Assert.Equal(Published, LastLane<Lanes512>());
+        Assert.Equal(Published, LastLane<Lanes256>());
+        Assert.Equal(Published, LastLane<Lanes128>());
+        Assert.Equal(Published, LastLane<Lanes64>());
+    }
+
+    [Fact]
+    public void A_lane_that_was_never_seeded_draws_only_zeros()
+    {
+        var random = new LaneRandom<Lanes64>(new Lanes64[RandomStream.Words]);
+
+        Assert.All(Outputs(() => Unsafe.BitCast<Lanes64, ulong>(random.NextBits())), bits => Assert.Equal(0UL, bits));
     }
 
     [Fact]
     public void Streams_are_seeded_with_the_published_outputs_of_SplitMix64()
     {
-        RandomStream first = RandomStream.Create(1234567, 0);
+        RandomStream first = RandomStream.Create(1234567, 0), second = RandomStream.Create(1234567, 1);
 
         Assert.Equal(
             [6457827717110365317, 3203168211198807973, 9817491932198370423, 4593380528125082431, 16408922859458223821],
-            (ulong[])[first.S0, first.S1, first.S2, first.S3, RandomStream.Create(1234567, 1).S0]);
+            (ulong[])[first.A, first.B, first.C, second.A, second.B]);
     }
 
     [Fact]
     public void Normals_are_those_of_the_textbook_transform()
     {
-        var random = new PlainXoshiro(new PlainSplitMix(5));
+        var random = new PlainSfc(new PlainSplitMix(5));
         foreach (ulong bits in Enumerable.Range(0, 20_000).Select(_ => random.Next()).Concat([0UL, ulong.MaxValue, uint.MaxValue, 1UL << 32]))
         {
             double radius = Math.Sqrt(-2 * Math.Log(1 - (bits >> 32) / 4294967296.0));
@@ -56,7 +64,7 @@ public sealed class RandomTests
     [Fact]
     public void Normals_have_the_moments_of_two_independent_standard_normals()
     {
-        var random = new PlainXoshiro(new PlainSplitMix(6));
+        var random = new PlainSfc(new PlainSplitMix(6));
         (double A, double B)[] pairs = [.. Enumerable.Range(0, 200_000).Select(_ => Normals(random.Next()))];
 
         // Each tolerance is about five standard errors.
@@ -88,10 +96,13 @@ public sealed class RandomTests
         return (Unsafe.BitCast<Lanes64, double>(first), Unsafe.BitCast<Lanes64, double>(second));
     }
 
+    private static ulong[] Outputs(Func<ulong> next) =>
+        Enumerable.Range(0, Skipped + Published.Length).Select(_ => next()).ToArray()[Skipped..];
+
     private static ulong[] LastLane<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var random = new LaneRandom<TLanes>([TLanes.FromBits(1), TLanes.FromBits(2), TLanes.FromBits(3), TLanes.FromBits(4)]);
-        return [.. PublishedXoshiro.Select(_ => MemoryMarshal.Cast<TLanes, ulong>([random.NextBits()])[^1])];
+        var random = new LaneRandom<TLanes>([.. State.Select(TLanes.FromBits), TLanes.FromBits(1)]);
+        return Outputs(() => MemoryMarshal.Cast<TLanes, ulong>([random.NextBits()])[^1]);
     }
 }
