@@ -30,6 +30,9 @@ internal sealed class Host
     /// <summary>Whether lifted code runs only on this very type, so that its virtual members are known.</summary>
     public bool IsExact { get; init; }
 
+    public bool SkipsLocalsInit => Nesting(Type).Append<ISymbol>(Compilation.SourceModule)
+        .Any(scope => scope.Attribute("System.Runtime.CompilerServices", "SkipLocalsInitAttribute") is not null);
+
     public NameScope Members { get; }
 
     /// <summary>The name of the lanes type parameter.</summary>
@@ -41,8 +44,9 @@ internal sealed class Host
         .Where(import => !import.Value.Contains("::"))
         .Select(import => $"{import.Value} = global::{import.Key}");
 
-    public SemanticModel ModelOf(SyntaxTree tree) =>
-        _models.TryGetValue(tree, out SemanticModel? model) ? model : _models[tree] = Compilation.GetSemanticModel(tree);
+    public SemanticModel ModelOf(SyntaxTree tree) => _models.TryGetValue(tree, out SemanticModel? model)
+        ? model
+        : _models[tree] = Compilation.GetSemanticModel(tree);
 
     public bool CanReach(ISymbol symbol, ITypeSymbol? through = null) =>
         Compilation.IsSymbolAccessibleWithin(symbol, Type, through)
@@ -68,7 +72,7 @@ internal sealed class Host
 
     // Type parameters and primary-constructor parameters cannot be qualified, so nothing may hide them.
     private static IEnumerable<string> NamesWithoutQualifier(INamedTypeSymbol type) => type.InstanceConstructors
-        .Where(constructor => constructor.DeclaringSyntaxReferences.Any(r => r.GetSyntax() is TypeDeclarationSyntax))
+        .Where(constructor => constructor.IsPrimaryConstructor)
         .SelectMany(constructor => constructor.Parameters.Select(parameter => parameter.Name))
         .Concat(Nesting(type).SelectMany(outer => outer.TypeParameters.Select(parameter => parameter.Name)));
 

@@ -66,7 +66,8 @@ internal sealed class Lifter
         try
         {
             Method method = _methods.Read(lambda.Symbol, isOnOwner: true, lambda.Syntax);
-            return method.IsPure && Analyse(method, [.. method.Parameters.Select((_, index) => index == 0)]) is not null;
+            Analyse(method, [.. method.Parameters.Select((_, index) => index == 0)]);
+            return method.IsPure;
         }
         catch (Refusal)
         {
@@ -86,7 +87,7 @@ internal sealed class Lifter
     }
 
     private SyntaxNode DeclarationOf(IMethodSymbol method) =>
-        (method.DeclaringSyntaxReferences.FirstOrDefault() ?? Host.Type.DeclaringSyntaxReferences[0]).GetSyntax(Host.Cancellation);
+        method.DeclaringSyntaxReferences.Concat(Host.Type.DeclaringSyntaxReferences).First().GetSyntax();
 
     private Method Read(IMethodSymbol method) => _methods.Read(method, !method.IsStatic, DeclarationOf(method));
 
@@ -106,7 +107,8 @@ internal sealed class Lifter
 
         // The caller passes a uniform argument as it is, and only a number turns into lanes by itself.
         bool changesUniform = method.Parameters.Where((_, index) => !varying[index]).Any(parameter =>
-            parameter.IsOutput || (twin.Varying.Contains(parameter) && !parameter.Type.IsDouble && !parameter.Type.IsInt));
+            parameter.IsOutput
+            || (twin.Varying.Contains(parameter) && parameter.Type is { IsDouble: false, IsInt: false }));
         return changesUniform ? throw Refusal.SideEffect(DeclarationOf(symbol)) : twin;
     }
 
@@ -126,7 +128,7 @@ internal sealed class Lifter
             if (call.Value is { Fallback: var (scalar, reason), Method: var callee })
             {
                 Require(scalar);
-                string why = callee.Symbol.DeclaringSyntaxReferences.IsEmpty ? "it has no form in lanes" : reason.Message;
+                string why = callee.IsPure && callee.Body is null ? "it has no form in lanes" : reason.Message;
                 Report(LiftingDiagnostics.LaneByLane, call.Key.Source!.GetLocation(), callee.Name, why);
             }
         }
@@ -156,7 +158,8 @@ internal sealed class Lifter
             MethodWriter.Write(Host, variant, writer);
         }
 
-        foreach (FieldAccessor accessor in _needed.Where(v => v.Form != Form.ByLane).SelectMany(v => v.Method.Accessors).Distinct())
+        IEnumerable<Method> copied = _needed.Where(v => v.Form != Form.ByLane).Select(v => v.Method);
+        foreach (FieldAccessor accessor in copied.SelectMany(method => method.Accessors).Distinct())
         {
             AccessorWriter.Write(accessor, writer);
         }

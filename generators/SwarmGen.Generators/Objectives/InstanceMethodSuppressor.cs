@@ -20,8 +20,8 @@ internal sealed class InstanceMethodSuppressor : DiagnosticSuppressor
         {
             if (diagnostic.Location.SourceTree is { } tree
                 && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan) is var node
-                && context.GetSemanticModel(tree).GetDeclaredSymbol(node, context.CancellationToken) is IMethodSymbol method
-                && method.ContainingType.Attribute("SwarmGen", "ObjectiveAttribute") is not null
+                && context.GetSemanticModel(tree).GetDeclaredSymbol(node) is IMethodSymbol method
+                && method.ContainingType.IsObjective
                 && (method.Name == "Evaluate" || method.Attribute("SwarmGen", "ConstraintAttribute") is not null))
             {
                 context.ReportSuppression(Suppression.Create(MarkAsStatic, diagnostic));

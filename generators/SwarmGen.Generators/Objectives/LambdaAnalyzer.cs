@@ -8,7 +8,7 @@ using SwarmGen.Generators.Lifting.Reading;
 namespace SwarmGen.Generators.Objectives;
 
 /// <summary>Points from a lambda that could be lifted to <c>[Objective]</c>.</summary>
-/// <remarks>This is an analyzer because a generator cannot bind a call on a swarm whose base class it generates.</remarks>
+/// <remarks>A generator could not do this: it cannot bind a call on a swarm whose base class it generates.</remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class LambdaAnalyzer : DiagnosticAnalyzer
 {
@@ -30,7 +30,8 @@ internal sealed class LambdaAnalyzer : DiagnosticAnalyzer
             && new Lifter(context.Compilation, lambda.Symbol.ContainingType, context.CancellationToken)
                 .WouldLiftWhole(lambda))
         {
-            context.ReportDiagnostic(Diagnostic.Create(ObjectiveDiagnostics.LiftableLambda, lambda.Syntax.GetLocation()));
+            Location location = lambda.Syntax.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(ObjectiveDiagnostics.LiftableLambda, location));
         }
     }
 }

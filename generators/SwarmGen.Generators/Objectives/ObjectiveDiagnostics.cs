@@ -41,7 +41,7 @@ internal static class ObjectiveDiagnostics
     public static readonly DiagnosticDescriptor LiftableLambda = new(
         "SWARM107",
         "This lambda could run in SIMD",
-        "A lambda is called one particle at a time; as the Evaluate method of an [Objective] type, this one would run in SIMD",
+        "This lambda is called one particle at a time; as the Evaluate method of an [Objective], it would run in SIMD",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true);

@@ -17,14 +17,20 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
     {
         // A twin depends on helpers anywhere in the compilation, so its text is the model that is compared.
         IncrementalValuesProvider<Outcome> outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "SwarmGen.ObjectiveAttribute", static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Generate);
+            "SwarmGen.ObjectiveAttribute",
+            static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
+            Generate);
         context.RegisterSourceOutput(
-            outcomes.Select(static (outcome, _) => outcome.File).Where(static file => file is not null).WithTrackingName(FilesStep),
+            outcomes.Select(static (outcome, _) => outcome.File)
+                .Where(static file => file is not null)
+                .WithTrackingName(FilesStep),
             static (output, file) => output.AddSource(file!.Name, file.Text));
         context.RegisterSourceOutput(outcomes.SelectMany(static (outcome, _) => outcome.Diagnostics), Report);
 
         IncrementalValuesProvider<DiagnosticInfo?> strays = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "SwarmGen.ConstraintAttribute", static (_, _) => true, static (target, _) => FindStrayConstraint(target.TargetSymbol));
+            "SwarmGen.ConstraintAttribute",
+            static (_, _) => true,
+            static (target, _) => FindStrayConstraint(target.TargetSymbol));
         context.RegisterSourceOutput(strays, Report);
     }
 
@@ -39,29 +45,33 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
     private static Outcome Generate(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)target.TargetSymbol;
-        Compilation compilation = target.SemanticModel.Compilation;
+        var host = new Host(target.SemanticModel.Compilation, type, cancellation) { IsExact = true };
         List<DiagnosticInfo> diagnostics = [];
 
         // The compiler reports an attribute that is repeated on another part; the type still gets one file.
         if (!ReferenceEquals(target.Attributes[0], type.Attribute("SwarmGen", "ObjectiveAttribute"))
             || TypeShell.Read(type, (TypeDeclarationSyntax)target.TargetNode, diagnostics) is not { } shell
-            || ObjectiveDeclaration.Read(compilation, type, target.Attributes[0], diagnostics) is not { } objective)
+            || new ObjectiveReader(host, diagnostics).Read(target.Attributes[0]) is not { } objective)
         {
             return new Outcome(null, [.. diagnostics]);
         }
 
-        var lifter = new Lifter(new Host(compilation, type, cancellation) { IsExact = true });
+        var lifter = new Lifter(host);
         string text = new ObjectiveWriter(lifter, objective).Write(shell);
-        return new Outcome(new GeneratedFile($"{shell.FileStem}.Objective.g.cs", text), [.. diagnostics, .. lifter.Diagnostics]);
+        var file = new GeneratedFile($"{shell.FileStem}.Objective.g.cs", text);
+        return new Outcome(file, [.. diagnostics, .. lifter.Diagnostics]);
     }
 
     // An abstract class may hold constraints for the objectives that derive from it.
     private static DiagnosticInfo? FindStrayConstraint(ISymbol method) =>
         method is IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType: var type }
-            && (type is { IsAbstract: true, TypeKind: TypeKind.Class } || type.Attribute("SwarmGen", "ObjectiveAttribute") is not null)
+            && (type is { IsAbstract: true, TypeKind: TypeKind.Class } || type.IsObjective)
             ? null
             : DiagnosticInfo.Create(
-                ObjectiveDiagnostics.BadConstraint, method.Locations[0], method.Name, "be a method of an [Objective] type");
+                ObjectiveDiagnostics.BadConstraint,
+                method.Locations[0],
+                method.Name,
+                "be a method of an [Objective] type");
 
     internal sealed record GeneratedFile(string Name, string Text);
 

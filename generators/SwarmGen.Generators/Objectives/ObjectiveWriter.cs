@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
 using SwarmGen.Generators.Lifting.Reading;
+using SwarmGen.Generators.Lifting.Tree;
 using SwarmGen.Generators.Lifting.Writing;
 
 namespace SwarmGen.Generators.Objectives;
@@ -16,7 +17,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     private readonly CodeWriter _writer = new();
 
     // A derived class inherits the twins, though it may have replaced what they were made from.
-    private string? IsDerived => _host.Type.IsSealed ? null : $"((object)this).GetType() != typeof({_host.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})";
+    private string? IsDerived =>
+        _host.Type.IsSealed ? null : $"((object)this).GetType() != typeof({_host.Type.FullName})";
 
     public string Write(TypeShell shell)
     {
@@ -61,7 +63,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
 
     private void WriteEvaluate(string? twin)
     {
-        _writer.Line($"double {Interface}.Evaluate(global::System.ReadOnlySpan<double> x) => {ScalarCall(objective.Evaluate, twin)};");
+        string scalar = ScalarCall(objective.Evaluate, twin);
+        _writer.Line($"double {Interface}.Evaluate(global::System.ReadOnlySpan<double> x) => {scalar};");
         if (twin is not null)
         {
             string[]? byPoint = IsDerived is null ? null : [$"(({Interface})this).Evaluate(x)"];
@@ -72,20 +75,21 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     private void WriteViolations(string?[] twins)
     {
         bool isLifted = !twins.Contains(null);
-        WriteEntry(
-            "MeasureViolations",
-            isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null,
-            isLifted && IsDerived is null ? null : Terms((method, index) => isLifted ? OwnCall(method) : ScalarCall(method, twins[index])));
+        string[]? byPoint = !isLifted ? Terms((method, index) => ScalarCall(method, twins[index]))
+            : IsDerived is not null ? Terms((method, _) => OwnCall(method))
+            : null;
+        WriteEntry("MeasureViolations", isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null, byPoint);
 
         string[] Terms(Func<IMethodSymbol, int, string> call) =>
         [
-            .. objective.Constraints.Select((constraint, index) => constraint.Tolerance is { } tolerance
-                ? $"{_host.Import(Runtime.Violation)}.OfEquality({call(constraint.Method, index)}, {Syntax.Literal(tolerance)})"
-                : $"{_host.Import(Runtime.Violation)}.OfInequality({call(constraint.Method, index)})"),
+            .. objective.Constraints.Select((constraint, index) =>
+                _host.Import(Runtime.Violation) + (constraint.Tolerance is { } tolerance
+                    ? $".OfEquality({call(constraint.Method, index)}, {Syntax.Literal(tolerance)})"
+                    : $".OfInequality({call(constraint.Method, index)})")),
         ];
     }
 
-    /// <summary>Writes a member that stores a sum of terms for each point: in lanes, point by point, or either.</summary>
+    /// <summary>Writes a member that stores a sum of terms for each point: in lanes, one by one, or either.</summary>
     private void WriteEntry(string member, string[]? inLanes, string[]? byPoint, bool inPairs = false)
     {
         string loop = _host.Members.Take(member + "Of");
@@ -116,7 +120,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
             {
                 foreach ((string type, int count) in Syntax.Widths)
                 {
-                    _writer.Line($"{(count == 1 ? "default" : $"case {count}")}: {loop}<{Syntax.Services}.{type}>(batch); break;");
+                    string label = count == 1 ? "default" : $"case {count}";
+                    _writer.Line($"{label}: {loop}<{Syntax.Services}.{type}>(batch); break;");
                 }
             }
         }

@@ -38,7 +38,7 @@ public static class InnerObjective
         return result;
     }
 
-    /// <summary>Scores a point that the lanes share, once for each live lane, since the objective may be noisy.</summary>
+    /// <summary>Scores a point that the lanes share, once for each live lane: the objective may be noisy.</summary>
     public static TLanes Evaluate<TObjective, TLanes>(TObjective objective, ReadOnlySpan<double> x, TLanes live)
         where TObjective : IObjective
         where TLanes : unmanaged, ILanes<TLanes>

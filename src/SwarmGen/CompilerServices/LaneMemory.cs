@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>Scratch memory for lifted code, which needs up to 8 times what its source did. Not for use by programs.</summary>
+/// <summary>Scratch memory for lifted code, which needs a copy for each lane. Not for use by programs.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class LaneMemory
 {

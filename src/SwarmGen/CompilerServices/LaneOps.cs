@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>The exact functions and the access to single lanes that lifted code needs. Not for use by programs.</summary>
+/// <summary>Exact functions, and access to single lanes, for lifted code. Not for use by programs.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class LaneOps
 {

@@ -206,12 +206,16 @@ public readonly struct LanesPair<T> : ILanes<LanesPair<T>>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static LanesPair<T> FusedMultiplyAdd(LanesPair<T> left, LanesPair<T> right, LanesPair<T> addend) =>
-        new(T.FusedMultiplyAdd(left._low, right._low, addend._low), T.FusedMultiplyAdd(left._high, right._high, addend._high));
+        new(
+            T.FusedMultiplyAdd(left._low, right._low, addend._low),
+            T.FusedMultiplyAdd(left._high, right._high, addend._high));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static LanesPair<T> FusedMultiplySubtract(LanesPair<T> left, LanesPair<T> right, LanesPair<T> subtrahend) =>
-        new(T.FusedMultiplySubtract(left._low, right._low, subtrahend._low), T.FusedMultiplySubtract(left._high, right._high, subtrahend._high));
+        new(
+            T.FusedMultiplySubtract(left._low, right._low, subtrahend._low),
+            T.FusedMultiplySubtract(left._high, right._high, subtrahend._high));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]

@@ -13,7 +13,8 @@ public readonly ref struct TileBatch
     private readonly ReadOnlySpan<double> _live;
     private readonly Span<double> _results;
 
-    internal TileBatch(int lanes, int dimension, ReadOnlySpan<double> points, ReadOnlySpan<double> live, Span<double> results)
+    internal TileBatch(
+        int lanes, int dimension, ReadOnlySpan<double> points, ReadOnlySpan<double> live, Span<double> results)
     {
         Lanes = lanes;
         Dimension = dimension;
@@ -38,7 +39,7 @@ public readonly ref struct TileBatch
         where TLanes : unmanaged, ILanes<TLanes> =>
         MemoryMarshal.Cast<double, TLanes>(_points).Slice(tile * Dimension, Dimension);
 
-    /// <summary>The mask of a tile's lanes that are to be scored. It may be empty; the other lanes hold anything.</summary>
+    /// <summary>The mask of a tile's lanes that are to be scored. It may be empty; the others hold anything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Live<TLanes>(int tile)
         where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(_live)[tile];

@@ -1,8 +1,9 @@
 namespace SwarmGen;
 
 /// <summary>
-/// Marks a method <c>double Name(ReadOnlySpan&lt;double&gt; x)</c> of an <see cref="ObjectiveAttribute">[Objective]</see>
-/// type as a constraint, which holds where the result is at most zero. NaN breaks it.
+/// Marks a method <c>double Name(ReadOnlySpan&lt;double&gt; x)</c> of an
+/// <see cref="ObjectiveAttribute">[Objective]</see> type as a constraint, which holds where the result is at most
+/// zero. NaN breaks it.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class ConstraintAttribute : Attribute

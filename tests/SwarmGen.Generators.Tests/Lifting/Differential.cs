@@ -22,10 +22,12 @@ internal sealed partial class Differential
     {
         _programs = programs;
         const string Usings = "using System.Collections.Generic; using System.Linq;";
-        string references = string.Concat(programs.Select((members, i) => $"sealed class P{i} : IObjective {{ {members} }}\n"));
+        string references =
+            string.Concat(programs.Select((members, i) => $"sealed class P{i} : IObjective {{ {members} }}\n"));
         _run = GeneratorRun.Of(
         [
-            .. programs.Select((members, i) => $"{Usings} namespace Lifted; [Objective] sealed partial class P{i} {{ {members} }}"),
+            .. programs.Select((members, i) =>
+                $"{Usings} namespace Lifted; [Objective] sealed partial class P{i} {{ {members} }}"),
             $"{Usings} namespace Lifted; {shared}",
             InexactCall().Replace($"{Usings} namespace Reference; {references} {shared}", "SwarmMath.$1("),
         ]);
@@ -50,7 +52,7 @@ internal sealed partial class Differential
         int[] calm = [.. Enumerable.Range(0, points.Count).Where(i => expected[i] is double)];
         foreach (int lanes in isLifted ? Twin.Widths : [])
         {
-            object together = calm.Length == 0 ? Array.Empty<double>() : Outcome(() => Twin.Evaluate(objective, lanes, [.. calm.Select(i => points[i])]));
+            object together = calm.Length == 0 ? Array.Empty<double>() : InLanes(lanes, calm);
             Require(together is double[], $"{lanes} lanes threw {together}.");
             for (int i = 0; i < calm.Length; i++)
             {
@@ -60,12 +62,15 @@ internal sealed partial class Differential
             // A point that throws does so from among neighbours that do not.
             foreach (int i in Enumerable.Range(0, points.Count).Except(calm).Take(2))
             {
-                Compare(i, Outcome(() => Twin.Evaluate(objective, lanes, [.. calm.Take(1).Append(i).Select(j => points[j])])), $"{lanes} lanes");
+                Compare(i, InLanes(lanes, [.. calm.Take(1), i]), $"{lanes} lanes");
             }
         }
 
+        object InLanes(int lanes, int[] chosen) =>
+            Outcome(() => Twin.Evaluate(objective, lanes, [.. chosen.Select(i => points[i])]));
+
         void Compare(int point, object actual, string form) => Require(
-            expected[point].Equals(actual) && !(actual is 0.0 && double.IsNegative((double)actual) != double.IsNegative((double)expected[point])),
+            Bits(expected[point]).Equals(Bits(actual)),
             $"{form} gave {actual}, not {expected[point]}, at ({string.Join(", ", points[point])}).");
 
         void Require(bool holds, string message)
@@ -78,6 +83,10 @@ internal sealed partial class Differential
             }
         }
     }
+
+    // All NaNs count as one.
+    private static object Bits(object outcome) =>
+        outcome is double value and not double.NaN ? BitConverter.DoubleToInt64Bits(value) : outcome;
 
     private static object Outcome(Func<object> evaluate)
     {

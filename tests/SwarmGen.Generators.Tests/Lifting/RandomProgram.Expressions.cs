@@ -17,19 +17,22 @@ internal sealed partial class RandomProgram
             () => Pick("x[^1]", "x[1..][0]", "Gain", "0.1", "2.0", "(-0.0)", "Math.PI"))
         : Pick(
             () => $"({Double(depth - 1)} {Pick("+", "-", "*", "/")} {Double(depth - 1)})",
-            () => $"({Double(depth - 1)} {Pick("+", "-", "*", "/", "%")} {Double(depth - 1)} {Pick("+", "-", "*")} {Double(0)})",
+            () => $"({Double(depth - 1)} {Pick("+", "-", "*", "/", "%")} {Double(depth - 1)}"
+                + $" {Pick("+", "-", "*")} {Double(0)})",
             () => $"(-({Double(depth - 1)}))",
             () => $"(double)({Int(depth - 1)})",
             () => $"({Bool(depth - 1)} ? {Double(depth - 1)} : {Double(depth - 1)})",
             () => Extreme(Double(0), Double(0)),
             () => $"Math.{Pick("Abs", "Sqrt", "Floor", "Ceiling", "Round", "Truncate")}({Double(depth - 1)})",
             () => $"{Pick(Functions)}({Double(depth - 1)})",
-            () => $"{Pick("Math.Min", "Math.Max", "Math.Atan2", "Math.Pow", "double.Hypot")}({Double(depth - 1)}, {Double(0)})",
+            () => $"{Pick("Math.Min", "Math.Max", "Math.Atan2", "Math.Pow", "double.Hypot")}"
+                + $"({Double(depth - 1)}, {Double(0)})",
             () => $"Math.Pow({Double(depth - 1)}, {Pick("2", "3", "0.5")})",
             () => $"Math.Clamp({Double(depth - 1)}, -1, Gain)",
             () => $"{Pick("x", "z", "_data")}[{Lookup()}]",
             () => $"({Place()} {Pick("=", "+=")} {Double(depth - 1)})",
-            () => $"(({Double(depth - 1)}) switch {{ < 0 => {Double(0)}, >= 1 and < 2 => {Double(depth - 1)}, _ => 3 }})",
+            () => $"(({Double(depth - 1)}) switch {{ < 0 => {Double(0)},"
+                + $" >= 1 and < 2 => {Double(depth - 1)}, _ => 3 }})",
             () => $"(double){Pick([.. _helpers])}",
             () => $"(double){Pick([.. _helpers])}");
 

@@ -22,11 +22,14 @@ internal sealed partial class RandomProgram(int seed)
     {
         string pure = Method("double Pure(ReadOnlySpan<double> x, double a, int n)", "", Result);
         _helpers.Add(() => $"Pure({Pick("x", "z", "_data")}, {Double(1)}, {Int(1)})");
-        string pair = Method("(double, int) Pair(ReadOnlySpan<double> x, double a, int n)", "", () => $"({Result()}, {Int(1)})");
+        string pair = Method(
+            "(double, int) Pair(ReadOnlySpan<double> x, double a, int n)", "", () => $"({Result()}, {Int(1)})");
         _helpers.Add(() => $"Pair(x, {Double(1)}, {Int(0)}).Item{Pick("1", "2")}");
-        string writer = Method("double Write(ReadOnlySpan<double> x, Span<double> z, ref double a, ref int n)", null, Result);
+        string writer = Method(
+            "double Write(ReadOnlySpan<double> x, Span<double> z, ref double a, ref int n)", null, Result);
         _helpers.Add(() => $"Write(x, z, ref {Place()}, ref {Pick(_ints)})");
-        string evaluate = Method("public double Evaluate(ReadOnlySpan<double> x)", "double a = x[0]; int n = 1;", Result);
+        string evaluate = Method(
+            "public double Evaluate(ReadOnlySpan<double> x)", "double a = x[0]; int n = 1;", Result);
         return $$"""
             readonly double[] _data = [0.5, -1.25, 2, 3.75];
             readonly float[] _singles = [0.1f, 0.2f, -0.3f, 4];
@@ -47,14 +50,17 @@ internal sealed partial class RandomProgram(int seed)
         Reset(_ints, "n", "m");
         Reset(_bools, "p");
         string scratch = declarations is null ? "" : Pick(
-            "Span<double> z = stackalloc double[4];", "Span<double> z = stackalloc double[x.Length];", "Span<double> z = x.ToArray();");
+            "Span<double> z = stackalloc double[4];",
+            "Span<double> z = stackalloc double[x.Length];",
+            "Span<double> z = x.ToArray();");
         _helpers.Add(() => $"Local({Double(1)})");
         string body = Statements(depth: 3, _random.Next(2, 6)) + _return();
         _helpers.RemoveAt(_helpers.Count - 1);
         return $$"""
             {{signature}}
             {
-            {{declarations}} {{scratch}} double b = {{Pick("1", "x[1]")}}; int m = 2; bool p = Flag; (double First, double Second) t = (0.5, 2);
+            {{declarations}} {{scratch}}
+            double b = {{Pick("1", "x[1]")}}; int m = 2; bool p = Flag; (double First, double Second) t = (0.5, 2);
             {{body}}
             double Local(double v) { if (v > b) { m++; return v - b; } b += Gain; return t.First; }
             }
@@ -73,8 +79,8 @@ internal sealed partial class RandomProgram(int seed)
         .Select(name => $"(Math.Abs({name}) < 1e6 ? {name} : 7)")
         .Append($"{Pick(_ints)} % 1000 * 0.5 + ({Pick(_bools)} ? 0.25 : 0)"));
 
-    private string Statements(int depth, int count) =>
-        string.Concat(Enumerable.Range(0, count).Select(_ => (depth > 0 && _random.Next(2) == 0 ? Compound(depth - 1) : Simple()) + "\n"));
+    private string Statements(int depth, int count) => string.Concat(Enumerable.Range(0, count)
+        .Select(_ => (depth > 0 && _random.Next(2) == 0 ? Compound(depth - 1) : Simple()) + "\n"));
 
     private string Block(int depth)
     {
@@ -98,7 +104,8 @@ internal sealed partial class RandomProgram(int seed)
         () => $"({Place()}, {Place()}) = {Pick(() => $"({Double(1)}, {Double(1)})", () => "t")};",
         () => $"t = {Bool(0)} ? (t.Second, {Double(1)}) : t;",
         () => $"z[{Lookup()}] += {Double(1)};",
-        () => Pick("x.CopyTo(z);", "z[1..].CopyTo(z);", "z[..2].CopyTo(z[1..]);", "z.Slice(1, 2).Fill(a);", "_data.CopyTo(z);"),
+        () => Pick(
+            "x.CopyTo(z);", "z[1..].CopyTo(z);", "z[..2].CopyTo(z[1..]);", "z.Slice(1, 2).Fill(a);", "_data.CopyTo(z);"),
         () => $"if ({Bool(1)}) {Pick(_doubles)} = {Double(1)};",
         () => $"if ({Bool(1)}) {{ {Jump()} }}");
 
@@ -113,13 +120,16 @@ internal sealed partial class RandomProgram(int seed)
         () => $"if ({Bool(1)}) {Block(depth)} else {Block(depth)}",
         () => $"if ({Bool(1)}) {Block(depth)} else if ({Bool(1)}) {Block(depth)}",
         () => Loop(depth, (i, body) => $"for (int {i} = 0; {i} < x.Length; {i}++) {body()}"),
-        () => Loop(depth, (i, body) => $"for (int {i} = 0; {i} < 4 && {Bool(1)}; {i}++, {Place()} += {Double(1)}) {body()}"),
+        () => Loop(depth, (i, body) =>
+            $"for (int {i} = 0; {i} < 4 && {Bool(1)}; {i}++, {Place()} += {Double(1)}) {body()}"),
         () => Loop(depth, (i, body) => $"int {i} = -1; while (++{i} < 4 && {Bool(1)}) {body()}"),
         () => Loop(depth, (i, body) => $"int {i} = 0; do {body()} while (++{i} < 4 && {Bool(1)});"),
         () => Loop(depth, (i, body) => $"foreach (int {i} in new[] {{ 2, 0, 3 }}) {body()}"),
-        () => Loop(depth, (i, body) => $"foreach (double e{i} in {Pick("x", "z", "_singles")}) {{ int {i} = 1; a += e{i}; {body()} }}"),
+        () => Loop(depth, (i, body) =>
+            $"foreach (double e{i} in {Pick("x", "z", "_singles")}) {{ int {i} = 1; a += e{i}; {body()} }}"),
         () => Switch(depth),
-        () => $"if ({Double(1)} > 2.9 && {Bool(0)}) {Pick("throw new FormatException();", "a += _data[4];", "m /= n - n;")}");
+        () => $"if ({Double(1)} > 2.9 && {Bool(0)}) "
+            + Pick("throw new FormatException();", "a += _data[4];", "m /= n - n;"));
 
     private string Loop(int depth, Func<string, Func<string>, string> write)
     {

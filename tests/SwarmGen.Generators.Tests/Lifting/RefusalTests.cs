@@ -8,7 +8,8 @@ namespace SwarmGen.Generators.Tests.Lifting;
 public sealed class RefusalTests
 {
     private const string Members = """
-        readonly double[] _data = [1, 2, 3, 4]; readonly double[,] _grid = new double[2, 2]; readonly Random _random = new(1);
+        readonly double[] _data = [1, 2, 3, 4];
+        readonly double[,] _grid = new double[2, 2]; readonly Random _random = new(1);
         readonly Shape _shape = new(); readonly Func<double, double> _map = v => v; int _calls; static double _last;
         double Counted => _calls++ * 0;
         double Factorial(double n) => n > 1 && n < 9 ? n * Factorial(n - 1) : 1;
@@ -21,7 +22,8 @@ public sealed class RefusalTests
         static T First<T>(ReadOnlySpan<T> items) => items[0];
         """;
 
-    private const string Shared = "class Shape { public virtual double Area => 2; } record struct Pair(double A, double B);";
+    private const string Shared =
+        "class Shape { public virtual double Area => 2; } record struct Pair(double A, double B);";
 
     private static readonly (string Body, string Construct, string Advice)[] Refused =
     [
@@ -47,7 +49,8 @@ public sealed class RefusalTests
         ("return x[(x[0] > 0 ? 1 : 0)..][0];", "x[(x[0] > 0 ? 1 : 0)..]", "largest extent"),
         ("var z = x; if (x[0] > 0) z = x[1..]; return z[0];", "z = x[1..]", "the elements"),
         ("var z = _calls > 0 ? x : _data; return z[0];", "_data", "Copy the data"),
-        ("double[] z = [0]; for (int i = 0; i < 2; i++) z = [x[i] + z[0]]; return z[0];", "[x[i] + z[0]]", "outermost block"),
+        ("double[] z = [0]; for (int i = 0; i < 2; i++) z = [x[i] + z[0]]; return z[0];",
+            "[x[i] + z[0]]", "outermost block"),
         ("return new Pair(x[0], 1).A;", "new Pair(x[0], 1)", "tuple"),
         ("goto end; end: return x[0];", "goto end;", "branches and loops"),
         ("switch (_calls) { case 0: if (x[0] > 0) break; return 1; } return 2;", "break;", "'else'"),
@@ -60,7 +63,8 @@ public sealed class RefusalTests
         ("return Math.FusedMultiplyAdd(x[0], 3, x[1]);", "Math.FusedMultiplyAdd(x[0], 3, x[1])"),
         ("return double.IsOddInteger(x[0]) ? 1 : x[1];", "double.IsOddInteger(x[0])"),
         ("return Narrow(x[0]) + Wide(2);", "Narrow(x[0])"),
-        ("if (x[0] > 0) ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5); return x[1];", "ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5)"),
+        ("if (x[0] > 0) ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5); return x[1];",
+            "ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5)"),
     ];
 
     private static readonly double[][] Samples = Points.Awkward(seed: 2, dimension: 4, count: 45);
@@ -127,7 +131,8 @@ public sealed class RefusalTests
     {
         string sum = string.Join(" + ", Enumerable.Repeat("x[0]", 3000));
 
-        var run = GeneratorRun.Of($"[Objective] partial class Long {{ double Evaluate(ReadOnlySpan<double> x) => {sum}; }}");
+        var run = GeneratorRun.Of(
+            $"[Objective] partial class Long {{ double Evaluate(ReadOnlySpan<double> x) => {sum}; }}");
 
         Assert.Contains("Split it", Assert.Single(run.Diagnostics).GetMessage(CultureInfo.InvariantCulture));
     }

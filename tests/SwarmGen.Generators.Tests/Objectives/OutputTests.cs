@@ -22,7 +22,7 @@ public sealed class OutputTests
         IEnumerable<string> regenerated = run.Results
             .SelectMany(result => result.TrackedSteps.GetValueOrDefault(ObjectiveGenerator.FilesStep, []))
             .SelectMany(step => step.Outputs)
-            .Where(output => output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged))
+            .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
             .Select(output => ((ObjectiveGenerator.GeneratedFile)output.Value).Name.Split('.')[0]);
         Assert.Equal(changed, regenerated);
     }

@@ -79,7 +79,8 @@ internal sealed class GeneratorRun
         diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
 
     private bool IsComplaint(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error
-        || (diagnostic.Severity == DiagnosticSeverity.Warning && !Input.SyntaxTrees.Contains(diagnostic.Location.SourceTree));
+        || (diagnostic.Severity == DiagnosticSeverity.Warning
+            && !Input.SyntaxTrees.Contains(diagnostic.Location.SourceTree));
 
     private static SyntaxTree Parse(string source, int file) => CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
 }

@@ -20,7 +20,8 @@ public sealed class RealProblemTests
     }
 
     [Fact]
-    public void The_decay_fit_lifts() => AssertLifted(DecayFit.Of(40, 0.7), DecayFit.Of(40, 0.7).Evaluate, DecayFit.Box);
+    public void The_decay_fit_lifts() =>
+        AssertLifted(DecayFit.Of(40, 0.7), DecayFit.Of(40, 0.7).Evaluate, DecayFit.Box);
 
     [Fact]
     public void The_arm_lifts() => AssertLifted(Arm.SixJoints, Arm.SixJoints.Evaluate, Arm.SixJoints.Box);
@@ -40,6 +41,7 @@ public sealed class RealProblemTests
 
         Assert.IsType<ILiftedObjective>(objective, exactMatch: false);
         Assert.All(Twin.Widths, lanes => Assert.Equal(expected, Twin.Evaluate(objective, lanes, points)));
-        Assert.All(points.Zip(expected), pair => Assert.Equal(written(pair.First), pair.Second, 1e-11 * Math.Abs(pair.Second)));
+        Assert.All(points.Zip(expected), pair =>
+            Assert.Equal(written(pair.First), pair.Second, 1e-11 * Math.Abs(pair.Second)));
     }
 }

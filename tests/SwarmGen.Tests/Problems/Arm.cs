@@ -1,6 +1,6 @@
 namespace SwarmGen.Problems;
 
-/// <summary>Inverse kinematics: the squared distance from the tip of a planar arm to a target, by joint angles.</summary>
+/// <summary>The squared distance from the tip of a planar arm to a target, by its joint angles.</summary>
 [Objective]
 public readonly partial struct Arm(double[] links, double targetX, double targetY)
 {

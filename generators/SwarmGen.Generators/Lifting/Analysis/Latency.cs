@@ -47,8 +47,12 @@ internal sealed class Latency(Variant twin)
         return _readyAt.Values.DefaultIfEmpty().Max();
     }
 
-    private int ReadyAt(Expr value) => !twin.IsVarying(value) ? 0
-        : value is Local local ? (_readyAt.TryGetValue(local.Variable, out int time) ? time : 0)
-        : value.Operands.Select(ReadyAt).DefaultIfEmpty().Max()
-            + (value is Call call ? OperatorCount.WithCallees(twin.Callees[call]) / 2 : value is Element or TupleItem ? 0 : 1);
+    private int ReadyAt(Expr value) => value switch
+    {
+        _ when !twin.IsVarying(value) => 0,
+        Local local => _readyAt.TryGetValue(local.Variable, out int time) ? time : 0,
+        Element or TupleItem => ReadyAt(value.Operands[0]),
+        _ => value.Operands.Select(ReadyAt).DefaultIfEmpty().Max()
+            + (value is Call call ? OperatorCount.WithCallees(twin.Callees[call]) / 2 : 1),
+    };
 }

@@ -11,7 +11,7 @@ namespace SwarmGen.Generators.Lifting.Analysis;
 /// is in a deeper region than the declaration, for only then can an idle lane read the variable later. A jump needs
 /// one when it leaves a region. Each finding can cause others, so the walk repeats until there are no more.
 /// </remarks>
-internal sealed class VarianceAnalysis(Variant variant, VariantCatalog catalog)
+internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog catalog)
 {
     private readonly Dictionary<Variable, int> _declaredIn = [];
     private (Loop Loop, int Region, int PassRegion) _loop;
@@ -21,7 +21,11 @@ internal sealed class VarianceAnalysis(Variant variant, VariantCatalog catalog)
     private int CallerRegion => variant.SparesCaller || variant.ReturnsUnevenly ? -1 : 0;
 
     private (int, int, int, int, bool) Findings => (
-        variant.Varying.Count, variant.Masked.Count, variant.UnevenLoops.Count, variant.UnevenPasses.Count, variant.ReturnsVarying);
+        variant.Varying.Count,
+        variant.Masked.Count,
+        variant.UnevenLoops.Count,
+        variant.UnevenPasses.Count,
+        variant.ReturnsVarying);
 
     public void Run()
     {
@@ -187,7 +191,9 @@ internal sealed class VarianceAnalysis(Variant variant, VariantCatalog catalog)
 
     // A view may show memory from anywhere, so only the variable that allocated it is taken at its word.
     private int RegionOfElements(Expr buffer) => BufferFlow.Origins(buffer).Min(origin =>
-        origin is Local { Variable: { IsAllocated: true, IsReassigned: false } owner } ? _declaredIn[owner] : CallerRegion);
+        origin is Local { Variable: { IsAllocated: true, IsReassigned: false } owner }
+            ? _declaredIn[owner]
+            : CallerRegion);
 
     /// <summary>A varying value makes its target vary. Two views of one memory vary together.</summary>
     private void Flow(Expr target, Expr? value)
@@ -224,75 +230,4 @@ internal sealed class VarianceAnalysis(Variant variant, VariantCatalog catalog)
             }
         }
     }
-
-    /// <summary>Settles the calls in an expression, and refuses any operation that lanes cannot do exactly.</summary>
-    private void Check(Expr value, bool isThrown)
-    {
-        SyntaxNode outer = _at;
-        _at = value.Source ?? _at;
-        foreach (Expr operand in value.Operands)
-        {
-            Check(operand, isThrown);
-        }
-
-        switch (value)
-        {
-            case Call call:
-                Bind(call);
-                break;
-            case Scalar:
-                RequireUniform(value.Operands.Where(operand => !(isThrown && operand.Type.FitsLane)), at =>
-                    value.Type.IsNumber && !value.Type.FitsLane ? Refusal.VaryingType(at, value.Type) : Refusal.VaryingOperand(at));
-                break;
-            case Slice slice:
-                RequireUniform(slice.Bounds, Refusal.VaryingExtent);
-                break;
-            case Binary binary when !HasLanesForm(binary):
-                RequireUniform(binary.Operands, Refusal.VaryingOperand);
-                break;
-            case Element element when element.FromEnd || !(element.Type.IsDouble || element.Type.IsInt):
-                RequireUniform([element.Index], Refusal.VaryingOperand);
-                break;
-            case Choice { Type.IsBuffer: true } choice when variant.IsVarying(choice):
-                RequireUniform([choice.Condition], at => Refusal.VaryingType(at, choice.Type));
-                MakeVarying(choice);
-                break;
-            case Choice or TupleOf when !value.Type.CanVary && variant.IsVarying(value):
-                throw Refusal.VaryingType(_at, value.Type);
-        }
-
-        _at = outer;
-    }
-
-    private static bool HasLanesForm(Binary binary) => binary.Left.Type.FitsLane && binary.Right.Type.FitsLane
-        && (binary.Left.Type.IsBool || binary.Operator is not ("&" or "|" or "^" or "<<" or ">>" or ">>>"));
-
-    private void RequireUniform(IEnumerable<Expr> values, Func<SyntaxNode, Refusal> refuse)
-    {
-        if (values.Any(variant.IsVarying))
-        {
-            throw refuse(_at);
-        }
-    }
-
-    private void Bind(Call call)
-    {
-        (Variable Parameter, Expr Argument)[] pairs = [.. call.Method.Parameters.Zip(call.Arguments, (p, a) => (p, a))];
-        bool spares = pairs.Any(pair => pair.Parameter.IsOutput
-            && _region != (pair.Parameter.IsRef ? RegionOf(pair.Argument) : RegionOfElements(pair.Argument)));
-        Variant callee = catalog.ForCall(call.Method, [.. call.Arguments.Select(variant.IsVarying)], spares);
-        variant.Callees[call] = callee;
-        foreach ((Variable parameter, Expr argument) in pairs.Where(pair => callee.Varying.Contains(pair.Parameter)))
-        {
-            if (parameter.IsRef || parameter.Type.IsBuffer)
-            {
-                MakeVarying(argument);
-            }
-        }
-
-        RequireUniform(pairs.Where(pair => pair.Parameter.IsRef).SelectMany(pair => IndexOf(pair.Argument)), Refusal.VaryingOperand);
-    }
-
-    private static IEnumerable<Expr> IndexOf(Expr place) =>
-        place switch { Element element => [element.Index], TupleItem item => IndexOf(item.Tuple), _ => [] };
 }

@@ -18,7 +18,7 @@ internal enum Form
     ByLane,
 }
 
-/// <summary>A method in one form, for one pattern of arguments: which of its values vary, and where lanes part.</summary>
+/// <summary>A method in one form, for one pattern of arguments: which values vary, and where lanes part.</summary>
 internal sealed class Variant(Method method, Form form)
 {
     public Method Method { get; } = method;

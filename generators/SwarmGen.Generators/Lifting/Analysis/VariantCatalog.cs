@@ -39,10 +39,11 @@ internal sealed class VariantCatalog
             {
                 variant = Twin(method, varying, sparesCaller, returnsVarying: false);
             }
-            catch (Refusal reason) when (method.CanRunByLane)
+            catch (Refusal reason) when (method.CanRunByLane && VaryingOf(method, varying).All(p => p.Type.FitsLane))
             {
-                variant = new Variant(method, Form.ByLane) { Fallback = (Scalar(method), reason), ReturnsVarying = !method.Symbol.ReturnsVoid };
-                variant.Varying.UnionWith(method.Parameters.Where((_, index) => varying[index]));
+                variant = new Variant(method, Form.ByLane) { Fallback = (Scalar(method), reason) };
+                variant.ReturnsVarying = !method.Symbol.ReturnsVoid;
+                variant.Varying.UnionWith(VaryingOf(method, varying));
             }
 
             _twins[key] = variant;
@@ -60,8 +61,11 @@ internal sealed class VariantCatalog
         }
 
         var variant = new Variant(method, Form.Lanes) { SparesCaller = sparesCaller, ReturnsVarying = returnsVarying };
-        variant.Varying.UnionWith(method.Parameters.Where((_, index) => varying[index]));
+        variant.Varying.UnionWith(VaryingOf(method, varying));
         new VarianceAnalysis(variant, this).Run();
         return variant;
     }
+
+    private static IEnumerable<Variable> VaryingOf(Method method, IReadOnlyList<bool> varying) =>
+        method.Parameters.Where((_, index) => varying[index]);
 }

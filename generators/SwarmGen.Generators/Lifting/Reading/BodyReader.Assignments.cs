@@ -31,39 +31,48 @@ internal sealed partial class BodyReader
 
     private Expr ReadAssignment(IOperation operation, bool isUsed)
     {
-        (IOperation place, string? @operator, IOperation? operand, bool isChecked, IMethodSymbol? overload) = operation switch
-        {
-            ISimpleAssignmentOperation { IsRef: false } a => (a.Target, null, a.Value, false, null),
-            ICompoundAssignmentOperation a => (a.Target, Spell(a.OperatorKind), a.Value, a.IsChecked, a.OperatorMethod),
-            IIncrementOrDecrementOperation a => (
-                a.Target, (string?)(a.Kind == OperationKind.Increment ? "+" : "-"), (IOperation?)null, a.IsChecked, a.OperatorMethod),
-            _ => throw Refusal.Unsupported(_at),
-        };
-        RequirePure(overload);
-        Expr target = ReadPlace(place);
-        Expr old = @operator is null || (operand is null ? !isUsed : !HasEffects(operand)) ? target : Temporary("old", target.Type, target);
+        Update update = Describe(operation);
+        RequirePure(update.Overload);
+        Expr target = ReadPlace(update.Target);
+        bool givesOld = isUsed && operation is IIncrementOrDecrementOperation { IsPostfix: true };
+        bool losesOld = update is { Operator: not null, Operand: { } operand } && HasEffects(operand);
+        Expr? old = givesOld || losesOld ? Temporary("old", target.Type, target) : null;
+
         int position = _statements.Count;
-        Expr value = operand is null ? Constants.Of(target.Type.IsDouble ? target.Type : Int, target.Type.IsDouble ? 1.0 : (object)1) : Read(operand);
-        Expr pinned = PinPlace(target, position);
-        if (@operator is not null)
+        Expr value = update.Operand is not null ? Read(update.Operand)
+            : target.Type.IsDouble ? Constants.Of(target.Type, 1.0)
+            : Constants.Of(Int, 1);
+        target = PinPlace(target, position);
+        if (update.Operator is { } @operator)
         {
             // C# does the arithmetic of narrow types in 'int', and casts the result back.
-            old = ReferenceEquals(old, target) ? pinned : old;
-            value = target.Type.FitsLane && target.Type.Is(value.Type)
-                ? Combine(target.Type, old, @operator, value, isChecked)
-                : InContext(target.Type, isChecked, $"({target.Type.FullName})({{0}} {@operator} {{1}})", old, value);
+            ITypeSymbol type = target.Type;
+            old ??= target;
+            value = type.FitsLane && type.Is(value.Type)
+                ? Combine(type, old, @operator, value, update.IsChecked)
+                : InContext(type, update.IsChecked, $"({type.FullName})({{0}} {@operator} {{1}})", old, value);
         }
 
-        bool givesOld = operation is IIncrementOrDecrementOperation { IsPostfix: true };
         value = isUsed && !givesOld ? Temporary("assigned", value.Type, value) : value;
-        AddAssignment(pinned, value with { Source = value.Source ?? _at });
-        return givesOld ? old : value;
+        AddAssignment(target, value with { Source = value.Source ?? _at });
+        return givesOld ? old! : value;
     }
+
+    private Update Describe(IOperation operation) => operation switch
+    {
+        ISimpleAssignmentOperation { IsRef: false } plain => new(plain.Target, null, plain.Value, false, null),
+        ICompoundAssignmentOperation compound => new(
+            compound.Target, Spell(compound.OperatorKind), compound.Value, compound.IsChecked, compound.OperatorMethod),
+        IIncrementOrDecrementOperation step => new(
+            step.Target, step.Kind == OperationKind.Increment ? "+" : "-", null, step.IsChecked, step.OperatorMethod),
+        _ => throw Refusal.Unsupported(_at),
+    };
 
     private static bool HasEffects(IOperation operation) => operation.DescendantsAndSelf().Any(part =>
         part is IAssignmentOperation or IIncrementOrDecrementOperation
             or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }
-            or IArgumentOperation { Parameter: { RefKind: RefKind.Ref or RefKind.Out } or { Type: { Name: "Span" } or IArrayTypeSymbol } });
+            or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+            or IArgumentOperation { Parameter.Type: { Name: "Span" } or IArrayTypeSymbol });
 
     private void AddAssignment(Expr target, Expr value)
     {
@@ -101,7 +110,8 @@ internal sealed partial class BodyReader
         ILocalReferenceOperation { IsDeclaration: true } local => DeclareAhead(local.Local),
         IDiscardOperation { Type: { } type } => Temporary("unused", type, null),
         IPropertyReferenceOperation { Property.ContainingType.IsSpan: false } => throw Refusal.SideEffect(_at),
-        _ => MapIndex(Read(operation), part => part.DescendantsAndSelf().Any(e => e is Call or ObjectiveCall) ? Share(part) : part),
+        _ => MapIndex(Read(operation), part =>
+            part.DescendantsAndSelf().Any(inner => inner is Call or ObjectiveCall) ? Share(part) : part),
     };
 
     private Expr PinPlace(Expr place, int position) => MapIndex(place, part => Pin(part, position));
@@ -124,9 +134,12 @@ internal sealed partial class BodyReader
     private void Deconstruct(IOperation pattern, Func<Expr> readValue)
     {
         IOperation[] leaves = [.. Leaves(pattern)];
-        Expr?[] places = [.. leaves.Select(leaf => leaf is IDiscardOperation or ILocalReferenceOperation { IsDeclaration: true }
-            ? null
-            : MapIndex(ReadPlace(leaf), part => part is Literal ? part : Temporary("place", part.Type, part)))];
+        Expr?[] places =
+        [
+            .. leaves.Select(leaf => leaf is IDiscardOperation or ILocalReferenceOperation { IsDeclaration: true }
+                ? null
+                : MapIndex(ReadPlace(leaf), part => part is Literal ? part : Temporary("place", part.Type, part))),
+        ];
         Expr[] values = [.. Split(pattern, readValue())];
         if (places.Any(place => place is not null))
         {
@@ -164,14 +177,21 @@ internal sealed partial class BodyReader
         }
 
         Expr whole = value is TupleOf ? value : Share(value);
-        Expr[] parts = whole.Type.IsTupleType ? TupleItem.AllOf(whole) : RecordParts(whole, patterns.Length);
-        return parts.Length == patterns.Length ? patterns.Zip(parts, Split).SelectMany(part => part) : throw Refusal.Invalid(_at);
+        Expr[] parts = whole.Type.IsTupleType ? TupleItem.AllOf(whole) : RecordParts(whole);
+        return parts.Length == patterns.Length
+            ? patterns.Zip(parts, Split).SelectMany(part => part)
+            : throw Refusal.Invalid(_at);
     }
 
-    private Expr[] RecordParts(Expr record, int count) =>
-        record.Type.GetMembers("Deconstruct") is [IMethodSymbol { IsImplicitlyDeclared: true } parts] && parts.Parameters.Length == count
-            && parts.Parameters.All(p => record.Type.GetMembers(p.Name) is [IPropertySymbol { IsVirtual: false, GetMethod: { } get }]
-                && KnownMembers.IsAutomatic(get))
+    // Only the method that the compiler writes for a record is known to read plain properties.
+    private Expr[] RecordParts(Expr record) =>
+        record.Type.GetMembers("Deconstruct") is [IMethodSymbol { IsImplicitlyDeclared: true } parts]
+        && parts.Parameters.All(part => record.Type.GetMembers(part.Name)
+            is [IPropertySymbol { IsVirtual: false, GetMethod: { } getter }] && KnownMembers.IsAutomatic(getter))
             ? [.. parts.Parameters.Select(part => new Scalar(part.Type, "{0}." + Syntax.Identifier(part.Name), record))]
             : throw Refusal.Unsupported(_at, "a 'Deconstruct' method");
+
+    /// <summary>Any of <c>a = b</c>, <c>a += b</c> and <c>a++</c>.</summary>
+    private sealed record Update(
+        IOperation Target, string? Operator, IOperation? Operand, bool IsChecked, IMethodSymbol? Overload);
 }

@@ -46,6 +46,14 @@ internal sealed partial class BodyReader
         return holds;
     }
 
+    private Expr ReadCoalesce(ITypeSymbol type, ICoalesceOperation either)
+    {
+        Expr first = Share(Read(either.Value));
+        return Choose(type, IsNull(first), () => Read(either.WhenNull), () => Convert(first, type));
+    }
+
+    private Scalar IsNull(Expr value) => new(Bool, "({0:p} is null)", value) { CanThrow = false };
+
     private Expr ReadSwitch(ISwitchExpressionOperation selection)
     {
         Local subject = Temporary("subject", selection.Value.Type ?? throw Refusal.Invalid(_at), Read(selection.Value));
@@ -55,14 +63,19 @@ internal sealed partial class BodyReader
         {
             if (index == selection.Arms.Length)
             {
-                Add(new Throw(new Scalar(Int, "new global::System.Runtime.CompilerServices.SwitchExpressionException()")));
+                const string NoMatch = "new global::System.Runtime.CompilerServices.SwitchExpressionException()";
+                Add(new Throw(new Scalar(host.Compilation.ObjectType, NoMatch)));
                 return Constants.Of(selection.Type!, null);
             }
 
             ISwitchExpressionArmOperation arm = selection.Arms[index];
             return At(arm, () => arm is { Pattern: IDiscardPatternOperation, Guard: null }
                 ? Read(arm.Value)
-                : Choose(selection.Type!, Match(subject, arm.Pattern, arm.Guard), () => Read(arm.Value), () => From(index + 1)));
+                : Choose(
+                    selection.Type!,
+                    Match(subject, arm.Pattern, arm.Guard),
+                    () => Read(arm.Value),
+                    () => From(index + 1)));
         }
     }
 
@@ -82,7 +95,8 @@ internal sealed partial class BodyReader
             else if (sections is [var first, ..])
             {
                 Expr matches = first.Clauses.Skip(1).Aggregate(
-                    Match(subject, first.Clauses[0]), (any, clause) => ShortCircuit(any, "||", () => Match(subject, clause)));
+                    Match(subject, first.Clauses[0]),
+                    (earlier, clause) => ShortCircuit(earlier, "||", () => Match(subject, clause)));
                 List<Statement> then = Nested(() => AddSection(selection, first));
                 Add(new If(matches, then, At(first, () => Nested(() => AddSections([.. sections.Skip(1)])))));
             }
@@ -92,7 +106,8 @@ internal sealed partial class BodyReader
     private void AddSection(ISwitchOperation selection, ISwitchCaseOperation section)
     {
         // Sections share one scope in C#, but each gets a block of its own here.
-        foreach (ILocalSymbol local in selection.Locals.Where(local => !section.Syntax.Span.Contains(local.Locations[0].SourceSpan)
+        foreach (ILocalSymbol local in selection.Locals.Where(local =>
+            !section.Syntax.Span.Contains(local.Locations[0].SourceSpan)
             && section.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Is(local))))
         {
             Add(new Declare(NewLocal(local), null));
@@ -138,15 +153,17 @@ internal sealed partial class BodyReader
             () => Match(subject, both.RightPattern)),
         IDeclarationPatternOperation { DeclaredSymbol: ILocalSymbol local } when subject.Type.IsNumber
             && local.Type.Is(subject.Type) => Bind(local, subject),
-        IRecursivePatternOperation { DeclaredSymbol: null, PropertySubpatterns: [], DeconstructionSubpatterns: var parts }
-            when subject.Type.IsTupleType && parts.Length == subject.Type.Items.Count =>
-            parts.Select((part, i) => Match(new TupleItem(subject, i), part)).Aggregate((a, b) => new Binary(Bool, a, "&&", b)),
+        IRecursivePatternOperation { DeclaredSymbol: null, PropertySubpatterns: [] } tuple
+            when subject.Type.IsTupleType && tuple.DeconstructionSubpatterns.Length == subject.Type.Items.Count =>
+            TupleItem.AllOf(subject)
+                .Zip(tuple.DeconstructionSubpatterns, Match)
+                .Aggregate((left, right) => new Binary(Bool, left, "&&", right)),
         _ => throw Refusal.Unsupported(_at, "this pattern"),
     });
 
     private Expr MatchConstant(Expr subject, IOperation constant) => constant.ConstantValue switch
     {
-        { HasValue: false } or { Value: null } => new Scalar(Bool, "({0:p} is null)", subject) { CanThrow = false },
+        { HasValue: false } or { Value: null } => IsNull(subject),
         { Value: double.NaN } when subject.Type.IsDouble => new Binary(Bool, subject, "!=", subject),
         _ when subject.Type.FitsLane => new Binary(Bool, subject, "==", Read(constant)),
         _ => new Scalar(Bool, "({0:p} is {1})", subject, Read(constant)) { CanThrow = false },

@@ -112,7 +112,8 @@ internal sealed partial class BodyReader
         }
 
         // In 'n <= 256 ? stackalloc double[n] : new double[n]' only the length matters: the twin has its own limit.
-        if (operation is IConditionalOperation { WhenFalse: { } otherwise } choice && type.IsSpan
+        if (operation is IConditionalOperation { WhenFalse: { } otherwise } choice
+            && operation.Descendants().Any(part => part.Syntax is StackAllocArrayCreationExpressionSyntax)
             && LengthOfNew(choice.WhenTrue) is { } first && LengthOfNew(otherwise) is { } second)
         {
             Expr length = Choose(Int, Read(choice.Condition), () => Read(first), () => Read(second));
@@ -123,8 +124,8 @@ internal sealed partial class BodyReader
         {
             IArrayCreationOperation array => array.Initializer?.ElementValues,
             ICollectionExpressionOperation collection => collection.Elements,
-            { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: not null } or ImplicitStackAllocArrayCreationExpressionSyntax } =>
-                operation.ChildOperations.Skip(1),
+            { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: not null } }
+                or { Syntax: ImplicitStackAllocArrayCreationExpressionSyntax } => operation.ChildOperations.Skip(1),
             _ => null,
         };
         return items is not null ? AddAllocation(type, null, ReadAll(items))
@@ -136,7 +137,8 @@ internal sealed partial class BodyReader
     {
         IConversionOperation conversion => LengthOfNew(conversion.Operand),
         IArrayCreationOperation { Initializer: null, DimensionSizes: [{ Type.IsInt: true } length] } => length,
-        { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: null } } => operation.ChildOperations.FirstOrDefault(),
+        { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: null } } =>
+            operation.ChildOperations.FirstOrDefault(),
         _ => null,
     };
 

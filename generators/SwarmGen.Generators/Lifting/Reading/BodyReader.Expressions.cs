@@ -34,11 +34,10 @@ internal sealed partial class BodyReader
         _ when TryReadAllocation(operation) is { } memory => memory,
         IConditionalOperation { IsRef: false, Type: { } type, WhenFalse: { } otherwise } choice =>
             Choose(type, Read(choice.Condition), () => Read(choice.WhenTrue), () => Read(otherwise)),
-        ICoalesceOperation { Type: { } type } either when ReadAll(either.Value, either.WhenNull) is var operands
-            && operands[1] is Literal or Local or Scalar => new Scalar(type, "({0:p} ?? {1:p})", operands),
+        ICoalesceOperation { Type: { } type } either => ReadCoalesce(type, either),
         ISwitchExpressionOperation { Type: not null } selection => ReadSwitch(selection),
         IIsPatternOperation test => Match(Share(Read(test.Value)), test.Pattern),
-        IInterpolatedStringOperation text when _isThrowing => ReadMessage(text),
+        IInterpolatedStringOperation text => ReadMessage(text),
         _ => throw Refusal.Unsupported(_at),
     };
 
@@ -79,7 +78,8 @@ internal sealed partial class BodyReader
         }
 
         Expr[] operands = ReadAll(binary.LeftOperand, binary.RightOperand);
-        return Combine(binary.Type ?? throw Refusal.Invalid(_at), operands[0], @operator, operands[1], binary.IsChecked);
+        ITypeSymbol type = binary.Type ?? throw Refusal.Invalid(_at);
+        return Combine(type, operands[0], @operator, operands[1], binary.IsChecked);
     }
 
     private Expr Combine(ITypeSymbol type, Expr left, string @operator, Expr right, bool isChecked) =>
@@ -117,15 +117,21 @@ internal sealed partial class BodyReader
 
         if (value is TupleOf tuple && type.Items.Count == tuple.Items.Length)
         {
-            return new TupleOf(type, [.. tuple.Items.Zip(type.Items, (item, itemType) => Convert(item, itemType, isChecked))]);
+            return new TupleOf(type, [.. tuple.Items.Zip(type.Items, (item, to) => Convert(item, to, isChecked))]);
         }
 
         RequireReach(type);
         bool isImplicit = (from.IsInt && type.IsDouble) || host.Compilation.HasImplicitConversion(from, type);
-        return !isImplicit && NeedsContext(type, isChecked) ? InContext(type, isChecked, $"({type.FullName}){{0:p}}", value)
-            : (from.IsDouble && type.IsInt) || (from.IsBuffer && type.IsSpan) || (isImplicit && from.CanVary && type.CanVary)
-                ? new Cast(type, value)
-                : new Scalar(type, $"(({type.FullName}){{0:p}})", value) { CanThrow = !isImplicit };
+        if (!isImplicit && NeedsContext(type, isChecked))
+        {
+            return InContext(type, isChecked, $"({type.FullName}){{0:p}}", value);
+        }
+
+        bool hasLanesForm = (from.IsDouble && type.IsInt) || (from.IsBuffer && type.IsSpan)
+            || (isImplicit && from.CanVary && type.CanVary);
+        return hasLanesForm
+            ? new Cast(type, value)
+            : new Scalar(type, $"(({type.FullName}){{0:p}})", value) { CanThrow = !isImplicit };
     }
 
     private bool NeedsContext(ITypeSymbol type, bool isChecked) => (isChecked || host.Compilation.Options.CheckOverflow)
@@ -133,7 +139,7 @@ internal sealed partial class BodyReader
 
     // The operands are saved first, since they may have been written under the other overflow rule.
     private Scalar InContext(ITypeSymbol type, bool isChecked, string format, params Expr[] operands) =>
-        new(type, $"{(isChecked ? "checked" : "unchecked")}({format})", [.. operands.Select(operand => Share(operand))]);
+        new(type, $"{(isChecked ? "checked" : "unchecked")}({format})", [.. operands.Select(value => Share(value))]);
 
     private void RequirePure(IMethodSymbol? @operator)
     {

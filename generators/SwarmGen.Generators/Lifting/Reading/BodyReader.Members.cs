@@ -20,8 +20,7 @@ internal sealed partial class BodyReader
 
     private Expr ReadParameter(IParameterSymbol parameter)
     {
-        if (parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Constructor } constructor
-            || constructor.DeclaringSyntaxReferences is not [var declaration] || declaration.GetSyntax() is not TypeDeclarationSyntax)
+        if (parameter.ContainingSymbol is not IMethodSymbol { IsPrimaryConstructor: true } constructor)
         {
             // A getter's body may name the parameters of its indexer, which stand for the getter's own.
             return parameter.ContainingSymbol is IPropertySymbol { GetMethod: { } getter }
@@ -39,9 +38,12 @@ internal sealed partial class BodyReader
         IFieldSymbol field = reference.Field;
         if (field.ContainingType is { IsTupleType: true } tuple && reference.Instance is not null)
         {
-            int index = tuple.TupleElements.Select(e => e.CorrespondingTupleField).ToList().FindIndex(e => e!.Is(field.CorrespondingTupleField));
+            int index = tuple.TupleElements.Select(item => item.CorrespondingTupleField).ToList()
+                .FindIndex(item => item!.Is(field.CorrespondingTupleField));
             Expr whole = Read(reference.Instance);
-            return index < 0 ? throw Refusal.Unsupported(_at) : new TupleItem(whole is TupleOf ? Share(whole) : whole, index);
+            return index < 0
+                ? throw Refusal.Unsupported(_at)
+                : new TupleItem(whole is TupleOf ? Share(whole) : whole, index);
         }
 
         return ReadData(field, field.Type, reference.Instance);
@@ -64,7 +66,10 @@ internal sealed partial class BodyReader
 
         return receiver is null
             ? new Scalar(type, $"{member.ContainingType.FullName}.{name}") { CanThrow = false }
-            : new Scalar(type, "{0:p}." + name, receiver) { CanThrow = !(receiver is Literal { Text: "this" } || receiver.Type.IsValueType) };
+            : new Scalar(type, "{0:p}." + name, receiver)
+            {
+                CanThrow = receiver is not (Literal { Text: "this" } or { Type.IsValueType: true }),
+            };
     }
 
     private Scalar ReadPrivate(ISymbol member, ITypeSymbol type, Expr? receiver)
@@ -108,20 +113,25 @@ internal sealed partial class BodyReader
             Expr[] arguments = ReadOperands(null, call.Arguments);
             bool isSquare = function.Name == "Pow" && arguments[1] is Literal { Text: "2.0" };
             method.UsesLibraryMaths |= function.IsLibraryDefined;
-            return isSquare ? new MathCall(type, MathFunction.Square, [arguments[0]]) : new MathCall(type, function, arguments);
+            return isSquare ? new(type, MathFunction.Square, [arguments[0]]) : new MathCall(type, function, arguments);
         }
 
-        if (call.Instance is { Type: { } receiver } and not IInstanceReferenceOperation && KnownMembers.IsEvaluate(target, receiver))
+        if (call.Instance is { Type: { } receiver } and not IInstanceReferenceOperation
+            && KnownMembers.IsEvaluate(target, receiver))
         {
             Expr[] operands = ReadOperands(call.Instance, call.Arguments);
-            (method.IsPure, method.UsesLibraryMaths) = (false, method.UsesLibraryMaths || receiver.TypeKind is TypeKind.Class or TypeKind.Struct);
+            method.IsPure = false;
+
+            // Called on its own type, an objective runs the user's method and not the one that matches its twin.
+            method.UsesLibraryMaths |= receiver.TypeKind is TypeKind.Class or TypeKind.Struct;
             return new ObjectiveCall(type, operands[0], operands[1]);
         }
 
         return TryReadBufferCall(call) ?? ReadCall(Resolve(target, call.Instance), type, call.Instance, call.Arguments);
     }
 
-    private Expr ReadCall(IMethodSymbol target, ITypeSymbol type, IOperation? instance, IReadOnlyList<IArgumentOperation> given)
+    private Expr ReadCall(
+        IMethodSymbol target, ITypeSymbol type, IOperation? instance, IReadOnlyList<IArgumentOperation> given)
     {
         bool isLocal = target.MethodKind == MethodKind.LocalFunction;
         bool isOnOwner = method.IsOnOwner && (isLocal || instance is IInstanceReferenceOperation);
@@ -133,8 +143,8 @@ internal sealed partial class BodyReader
         }
 
         Method callee = catalog.Read(target, isOnOwner, _at);
-        if (instance is not null && (instance.Syntax is BaseExpressionSyntax || IsHidden(target.AssociatedSymbol ?? target, isOnOwner ? host.Type : arguments[0].Type))
-            && callee.Body is not null)
+        if (instance is not null && callee.Body is not null && (instance.Syntax is BaseExpressionSyntax
+            || IsHidden(target.AssociatedSymbol ?? target, isOnOwner ? host.Type : arguments[0].Type)))
         {
             callee.CallFormat = null;
         }
@@ -151,7 +161,13 @@ internal sealed partial class BodyReader
 
         method.IsPure &= callee.IsPure;
         method.UsesLibraryMaths |= callee.UsesLibraryMaths;
-        arguments = [.. arguments, .. callee.Parameters.Skip(arguments.Length).Select(captured => Lookup(captured.Symbol!, captured.Type))];
+        IEnumerable<Expr> captured = callee.Parameters.Skip(arguments.Length).Select(p => Lookup(p.Symbol!, p.Type));
+        return Bind(type, callee, [.. arguments, .. captured]);
+    }
+
+    /// <summary>Notes what a call writes. A call that writes anything gets a statement of its own.</summary>
+    private Expr Bind(ITypeSymbol type, Method callee, Expr[] arguments)
+    {
         foreach ((Variable parameter, Expr argument) in callee.Parameters.Zip(arguments, (p, a) => (p, a)))
         {
             if (parameter.IsRef)
@@ -165,14 +181,16 @@ internal sealed partial class BodyReader
         }
 
         var call = new Call(type, callee, arguments) { Source = _at };
-        return callee.Parameters.Any(p => p.IsOutput) && !target.ReturnsVoid ? Temporary("returned", type, call) : call;
+        return callee.Parameters.Any(p => p.IsOutput) && !callee.Symbol.ReturnsVoid
+            ? Temporary("returned", type, call)
+            : call;
     }
 
     /// <summary>Reads a receiver and arguments in the order written, and gives them in the order declared.</summary>
     private Expr[] ReadOperands(IOperation? instance, IReadOnlyList<IArgumentOperation> arguments)
     {
         IOperation[] operations = instance is null ? [.. arguments] : [instance, .. arguments];
-        int[] places = [.. operations.Select(o => o is IArgumentOperation a ? a.Parameter?.Ordinal ?? throw Refusal.Invalid(_at) : -1)];
+        int[] places = [.. operations.Select(o => (o as IArgumentOperation)?.Parameter?.Ordinal ?? -1)];
         Expr[] values = ReadAll(operations);
         Array.Sort(places, values);
         return values;
@@ -191,7 +209,8 @@ internal sealed partial class BodyReader
         string name = (target.AssociatedSymbol ?? target).Name;
         ITypeSymbol? receiver = isOnOwner ? host.Type : instance?.Type;
         return receiver is not null && (receiver.IsSealed || (isOnOwner && host.IsExact))
-            && Overrides.Resolve(target, receiver) is { IsAbstract: false, MethodKind: not MethodKind.DelegateInvoke } found
+            && Overrides.Resolve(target, receiver) is { IsAbstract: false } found
+            && found.MethodKind != MethodKind.DelegateInvoke
             ? found
             : throw (target.DeclaringSyntaxReferences.IsEmpty
                 ? Refusal.UnknownCode(_at, name)

@@ -15,16 +15,16 @@ internal sealed partial class BodyReader
         bool wasThrowing = _isThrowing;
         _isThrowing = true;
         IOperation exception = thrown.Exception ?? throw Refusal.Invalid(_at);
-        Add(new Throw(Read(exception is IConversionOperation { IsImplicit: true, Operand.Type: not null } cast ? cast.Operand : exception)));
+        Add(new Throw(Read(exception)));
         _isThrowing = wasThrowing;
     }
 
     private Scalar ReadCreation(IObjectCreationOperation creation)
     {
-        if (creation is not { Constructor: { } constructor, Type: { } type, Initializer: null }
-            || !(_isThrowing || (type.IsValueType && constructor.IsImplicitlyDeclared) || KnownMembers.IsPure(constructor)))
+        if (creation is not { Constructor: { } constructor, Type: { } type, Initializer: null } || !(_isThrowing
+            || (type.IsValueType && constructor.IsImplicitlyDeclared) || KnownMembers.IsPure(constructor)))
         {
-            throw new Refusal(_at, "this makes an object", "Make it beforehand, or use a tuple for a particle's values");
+            throw new Refusal(_at, "this makes an object", "Make it beforehand, or use a tuple");
         }
 
         RequireReach(constructor);
@@ -42,8 +42,10 @@ internal sealed partial class BodyReader
                 return Escape(Escape(Quote((part as IInterpolatedStringTextOperation)?.Text)));
             }
 
-            holes.Add(hole.Expression);
-            string alignment = hole.Alignment?.ConstantValue.Value is int width ? "," + Constants.Of(Int, width).Text : "";
+            // Formatting any other object runs its code.
+            bool isPlain = hole.Expression.Type is { IsNumber: true } or { SpecialType: SpecialType.System_String };
+            holes.Add(isPlain || _isThrowing ? hole.Expression : throw Refusal.Unsupported(_at, "this string"));
+            string alignment = hole.Alignment is { } width ? "," + ReadConstant(width).Text : "";
             string format = hole.FormatString is null ? "" : ":" + Escape(Quote(hole.FormatString));
             return "{{({" + (holes.Count - 1) + "})" + alignment + format + "}}";
         }));

@@ -10,13 +10,8 @@ internal sealed partial class BodyReader
 {
     private List<Statement> _expressionVariables = [];
 
-    private List<Statement> ReadBlock(IOperation? body) => Nested(() =>
-    {
-        foreach (IOperation statement in body switch { null => [], IBlockOperation block => block.Operations, _ => [body] })
-        {
-            ReadStatement(statement);
-        }
-    });
+    private List<Statement> ReadBlock(IOperation? body) =>
+        Nested(() => ReadStatements(body switch { null => [], IBlockOperation all => all.Operations, _ => [body] }));
 
     private void ReadStatement(IOperation operation) => At(operation, () =>
     {
@@ -54,13 +49,13 @@ internal sealed partial class BodyReader
                 Add(new Block(Nested(() => AddSwitch(selection))));
                 break;
             case IForLoopOperation loop:
-                AddLoop(() => ReadStatements(loop.Before), loop.Condition, () => ReadStatements(loop.AtLoopBottom), loop.Body);
+                AddLoop(loop.Before, loop.Condition, () => ReadStatements(loop.AtLoopBottom), loop.Body);
                 break;
             case IWhileLoopOperation { ConditionIsTop: true } loop:
-                AddLoop(() => { }, loop.Condition, () => { }, loop.Body);
+                AddLoop([], loop.Condition, () => { }, loop.Body);
                 break;
             case IWhileLoopOperation { Condition: { } condition } loop:
-                AddLoop(() => { }, null, () => BreakUnless(Read(condition)), loop.Body);
+                AddLoop([], null, () => BreakUnless(Read(condition)), loop.Body);
                 break;
             case IForEachLoopOperation { IsAsynchronous: false } loop:
                 AddForEach(loop);
@@ -68,7 +63,8 @@ internal sealed partial class BodyReader
             case IBranchOperation { BranchKind: BranchKind.Continue }:
                 Add(new Continue());
                 break;
-            case IBranchOperation { BranchKind: BranchKind.Break } jump when jump.GetCorrespondingOperation() is ILoopOperation:
+            case IBranchOperation { BranchKind: BranchKind.Break } jump
+                when jump.GetCorrespondingOperation() is ILoopOperation:
                 Add(new Break());
                 break;
             case IBranchOperation { BranchKind: BranchKind.Break }:
@@ -115,9 +111,9 @@ internal sealed partial class BodyReader
         }
     }
 
-    private void AddLoop(Action readStart, IOperation? test, Action readStep, IOperation body)
+    private void AddLoop(IEnumerable<IOperation> before, IOperation? test, Action readStep, IOperation body)
     {
-        List<Statement> start = Nested(readStart);
+        List<Statement> start = Nested(() => ReadStatements(before));
         _blockDepth++;
         (List<Statement> prologue, Expr? condition) = test is null ? ([], null!) : Nested(() => Read(test));
         List<Statement> step = Nested(readStep);
@@ -147,23 +143,25 @@ internal sealed partial class BodyReader
 
     private void AddForEach(IForEachLoopOperation loop)
     {
-        IOperation source = loop.Collection is IConversionOperation { IsImplicit: true } cast ? cast.Operand : loop.Collection;
+        IOperation source = loop.Collection is IConversionOperation { IsImplicit: true, Operand.Type: not null } cast
+            ? cast.Operand
+            : loop.Collection;
         Expr collection = Read(source);
         ITypeSymbol type = collection.Type;
-        ITypeSymbol itemType = type.ElementType
-            ?? (type is INamedTypeSymbol { Name: "List" or "IList" or "IReadOnlyList" or "ImmutableArray", TypeArguments: [var item] }
-                && (type.IsIn("System.Collections.Generic") || type.IsIn("System.Collections.Immutable"))
-                ? item
-                : throw new Refusal(source.Syntax, "this sequence may run code as it is read", "Keep it in an array"));
-        bool mayBeReplaced = loop.Body.Descendants().Any(part => part is IAssignmentOperation { Target.Type.IsNumber: false }
-            or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction });
+        ITypeSymbol itemType = type.ElementType ?? KnownMembers.ItemOfList(type)
+            ?? throw new Refusal(source.Syntax, "this sequence may run code as it is read", "Keep it in an array");
+        bool mayBeReplaced = loop.Body.Descendants().Any(part =>
+            part is IAssignmentOperation { Target.Type.IsNumber: false }
+                or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction });
         Expr items = mayBeReplaced ? Temporary("items", type, collection) : Share(collection, "items");
         Expr count = type.IsBuffer
             ? new Length(Int, items)
             : new Scalar(Int, type.Name == "ImmutableArray" ? "{0}.Length" : "{0}.Count", items);
         AddCountedLoop(count, index =>
         {
-            Expr value = type.IsBuffer ? new Element(itemType, items, index) : new Scalar(itemType, "{0}[{1}]", items, index);
+            Expr value = type.IsBuffer
+                ? new Element(itemType, items, index)
+                : new Scalar(itemType, "{0}[{1}]", items, index);
             if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: var symbol })
             {
                 Add(new Declare(NewLocal(symbol), Convert(value, symbol.Type)));

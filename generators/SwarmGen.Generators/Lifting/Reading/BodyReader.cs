@@ -52,7 +52,7 @@ internal sealed partial class BodyReader(Host host, MethodCatalog catalog, Metho
             captured.IsRef = captured.IsReassigned;
         }
 
-        if (method.Parameters.Any(parameter => parameter.IsRef && !parameter.Type.IsNumber && !parameter.Type.IsTupleType))
+        if (method.Parameters.Any(parameter => parameter is { IsRef: true, Type: { IsNumber: false, Items: [] } }))
         {
             throw Refusal.Unsupported(body.Syntax, "assigning a caller's span or object");
         }
@@ -81,7 +81,8 @@ internal sealed partial class BodyReader(Host host, MethodCatalog catalog, Metho
     private void NameVariables()
     {
         var names = new NameScope(host.IsReserved);
-        ILookup<bool, Variable> keeps = method.Variables.ToLookup(v => _keepTheirNames.Contains(v) && !host.IsReserved(v.Name));
+        ILookup<bool, Variable> keeps =
+            method.Variables.ToLookup(each => _keepTheirNames.Contains(each) && !host.IsReserved(each.Name));
         foreach (Variable variable in keeps[true])
         {
             names.Reserve(variable.Name);

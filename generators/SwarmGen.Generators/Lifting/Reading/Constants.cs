@@ -23,7 +23,7 @@ internal static class Constants
         _ => Cast(type, value),
     });
 
-    /// <summary>One over a constant power of two, by which multiplying gives the same bits as dividing, but sooner.</summary>
+    /// <summary>One over a constant power of two: multiplying by it gives the same bits as dividing.</summary>
     public static Literal? ExactReciprocal(Expr divisor) => divisor is Literal { Type.IsDouble: true } literal
         && double.TryParse(literal.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && BitConverter.DoubleToInt64Bits(value) << 12 == 0 && Math.Abs(value) is > 1e-300 and < 1e300
@@ -31,7 +31,7 @@ internal static class Constants
         : null;
 
     private static string EnumMember(ITypeSymbol type, object value) =>
-        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => value.Equals(field.ConstantValue)) is { } member
+        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(f => value.Equals(f.ConstantValue)) is { } member
             ? $"{type.FullName}.{Syntax.Identifier(member.Name)}"
             : Cast(type, value);
 

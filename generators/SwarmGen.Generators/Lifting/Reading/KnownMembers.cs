@@ -33,10 +33,9 @@ internal static class KnownMembers
             return false;
         }
 
-        ISymbol? contract = receiver.AllInterfaces.FirstOrDefault(IsObjective)?.GetMembers("Evaluate")[0];
-        return IsObjective(method.ContainingType)
-            || (method.ContainingType.Attribute("SwarmGen", "ObjectiveAttribute") is not null
-                && (receiver.IsSealed || receiver.Is(method.ContainingType)))
+        ISymbol? contract = receiver.AllInterfaces.FirstOrDefault(IsInterface)?.GetMembers("Evaluate")[0];
+        return IsInterface(method.ContainingType)
+            || (method.ContainingType.IsObjective && (receiver.IsSealed || receiver.Is(method.ContainingType)))
             || (contract is not null && method.Is(receiver.FindImplementationForInterfaceMember(contract)));
     }
 
@@ -49,7 +48,14 @@ internal static class KnownMembers
         Parameters: [{ RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } }],
     };
 
-    private static bool IsObjective(INamedTypeSymbol type) => type.Name == "IObjective" && type.IsIn("SwarmGen");
+    /// <summary>The item type of a list that can be read by index, or null.</summary>
+    public static ITypeSymbol? ItemOfList(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Name: "List" or "IList" or "IReadOnlyList" or "ImmutableArray", Arity: 1 } list
+        && (type.IsIn("System.Collections.Generic") || type.IsIn("System.Collections.Immutable"))
+            ? list.TypeArguments[0]
+            : null;
+
+    private static bool IsInterface(INamedTypeSymbol type) => type.Name == "IObjective" && type.IsIn("SwarmGen");
 
     private static bool IsEngineSetting(IMethodSymbol method) => method is
     {
@@ -65,8 +71,8 @@ internal static class KnownMembers
 
     private static bool IsArithmetic(INamedTypeSymbol type) => type.IsNumber || type.IsIn("System.Numerics")
         ? type.TypeKind != TypeKind.Interface
-        : type.Name is "Math" or "MathF" or "BitConverter" or "Convert" or "Half" or "TimeSpan" or "Nullable" or "String"
-            && type.IsIn("System");
+        : type.IsIn("System")
+            && type.Name is "Math" or "MathF" or "BitConverter" or "Convert" or "TimeSpan" or "Nullable" or "String";
 
     private static bool IsLookup(IMethodSymbol method) => !method.IsStatic
         && (method.MethodKind == MethodKind.PropertyGet || method.Name is "GetLength" or "AsSpan" or "Slice"

@@ -32,7 +32,7 @@ internal sealed class MethodCatalog(Host host)
         }
 
         Method method = Declare(symbol, isOnOwner);
-        method.IsPure = KnownMembers.IsPure(symbol) || KnownMembers.IsGuard(symbol);
+        method.IsPure = KnownMembers.IsPure(symbol) || (KnownMembers.IsGuard(symbol) && method.CallFormat is not null);
         if (!method.IsPure && FindBody(symbol) is { } body)
         {
             _methods.Add(method = ReadBody(method, body, at));
@@ -96,7 +96,8 @@ internal sealed class MethodCatalog(Host host)
 
         if (!isLocal && !symbol.IsStatic && !isOnOwner)
         {
-            method.Parameters.Add(new Variable("self", symbol.ContainingType, symbol.ContainingType.OriginalDefinition));
+            INamedTypeSymbol type = symbol.ContainingType;
+            method.Parameters.Add(new Variable("self", type, type.OriginalDefinition));
         }
 
         method.Parameters.AddRange((symbol.PartialImplementationPart ?? symbol).Parameters.Select(parameter =>

@@ -8,4 +8,5 @@ namespace SwarmGen.Generators.Lifting.Tree;
 /// <param name="Field">The field's name in metadata.</param>
 /// <param name="Type">The field's type.</param>
 /// <param name="IsStatic">Whether the field is static.</param>
-internal sealed record FieldAccessor(string Name, INamedTypeSymbol Owner, string Field, ITypeSymbol Type, bool IsStatic);
+internal sealed record FieldAccessor(
+    string Name, INamedTypeSymbol Owner, string Field, ITypeSymbol Type, bool IsStatic);

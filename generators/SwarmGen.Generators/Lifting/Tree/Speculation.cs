@@ -9,9 +9,11 @@ internal static class Speculation
     public static bool IsSafe(Expr value, Expr? condition) => value switch
     {
         Element => condition is not null && WasRead(value, condition) && value.Operands.All(o => IsSafe(o, condition)),
-        Scalar { CanThrow: true } or Slice or Call or ObjectiveCall or Length { Buffer.Type: IArrayTypeSymbol } => false,
+        Scalar { CanThrow: true } or Slice or Call or ObjectiveCall => false,
+        Length { Buffer.Type: IArrayTypeSymbol } => false,
         MathCall { Function: { CanThrow: true } or { IsCostly: true } } => false,
-        Binary { Operator: "/" or "%", Type.IsDouble: false } or Binary { Type.SpecialType: SpecialType.System_Decimal } => false,
+        Binary { Operator: "/" or "%", Type.IsDouble: false } => false,
+        Binary { Type.SpecialType: SpecialType.System_Decimal } => false,
         _ => value.Operands.All(operand => IsSafe(operand, condition)),
     };
 
@@ -22,7 +24,7 @@ internal static class Speculation
             statement is Declare or Assign or If or Block or Jump && statement.Expressions.All(e => IsSafe(e, known)));
     }
 
-    /// <summary>Whether every element expression means the same element afterwards: only doubles are assigned.</summary>
+    /// <summary>Whether an element expression means the same element afterwards: only doubles are assigned.</summary>
     public static bool KeepsElements(List<Statement> statements) => statements
         .SelectMany(statement => statement.DescendantsAndSelf())
         .All(statement => statement is not Assign { Target.Type.IsDouble: false }

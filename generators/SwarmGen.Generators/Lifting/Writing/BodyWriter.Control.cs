@@ -34,7 +34,8 @@ internal sealed partial class BodyWriter
         Write(body, Place.Method);
         if (returnsValue && (_variant.ReturnsUnevenly ? body is not [.., Return] : !Exits(body)))
         {
-            _writer.Line(_variant.ReturnsUnevenly ? $"return {Result};" : "throw new global::System.Diagnostics.UnreachableException();");
+            const string Unreachable = "throw new global::System.Diagnostics.UnreachableException();";
+            _writer.Line(_variant.ReturnsUnevenly ? $"return {Result};" : Unreachable);
         }
     }
 
@@ -72,7 +73,7 @@ internal sealed partial class BodyWriter
             {
                 LeaveIfEmpty(needsLanes, Mask, _variant.Method.Symbol.ReturnsVoid ? "return" : $"return {Result}");
             }
-            else if (needsLanes || rest.SelectMany(s => s.DescendantsAndSelf()).Any(s => s is Jump && !_variant.Masked.Contains(s)))
+            else if (needsLanes || rest.SelectMany(s => s.DescendantsAndSelf()).Any(IsPlainJump))
             {
                 using (Open($"if ({Any(Mask)})"))
                 {
@@ -88,6 +89,8 @@ internal sealed partial class BodyWriter
             }
         }
     }
+
+    private bool IsPlainJump(Statement statement) => statement is Jump && !_variant.Masked.Contains(statement);
 
     /// <summary>The masked jumps by which lanes leave a statement.</summary>
     private IEnumerable<Jump> Departures(Statement statement) => statement is Jump jump
@@ -150,7 +153,8 @@ internal sealed partial class BodyWriter
     {
         _masks.Add(mask);
         bool isSafe = Speculation.IsSafe(arm, condition);
-        using (isSafe && !arm.Any(s => s is Declare) ? default(CodeWriter.Scope?) : _writer.Block(isSafe ? null : $"if ({Any(mask)})"))
+        bool needsBlock = !isSafe || arm.Any(statement => statement is Declare);
+        using (needsBlock ? _writer.Block(isSafe ? null : $"if ({Any(mask)})") : default(CodeWriter.Scope?))
         {
             Write(arm, Place.Arm);
         }
@@ -187,7 +191,7 @@ internal sealed partial class BodyWriter
 
             Expr? varyingTest = loop.Condition is { } condition && _variant.IsVarying(condition) ? condition : null;
             string start = startFits ? string.Join(", ", loop.Start.Select(Spell)) : "";
-            string? test = loop.Condition is null || varyingTest is not null ? null : _values.Write(loop.Condition).Text;
+            string? test = varyingTest is null && loop.Condition is { } uniform ? _values.Write(uniform).Text : null;
             string step = string.Join(", ", loop.Step.Select(Spell));
             using (_writer.Block(start + step == "" ? $"while ({test ?? "true"})" : $"for ({start}; {test}; {step})"))
             {

@@ -81,9 +81,10 @@ internal sealed partial class BodyWriter
             + (value is null ? "default" : _values.Write(value, _variant.Varying.Contains(variable))),
         Assign assign => SpellStore(assign),
         Copy copy when _variant.Masked.Contains(copy) || _variant.IsVarying(copy.From) != _variant.IsVarying(copy.To) =>
-            _values.Helper(Runtime.LaneOps, "Copy", _values.Write(copy.From), _values.Write(copy.To), new Code(Mask)).Text,
+            CallWithMask("Copy", _values.Write(copy.From), _values.Write(copy.To)),
         Copy copy => $"{AsSpan(copy.From)}.CopyTo({_values.Write(copy.To)})",
-        Discard { Value: var value } => (value.Type.SpecialType == SpecialType.System_Void ? "" : "_ = ") + _values.Write(value),
+        Discard { Value.Type.SpecialType: SpecialType.System_Void } call => _values.Write(call.Value).Text,
+        Discard discard => $"_ = {_values.Write(discard.Value)}",
         Return { Value: { } value } => $"return {_values.Write(value, _variant.ReturnsVarying)}",
         Throw thrown => $"throw {_values.Write(thrown.Exception)}",
         Return => "return",
@@ -100,7 +101,7 @@ internal sealed partial class BodyWriter
         Code value = _values.Write(assign.Value, _variant.IsVarying(assign.Target));
         if (assign.Target is Element element && _variant.IsVarying(element.Index))
         {
-            return _values.Helper(Runtime.LaneOps, "Scatter", _values.Write(element.Buffer), _values.Write(element.Index), value, new Code(Mask)).Text;
+            return CallWithMask("Scatter", _values.Write(element.Buffer), _values.Write(element.Index), value);
         }
 
         Code target = _values.Write(assign.Target);
@@ -109,13 +110,19 @@ internal sealed partial class BodyWriter
             return $"{target} = {_values.Lanes("Select", new Code(Mask), value, target)}";
         }
 
-        bool isOperator = !_variant.IsVarying(assign.Target) || (assign.Value.Type.IsDouble && assign.Value is Binary { Operator: not "%" });
-        return assign.Value is Binary { Operator: "+" or "-" or "*" or "/" } update && isOperator && update.Left.Equals(assign.Target)
-            ? update is { Operator: "+" or "-", Right: Literal { Text: "1" } }
-                ? $"{target}{update.Operator}{update.Operator}"
-                : $"{target} {update.Operator}= {_values.Write(update.Right)}"
-            : $"{target} = {value}";
+        if (assign.Value is not Binary { Operator: "+" or "-" or "*" or "/" } update
+            || !update.Left.Equals(assign.Target) || (update.Type.IsInt && _variant.IsVarying(update)))
+        {
+            return $"{target} = {value}";
+        }
+
+        return update is { Operator: "+" or "-", Right: Literal { Text: "1" } }
+            ? $"{target}{update.Operator}{update.Operator}"
+            : $"{target} {update.Operator}= {_values.Write(update.Right)}";
     }
+
+    private string CallWithMask(string helper, params Code[] arguments) =>
+        _values.Helper(Runtime.LaneOps, helper, [.. arguments, new Code(Mask)]).Text;
 
     /// <summary>Stores a value in some lanes of a target; a tuple, item by item.</summary>
     private void Blend(ITypeSymbol type, Code target, Expr value, string mask)
@@ -152,7 +159,8 @@ internal sealed partial class BodyWriter
         string declaration = $"{_values.TypeOf(buffer)} {buffer.Name}";
         if (memory.Length is not { } length)
         {
-            _writer.Line($"{declaration} = [{string.Join(", ", memory.Items.Select(item => _values.Write(item, isVarying)))}];");
+            IEnumerable<Code> items = memory.Items.Select(item => _values.Write(item, isVarying));
+            _writer.Line($"{declaration} = [{string.Join(", ", items)}];");
         }
         else if (!isVarying && !buffer.Type.IsSpan)
         {
@@ -160,7 +168,8 @@ internal sealed partial class BodyWriter
                 ? $"{declaration} = global::System.GC.AllocateArray<{element}>({_values.Write(length)});"
                 : $"{declaration} = new {element}[{_values.Write(length)}];");
         }
-        else if (_loops.Count == 0 && length is Literal { Text: var text } && uint.TryParse(text, out uint count) && count <= LongestPlainStackalloc)
+        else if (_loops.Count == 0 && length is Literal { Text: var text }
+            && uint.TryParse(text, out uint count) && count <= LongestPlainStackalloc)
         {
             _writer.Line($"{declaration} = stackalloc {element}[{text}];");
         }
@@ -170,7 +179,14 @@ internal sealed partial class BodyWriter
             string owner = _names.Take(buffer.Name.TrimStart('@') + "Memory");
             string source = $"{_host.Import(Runtime.LaneMemory)}.{(_loops.Count == 0 ? "Reserve" : "ReserveOffStack")}";
             _writer.Line($"using var {owner} = {source}<{element}>({_values.Write(length)});");
-            _writer.Line($"{declaration} = {owner}.Open({(_loops.Count == 0 ? $"stackalloc {element}[{owner}.StackLength]" : "[]")});");
+            string stack = _loops.Count == 0 ? $"stackalloc {element}[{owner}.StackLength]" : "[]";
+            _writer.Line($"{declaration} = {owner}.Open({stack});");
+        }
+
+        // A new array is all zeros, even where the user has asked that stack memory be left as it is.
+        if (isVarying && memory.Length is not null && !buffer.Type.IsSpan && _host.SkipsLocalsInit)
+        {
+            _writer.Line($"{buffer.Name}.Clear();");
         }
     }
 }

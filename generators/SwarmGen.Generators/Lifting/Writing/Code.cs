@@ -48,7 +48,8 @@ internal sealed record Code(string Text, Precedence Precedence = Precedence.Prim
     }
 
     public static Code Conditional(Code condition, Code whenTrue, Code whenFalse) => new(
-        $"{condition.AtLeast(Precedence.OrElse)} ? {whenTrue.AtLeast(Precedence.OrElse)} : {whenFalse}", Precedence.Conditional);
+        $"{condition.AtLeast(Precedence.OrElse)} ? {whenTrue.AtLeast(Precedence.OrElse)} : {whenFalse}",
+        Precedence.Conditional);
 
     public override string ToString() => Text;
 

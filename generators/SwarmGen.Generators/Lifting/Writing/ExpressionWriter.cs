@@ -20,12 +20,15 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
             return Code.Format(callee.Method.CallFormat!, arguments);
         }
 
-        IEnumerable<Code> passed = arguments.Zip(callee.Method.Parameters, (code, p) => p.IsRef ? new Code($"ref {code}") : code);
-        return callee.TakesLanes ? Code.Call($"{callee.Name}<{host.Lanes}>", [.. passed, live!]) : Code.Call(callee.Name!, passed);
+        IEnumerable<Code> passed =
+            arguments.Zip(callee.Method.Parameters, (code, parameter) => parameter.IsRef ? new($"ref {code}") : code);
+        return callee.TakesLanes
+            ? Code.Call($"{callee.Name}<{host.Lanes}>", [.. passed, live!])
+            : Code.Call(callee.Name!, passed);
     }
 
     public string TypeOf(ITypeSymbol type, bool isVarying) => !isVarying ? type.FullName
-        : type.ElementType is { } element ? $"global::System.{(type.IsSpan ? type.Name : "Span")}<{TypeOf(element, true)}>"
+        : type.ElementType is { } each ? $"global::System.{(type.IsSpan ? type.Name : "Span")}<{TypeOf(each, true)}>"
         : type.IsTupleType ? $"({string.Join(", ", type.Items.Select(item => TypeOf(item, true)))})"
         : host.Lanes;
 
@@ -35,11 +38,13 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
 
         // A span that is assigned again may come to show stack memory.
         bool isScoped = (variable.Type.IsSpan || (variable.Type.IsBuffer && isVarying))
-            && variable is { IsReassigned: true, IsAllocated: false } && !variant.Method.Symbol.ReturnType.IsRefLikeType;
+            && variable is { IsReassigned: true, IsAllocated: false }
+            && !variant.Method.Symbol.ReturnType.IsRefLikeType;
         return (isScoped ? "scoped " : "") + TypeOf(variable.Type, isVarying);
     }
 
-    public Code Lanes(string member, params IEnumerable<Code> arguments) => Code.Call($"{host.Lanes}.{member}", arguments);
+    public Code Lanes(string member, params IEnumerable<Code> arguments) =>
+        Code.Call($"{host.Lanes}.{member}", arguments);
 
     public Code Helper(string home, string member, params IEnumerable<Code> arguments) =>
         Code.Call($"{host.Import(home)}.{member}<{host.Lanes}>", arguments);
@@ -58,8 +63,8 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
         TupleItem item => new Code($"{Write(item.Tuple).Operand}.Item{item.Index + 1}"),
         Length length => new Code($"{Write(length.Buffer).Operand}.Length"),
         Slice slice => Code.Format(slice.Format, slice.Operands.Select(Write)),
-        Element element when !variant.IsVarying(element.Index) => new Code(
-            $"{Write(element.Buffer).Operand}[{(element.FromEnd ? "^" + Write(element.Index).Operand : Write(element.Index))}]"),
+        Element element when !variant.IsVarying(element.Index) =>
+            Code.Format(element.FromEnd ? "{0:p}[^{1:p}]" : "{0:p}[{1}]", element.Operands.Select(Write)),
         Call call => WriteCall(call, variant.Callees[call]),
         _ => variant.IsVarying(value) ? WriteVarying(value) : WriteUniform(value),
     };
@@ -69,7 +74,7 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
     private Code WriteCall(Call call, Variant callee) => Invoke(
         host,
         callee,
-        call.Arguments.Zip(call.Method.Parameters, (argument, parameter) => Write(argument, callee.Varying.Contains(parameter))),
+        call.Arguments.Zip(call.Method.Parameters, (argument, p) => Write(argument, callee.Varying.Contains(p))),
         callee.TakesLanes ? Live : null);
 
     private Code WriteUniform(Expr value) => value switch
@@ -108,7 +113,7 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
         Choice choice => WriteChoice(choice.Condition, choice.WhenTrue, choice.WhenFalse),
         TupleOf tuple => Code.Call("", tuple.Items.Select(Widen)),
         Element element => Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), Write(element.Index), Live),
-        MathCall call => WriteMaths(call, call.Function, call.Arguments.Select(Widen)),
+        MathCall call => WriteMaths(call, call.Function, [.. call.Arguments.Select(Widen)]),
         _ => Code.Call($"{host.Import(Runtime.InnerObjective)}.Evaluate", [.. value.Operands.Select(Write), Live]),
     };
 
@@ -138,7 +143,7 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
         _ => Code.Infix(left, binary.Operator, right),
     };
 
-    private Code WriteMaths(MathCall call, MathFunction function, IEnumerable<Code> arguments) => function.LanesHome is null
+    private Code WriteMaths(MathCall call, MathFunction function, Code[] arguments) => function.LanesHome is null
         ? Lanes(function.Name, arguments)
         : Helper(
             function.LanesHome,

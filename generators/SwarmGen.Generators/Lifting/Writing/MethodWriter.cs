@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Analysis;
 using SwarmGen.Generators.Lifting.Tree;
@@ -8,8 +7,12 @@ namespace SwarmGen.Generators.Lifting.Writing;
 /// <summary>Writes one variant as a private method.</summary>
 internal static class MethodWriter
 {
-    public static string Attribute(Host host, params string[] options) =>
-        $"[{host.Import(Runtime.MethodImpl)}({string.Join(" | ", options.Select(o => $"{host.Import(Runtime.MethodImplOptions)}.{o}"))})]";
+    public static string Attribute(Host host, params string[] options)
+    {
+        string type = host.Import(Runtime.MethodImplOptions);
+        string flags = string.Join(" | ", options.Select(option => $"{type}.{option}"));
+        return $"[{host.Import(Runtime.MethodImpl)}({flags})]";
+    }
 
     public static void Write(Host host, Variant variant, CodeWriter writer)
     {
@@ -19,8 +22,10 @@ internal static class MethodWriter
         string live = names.Take("live");
         var values = new ExpressionWriter(host, variant, () => live);
 
-        IEnumerable<string> parameters = method.Parameters.Select(p => $"{(p.IsRef ? "ref " : "")}{values.TypeOf(p)} {p.Name}");
-        string head = $"private {(method.IsOnOwner ? "" : "static ")}{values.TypeOf(method.Symbol.ReturnType, variant.ReturnsVarying)} {variant.Name}";
+        string[] parameters =
+            [.. method.Parameters.Select(p => $"{(p.IsRef ? "ref " : "")}{values.TypeOf(p)} {p.Name}")];
+        string returned = values.TypeOf(method.Symbol.ReturnType, variant.ReturnsVarying);
+        string head = $"private {(method.IsOnOwner ? "" : "static ")}{returned} {variant.Name}";
         writer.Gap();
         writer.Line($"// {method.Name}, {Describe(variant)}.");
         if (variant.Form == Form.Lanes)
@@ -31,12 +36,13 @@ internal static class MethodWriter
         }
 
         using (writer.Block(variant.TakesLanes
-            ? $"{head}<{host.Lanes}>({string.Join(", ", parameters.Append($"{host.Lanes} {live}"))})\n    {host.LanesConstraint}"
+            ? $"{head}<{host.Lanes}>({string.Join(", ", [.. parameters, $"{host.Lanes} {live}"])})\n"
+                + $"    {host.LanesConstraint}"
             : $"{head}({string.Join(", ", parameters)})"))
         {
-            if (variant.Fallback is var (scalar, _))
+            if (variant.Form == Form.ByLane)
             {
-                WriteLaneLoop(host, variant, scalar, writer, values, names, new Code(live));
+                WriteLaneLoop(host, variant, writer, values, names, new Code(live));
             }
             else
             {
@@ -53,20 +59,21 @@ internal static class MethodWriter
     };
 
     private static void WriteLaneLoop(
-        Host host, Variant variant, Variant scalar, CodeWriter writer, ExpressionWriter values, NameScope names, Code live)
+        Host host, Variant variant, CodeWriter writer, ExpressionWriter values, NameScope names, Code live)
     {
         (string result, var lane) = (names.Take("result"), new Code(names.Take("lane")));
-        Code call = ExpressionWriter.Invoke(host, scalar, variant.Method.Parameters.Select(parameter =>
-            variant.Varying.Contains(parameter) ? values.ReadLane(parameter.Type, new Code(parameter.Name), lane) : new Code(parameter.Name)));
+        Code call = ExpressionWriter.Invoke(host, variant.Fallback!.Value.Scalar, variant.Method.Parameters.Select(p =>
+            variant.Varying.Contains(p) ? values.ReadLane(p.Type, new Code(p.Name), lane) : new Code(p.Name)));
         if (variant.ReturnsVarying)
         {
             writer.Line($"{host.Lanes} {result} = default;");
         }
 
         using (writer.Block($"for (int {lane} = 0; {lane} < {host.Lanes}.Count; {lane}++)"))
-        using (writer.Block($"if ({values.ReadLane(host.Compilation.GetSpecialType(SpecialType.System_Boolean), live, lane)})"))
+        using (writer.Block($"if ({values.Helper(Runtime.LaneOps, "IsSet", live, lane)})"))
         {
-            writer.Line($"{(variant.ReturnsVarying ? values.Helper(Runtime.LaneOps, "Set", new Code("ref " + result), lane, call) : call)};");
+            Code store = values.Helper(Runtime.LaneOps, "Set", new Code("ref " + result), lane, call);
+            writer.Line($"{(variant.ReturnsVarying ? store : call)};");
         }
 
         if (variant.ReturnsVarying)

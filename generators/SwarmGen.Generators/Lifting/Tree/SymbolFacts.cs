@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SwarmGen.Generators.Lifting.Tree;
 
-/// <summary>What the lifter needs to know about a type.</summary>
-internal static class TypeFacts
+/// <summary>What the lifter needs to know about a symbol.</summary>
+internal static class SymbolFacts
 {
     extension(ITypeSymbol type)
     {
@@ -40,6 +41,8 @@ internal static class TypeFacts
         public IReadOnlyList<ITypeSymbol> Items =>
             type is INamedTypeSymbol { IsTupleType: true } tuple ? [.. tuple.TupleElements.Select(e => e.Type)] : [];
 
+        public bool IsObjective => type.Attribute("SwarmGen", "ObjectiveAttribute") is not null;
+
         public string FullName => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
         public IEnumerable<ITypeSymbol> SelfAndBases()
@@ -49,6 +52,12 @@ internal static class TypeFacts
                 yield return current;
             }
         }
+    }
+
+    extension(IMethodSymbol method)
+    {
+        public bool IsPrimaryConstructor => method.MethodKind == MethodKind.Constructor
+            && method.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
     }
 
     extension(ISymbol symbol)

@@ -1,0 +1,104 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Reading;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Objectives;
+
+/// <summary>Finds and checks the methods of an <c>[Objective]</c> type.</summary>
+internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostics)
+{
+    private const double DefaultTolerance = 1e-6;
+
+    private readonly INamedTypeSymbol _type = host.Type;
+
+    /// <summary>Reads the type, or returns null and says what is wrong with it.</summary>
+    public ObjectiveDeclaration? Read(AttributeData attribute)
+    {
+        if (_type.IsStatic || _type.IsRefLikeType)
+        {
+            Report(ObjectiveDiagnostics.WrongKindOfType, _type, _type.IsStatic ? "static" : "ref");
+            return null;
+        }
+
+        IMethodSymbol? evaluate = _type.SelfAndBases().SelectMany(part => part.GetMembers("Evaluate"))
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(method => KnownMembers.TakesPoint(method) && host.CanReach(method));
+        if (evaluate is null || _type.GetMembers().OfType<IMethodSymbol>().Any(IsExplicitEvaluate))
+        {
+            Report(ObjectiveDiagnostics.NoEvaluate, _type);
+            return null;
+        }
+
+        if (_type is { IsValueType: true, IsReadOnly: false })
+        {
+            Report(ObjectiveDiagnostics.MutableStruct, _type);
+        }
+
+        return new ObjectiveDeclaration(evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") is not false);
+    }
+
+    private static bool IsExplicitEvaluate(IMethodSymbol method) => method.ExplicitInterfaceImplementations
+        .Any(member => member is { Name: "Evaluate", ContainingType.Name: "IObjective" } && member.IsIn("SwarmGen"));
+
+    private static object? Named(AttributeData attribute, string name) => attribute.NamedArguments
+        .FirstOrDefault(argument => argument.Key == name && argument.Value.Kind == TypedConstantKind.Primitive)
+        .Value.Value;
+
+    // Base classes come first, and an override takes the place of what it overrides.
+    private List<Constraint> ReadConstraints()
+    {
+        List<Constraint> constraints = [];
+        foreach (ISymbol member in _type.SelfAndBases().Reverse().SelectMany(part => part.GetMembers()))
+        {
+            if (member is IMethodSymbol method && ReadConstraint(method) is { } constraint)
+            {
+                int inherited = constraints.FindIndex(other => other.Method.Is(constraint.Method));
+                if (inherited < 0)
+                {
+                    constraints.Add(constraint);
+                }
+                else
+                {
+                    constraints[inherited] = constraint;
+                }
+            }
+        }
+
+        return constraints;
+    }
+
+    private Constraint? ReadConstraint(IMethodSymbol method)
+    {
+        if (method.Attribute("SwarmGen", "ConstraintAttribute") is not { } attribute)
+        {
+            return null;
+        }
+
+        bool isEquality = Named(attribute, "Equality") is true;
+        double? tolerance = Named(attribute, "Tolerance") as double?;
+        string? fault = method switch
+        {
+            _ when !KnownMembers.TakesPoint(method) || method.MethodKind != MethodKind.Ordinary =>
+                $"be declared as 'double {method.Name}(ReadOnlySpan<double> x)'",
+            _ when !host.CanReach(method) => $"be protected or public, for '{_type.Name}' to inherit it",
+            _ when tolerance is < 0 or double.PositiveInfinity or double.NaN => "have a finite Tolerance of 0 or more",
+            _ when tolerance is not null && !isEquality => "set Equality = true to have a Tolerance",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            Report(ObjectiveDiagnostics.BadConstraint, method, fault);
+            return null;
+        }
+
+        return new Constraint(Overrides.Resolve(method, _type), isEquality ? tolerance ?? DefaultTolerance : null);
+    }
+
+    private void Report(DiagnosticDescriptor descriptor, ISymbol symbol, params string[] details)
+    {
+        Location location = symbol.Locations.Concat(_type.Locations).First(candidate => candidate.IsInSource);
+        diagnostics.Add(DiagnosticInfo.Create(descriptor, location, [symbol.Name, .. details]));
+    }
+}
