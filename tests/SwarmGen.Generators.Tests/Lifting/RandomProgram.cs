@@ -105,7 +105,8 @@ internal sealed partial class RandomProgram(int seed)
         () => $"t = {Bool(0)} ? (t.Second, {Double(1)}) : t;",
         () => $"z[{Lookup()}] += {Double(1)};",
         () => Pick(
-            "x.CopyTo(z);", "z[1..].CopyTo(z);", "z[..2].CopyTo(z[1..]);", "z.Slice(1, 2).Fill(a);", "_data.CopyTo(z);"),
+            "x.CopyTo(z);", "z[1..].CopyTo(z);", "z[..2].CopyTo(z[1..]);",
+            "z.Slice(1, 2).Fill(a);", "_data.CopyTo(z);"),
         () => $"if ({Bool(1)}) {Pick(_doubles)} = {Double(1)};",
         () => $"if ({Bool(1)}) {{ {Jump()} }}");
 

@@ -32,7 +32,8 @@ internal static class SubsetPrograms
         }
         readonly struct Gauge
         {
-            readonly double _zero; double Span { get => field + 2; init; } public double Read(double v) => Span * v - _zero;
+            readonly double _zero; double Span { get => field + 2; init; }
+            public double Read(double v) => Span * v - _zero;
         }
         static class Shapes { public static double Bump(this double v, double width = 2) => Math.Exp(-v * v / width); }
         sealed class Plain : IObjective { public double Evaluate(ReadOnlySpan<double> x) => x[0] - 2 * x[^1]; }
