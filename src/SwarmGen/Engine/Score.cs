@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen;
 
 /// <summary>How good a point is. Less is better: by violation first, then by value, and a NaN value ranks worst.</summary>
@@ -9,6 +11,7 @@ public readonly record struct Score(double Value, double Violation = 0) : ICompa
     public static Score None => new(double.NaN);
 
     /// <summary>Whether the left score is better.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool operator <(Score left, Score right) =>
         left.Violation == right.Violation || double.IsNaN(left.Value) || double.IsNaN(right.Value)
             ? !(left.Value >= right.Value) && !double.IsNaN(left.Value)

@@ -39,8 +39,7 @@ public abstract partial class SwarmOptimizer : IDisposable
     public int BatchSize => _settings.SubSwarms * _settings.Particles;
 
     /// <summary>What hooks and coefficients can see and change, from <c>OnPrepare</c> on.</summary>
-    protected SwarmState State => _search?.State
-        ?? throw new InvalidOperationException("State does not exist before Prepare, nor after Dispose.");
+    protected SwarmState State => (_search ?? RefuseState()).State;
 
     /// <summary>Checks the algorithm's parameters and rents all memory. The first use of a swarm calls it.</summary>
     /// <exception cref="ArgumentException">The algorithm cannot work with a parameter or with the swarm's shape.</exception>
@@ -114,6 +113,10 @@ public abstract partial class SwarmOptimizer : IDisposable
 
     private static InvalidOperationException InUse() =>
         new("The swarm is already running. It cannot be called from its objective, from a callback or from a second thread.");
+
+    // Apart from the property, so that the property is small enough to be inlined.
+    private static Search RefuseState() =>
+        throw new InvalidOperationException("State does not exist before Prepare, nor after Dispose.");
 
     private static void RequireWhole(Search search)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -80,9 +81,11 @@ public sealed class SwarmState
     public Score ScoreOf(int particle) => _search.SwarmBatch.Score(Checked(particle));
 
     /// <summary>The score of a particle's personal best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score PersonalBestScore(int particle) => Population.BestScore(Checked(particle));
 
     /// <summary>Whether the last update replaced a particle's personal best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Improved(int particle) => Population.Improved.As<long>()[Checked(particle)] != 0;
 
     /// <summary>Whether a particle's last score is its own, and was neither lent nor cut off by the budget.</summary>
@@ -134,7 +137,7 @@ public sealed class SwarmState
     public void Allocate<T>(StateArray<T> array, int length)
         where T : unmanaged
     {
-        Own(array, length, System.Runtime.CompilerServices.Unsafe.SizeOf<T>());
+        Own(array, length, Unsafe.SizeOf<T>());
         array.Bind(_search.Arena, length);
     }
 
@@ -167,6 +170,7 @@ public sealed class SwarmState
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int particle)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)particle, (uint)ParticleCount, nameof(particle));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -77,6 +78,7 @@ internal sealed class Population
 
     public Range Members(int subSwarm) => (subSwarm * SubSwarmSize)..((subSwarm + 1) * SubSwarmSize);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score BestScore(int particle) => new(BestValues.Doubles[particle], BestViolations.Doubles[particle]);
 
     public void Seed(ulong seed)

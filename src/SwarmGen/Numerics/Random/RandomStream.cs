@@ -25,6 +25,7 @@ public struct RandomStream
 
     /// <summary>Draws uniformly from [0, 1), with 53 random bits.</summary>
     /// <returns>The draw.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextUniform() => (long)(NextBits() >>> 11) * (1.0 / (1L << 53));
 
     /// <summary>Draws from the standard normal distribution.</summary>
@@ -39,6 +40,7 @@ public struct RandomStream
     /// <param name="count">How many values there are to choose from.</param>
     /// <returns>The draw.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is not positive.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextInt(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
