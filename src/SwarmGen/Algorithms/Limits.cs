@@ -6,6 +6,8 @@ internal static class Limits
     private const long DoublesInGibibyte = 1 << 27;
     private const int WidestTile = 8;
 
+    public static void Finite(double value, string name) => Require(double.IsFinite(value), value, name, $"finite");
+
     public static void Between(double value, double least, double most, string name) =>
         Require(value >= least && value <= most, value, name, $"from {least} to {most}");
 

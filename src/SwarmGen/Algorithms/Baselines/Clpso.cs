@@ -37,7 +37,7 @@ public sealed partial class Clpso
 
     partial void OnPrepare()
     {
-        Require.AtLeast(RefreshingGap, 1);
+        Limits.AtLeast(RefreshingGap, 1, nameof(RefreshingGap));
         _learning.Allocate(State);
         State.Allocate(_failures, State.ParticleCount);
     }

@@ -34,11 +34,11 @@ public sealed partial class HpsoTvac
     /// <summary>Vmax, as a share of each variable's range.</summary>
     public double VelocityLimit { get; init; } = 0.2;
 
-    private double C1 => Now(Cognitive, FinalCognitive);
+    private double C1 => State.Linear(Cognitive, FinalCognitive);
 
-    private double C2 => Now(Social, FinalSocial);
+    private double C2 => State.Linear(Social, FinalSocial);
 
-    private double KickShare => Now(Kick, FinalKick) * VelocityLimit;
+    private double KickShare => State.Linear(Kick, FinalKick) * VelocityLimit;
 
     [Term]
     private static double PullOrKick(
@@ -51,13 +51,11 @@ public sealed partial class HpsoTvac
 
     partial void OnPrepare()
     {
-        Require.Finite(Cognitive);
-        Require.Finite(FinalCognitive);
-        Require.Finite(Social);
-        Require.Finite(FinalSocial);
-        Require.AtLeast(Kick, 0);
-        Require.AtLeast(FinalKick, 0);
+        Limits.Finite(Cognitive, nameof(Cognitive));
+        Limits.Finite(FinalCognitive, nameof(FinalCognitive));
+        Limits.Finite(Social, nameof(Social));
+        Limits.Finite(FinalSocial, nameof(FinalSocial));
+        Limits.AtLeast(Kick, 0, nameof(Kick));
+        Limits.AtLeast(FinalKick, 0, nameof(FinalKick));
     }
-
-    private double Now(double first, double last) => first + (last - first) * State.Progress;
 }

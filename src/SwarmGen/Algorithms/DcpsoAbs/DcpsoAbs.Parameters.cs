@@ -38,4 +38,15 @@ public sealed partial class DcpsoAbs
 
     /// <summary>Whether twins follow an exemplar Q. If not, they follow the pair's best: the P-only ablation.</summary>
     public bool UseExemplars { get; init; } = true;
+
+    private void CheckParameters()
+    {
+        Limits.Finite(Learning, nameof(Learning));
+        Limits.Finite(FinalLearning, nameof(FinalLearning));
+        Limits.Finite(Cognitive, nameof(Cognitive));
+        Limits.Finite(FinalCognitive, nameof(FinalCognitive));
+        Limits.AtLeast(RefreshingGap, 1, nameof(RefreshingGap));
+        Limits.Require(
+            Enum.IsDefined(Channels), (int)Channels, nameof(Channels), $"a member of {nameof(DcpsoChannels)}");
+    }
 }

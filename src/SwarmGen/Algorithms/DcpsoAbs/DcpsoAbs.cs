@@ -13,8 +13,7 @@ namespace SwarmGen.Algorithms;
 /// </remarks>
 [Swarm(Particles = 20, StartVelocity = nameof(VelocityLimit))]
 [Inertia(nameof(Inertia), To = nameof(FinalInertia))]
-[Attract(nameof(Exemplar), nameof(Learning), To = nameof(FinalLearning), When = nameof(InNonGlobalChannel))]
-[Attract(nameof(Exemplar), nameof(Cognitive), To = nameof(FinalCognitive), When = nameof(InGlobalChannel))]
+[Attract(nameof(Exemplar), nameof(ExemplarPull))]
 [Attract(Guide.GlobalBest, nameof(Social), To = nameof(FinalSocial), When = nameof(InGlobalChannel))]
 [VelocityLimit(nameof(VelocityLimit))]
 [Boundary(Repair.Clamp)]
@@ -23,6 +22,7 @@ public sealed partial class DcpsoAbs
     private readonly ComprehensiveLearning _learning = new();
     private readonly StateArray<SearchBalance> _balances = new();
     private readonly StateArray<bool> _inGlobalChannel = new();
+    private readonly StateArray<double> _exemplarPulls = new();
     private readonly StateArray<Score> _globalBestBefore = new();
     private readonly ParticleField _idlePosition = new();
     private readonly ParticleField _idleVelocity = new();
@@ -40,11 +40,13 @@ public sealed partial class DcpsoAbs
 
     internal bool InGlobalChannel(int pair) => _inGlobalChannel[pair];
 
-    private bool InNonGlobalChannel(int pair) => !_inGlobalChannel[pair];
+    // c in Eq. 3, and c1 in Eq. 4. A twin is in one channel, so one term and one draw serve both.
+    private double ExemplarPull(int pair) => _exemplarPulls[InGlobalChannel(pair) ? 1 : 0];
 
     [Kernel]
     private static void SwapTwins(
-        double changesTwin, Span<double> position, Span<double> velocity, Span<double> idlePosition, Span<double> idleVelocity)
+        double changesTwin, Span<double> position, Span<double> velocity,
+        Span<double> idlePosition, Span<double> idleVelocity)
     {
         if (changesTwin != 0)
         {
@@ -58,11 +60,11 @@ public sealed partial class DcpsoAbs
 
     partial void OnPrepare()
     {
-        Require.AtLeast(RefreshingGap, 1);
-        Require.Defined(Channels);
+        CheckParameters();
         _learning.Allocate(State);
         State.Allocate(_balances, State.ParticleCount);
         State.Allocate(_inGlobalChannel, State.ParticleCount);
+        State.Allocate(_exemplarPulls, 2);
         State.Allocate(_globalBestBefore, 1);
         State.Allocate(_idlePosition, Dimension);
         State.Allocate(_idleVelocity, Dimension);
@@ -97,6 +99,8 @@ public sealed partial class DcpsoAbs
         }
 
         SwapTwins(..);
+        _exemplarPulls[0] = State.Linear(Learning, FinalLearning);
+        _exemplarPulls[1] = State.Linear(Cognitive, FinalCognitive);
         _globalBestBefore[0] = State.GlobalBestScore;
     }
 

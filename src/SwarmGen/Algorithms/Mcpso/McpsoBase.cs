@@ -45,9 +45,11 @@ public abstract class McpsoBase : SwarmOptimizer
 
     private protected void PrepareSwarms()
     {
+        // A slave of one particle is its own best, and would never move.
+        Limits.AtLeast(State.SubSwarmSize, 2, nameof(SwarmOptions.Particles));
         Master.Check(nameof(Master));
-        Require.Finite(Cooperative);
-        Require.AtLeast(Slaves.Count, 1);
+        Limits.Finite(Cooperative, nameof(Cooperative));
+        Limits.AtLeast(_slaves.Length, 1, $"{nameof(Slaves)}.{nameof(Slaves.Count)}");
         for (int kind = 0; kind < _slaves.Length; kind++)
         {
             _slaves[kind].Check($"{nameof(Slaves)}[{kind}]");

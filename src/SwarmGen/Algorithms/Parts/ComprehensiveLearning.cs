@@ -18,7 +18,7 @@ internal sealed class ComprehensiveLearning
 
     public void Allocate(SwarmState state)
     {
-        Require.AtLeast(state.ParticleCount, LeastParticles, nameof(SwarmOptions.Particles));
+        Limits.AtLeast(state.ParticleCount, LeastParticles, nameof(SwarmOptions.Particles));
         state.Allocate(Exemplars, state.Dimension);
         state.Allocate(_chances, state.ParticleCount);
         state.Allocate(_loans, state.ParticleCount * state.Dimension);
@@ -42,19 +42,16 @@ internal sealed class ComprehensiveLearning
     {
         ref RandomStream random = ref state.RandomOf(0);
         Span<Loan> loans = _loans.Span.Slice(particle * state.Dimension, state.Dimension);
-        double chance = _chances[particle];
-        int count = 0;
-        for (int d = 0; d < loans.Length; d++)
+        int count = ChooseCoordinates(loans, _chances[particle], ref random);
+        foreach (ref Loan loan in loans[..count])
         {
-            if (random.NextUniform() < chance)
-            {
-                loans[count++] = new(d, Tournament(state, particle, ref random));
-            }
+            loan = loan with { Lender = Tournament(state, particle, ref random) };
         }
 
         if (count == 0)
         {
-            loans[count++] = new(random.NextInt(loans.Length), Skip(random.NextInt(state.ParticleCount - 1), particle));
+            int coordinate = random.NextInt(loans.Length);
+            loans[count++] = new(coordinate, Skip(random.NextInt(state.ParticleCount - 1), particle));
         }
 
         _loanCounts[particle] = count;
@@ -72,6 +69,22 @@ internal sealed class ComprehensiveLearning
         }
 
         Borrow(state, particle);
+    }
+
+    // The stream stays in registers, and a coordinate is kept by counting it: no branch could predict these draws.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ChooseCoordinates(Span<Loan> loans, double chance, ref RandomStream stream)
+    {
+        RandomStream random = stream;
+        int count = 0;
+        for (int d = 0; d < loans.Length; d++)
+        {
+            loans[count] = new(d, Lender: 0);
+            count += random.NextUniform() < chance ? 1 : 0;
+        }
+
+        stream = random;
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

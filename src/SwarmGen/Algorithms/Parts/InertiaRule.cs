@@ -20,14 +20,14 @@ public readonly record struct InertiaRule(
 
     /// <summary>This generation's w for a sub-swarm, from that sub-swarm's own stream.</summary>
     internal double DrawInertia(SwarmState state, int subSwarm) =>
-        Inertia + (FinalInertia - Inertia) * state.Progress + InertiaSpread * state.RandomOf(subSwarm).NextUniform();
+        state.Linear(Inertia, FinalInertia) + InertiaSpread * state.RandomOf(subSwarm).NextUniform();
 
     internal void Check(string name)
     {
-        Require.Finite(Inertia, $"{name}.{nameof(Inertia)}");
-        Require.Finite(FinalInertia, $"{name}.{nameof(FinalInertia)}");
-        Require.Finite(Cognitive, $"{name}.{nameof(Cognitive)}");
-        Require.Finite(Social, $"{name}.{nameof(Social)}");
-        Require.Finite(InertiaSpread, $"{name}.{nameof(InertiaSpread)}");
+        Limits.Finite(Inertia, $"{name}.{nameof(Inertia)}");
+        Limits.Finite(FinalInertia, $"{name}.{nameof(FinalInertia)}");
+        Limits.Finite(Cognitive, $"{name}.{nameof(Cognitive)}");
+        Limits.Finite(Social, $"{name}.{nameof(Social)}");
+        Limits.Finite(InertiaSpread, $"{name}.{nameof(InertiaSpread)}");
     }
 }
