@@ -1,0 +1,94 @@
+using System.Reflection;
+using SwarmGen.Algorithms;
+using SwarmGen.Tests.Contract;
+
+namespace SwarmGen.Tests.Algorithms;
+
+public sealed class ParameterTests
+{
+    private static readonly SearchSpace Space = SearchSpace.Uniform(4, -5, 5);
+
+    private static readonly Type[] Types =
+    [
+        typeof(Pso), typeof(Mcppso), typeof(McppsoCp), typeof(McppsoCg), typeof(McpsoCom), typeof(McpsoCol),
+        typeof(DcpsoAbs), typeof(InertiaPso), typeof(RingPso), typeof(ClampedPso), typeof(Ppsa), typeof(Clpso),
+        typeof(HpsoTvac),
+    ];
+
+    private static readonly Dictionary<string, Func<SwarmOptimizer>> Refusals = new()
+    {
+        ["Particles must be finite and at least 3. It is 2."] = () => new DcpsoAbs(Space, new() { Particles = 2 }),
+        ["Particles must be finite and at least 3. It is 1."] = () => new Clpso(Space, new() { Particles = 1 }),
+        ["Particles must be finite and at least 2. It is 1."] = () => new McpsoCol(Space, new() { Particles = 1 }),
+        ["RefreshingGap must be finite and at least 1. It is 0."] = () => new DcpsoAbs(Space) { RefreshingGap = 0 },
+        ["RefreshingGap must be finite and at least 1. It is -1."] = () => new Clpso(Space) { RefreshingGap = -1 },
+        ["Channels must be a member of DcpsoChannels."] = () => new DcpsoAbs(Space) { Channels = (DcpsoChannels)3 },
+        ["SubSwarms must be from 2 to"] = () => new McpsoCom(Space, new() { SubSwarms = 1 }),
+        ["SubSwarms must be from 2"] = () => new McppsoCg(Space, new() { SubSwarms = 1 }),
+        ["Slaves.Count must be finite and at least 1. It is 0."] = () => new McpsoCol(Space) { Slaves = [] },
+        ["Value cannot be null. (Parameter 'Slaves')"] = () => new McpsoCol(Space) { Slaves = null! },
+        ["Slaves[1].Social must be finite."] =
+            () => new McpsoCom(Space) { Slaves = [default, new(0, 0, 0, double.NaN)] },
+        ["Master.Inertia must be finite."] = () => new McpsoCol(Space) { Master = new(double.NaN, 0, 0, 0) },
+        ["Rule.InertiaSpread must be finite."] = () => new InertiaPso(Space) { Rule = new(0, 0, 0, 0, double.NaN) },
+        ["NarrowUntil ends a stage, so it must be from 0.5 to 1."] = () => new Mcppso(Space) { WideUntil = 0.5 },
+        ["WideSigma must be finite and at least 0."] = () => new Ppsa(Space) { WideSigma = -1 },
+        ["VelocityLimit must be finite and above 0."] = () => new HpsoTvac(Space) { VelocityLimit = 0 },
+        ["Kick must be finite and at least 0."] = () => new HpsoTvac(Space) { Kick = -1 },
+    };
+
+    public static TheoryData<string> Messages => [.. Refusals.Keys];
+
+    public static TheoryData<string, string> Numbers =>
+    [
+        .. from type in Types
+           from property in type.GetProperties()
+           where property.CanWrite && property.PropertyType == typeof(double)
+           select (type.Name, property.Name),
+    ];
+
+    [Theory, MemberData(nameof(Messages))]
+    public void What_cannot_work_is_refused_with_its_limit(string message) =>
+        Assert.StartsWith(message, Assert.ThrowsAny<ArgumentException>(() => Refusals[message]().Prepare()).Message);
+
+    [Theory, MemberData(nameof(Numbers))]
+    public void NaN_is_refused_by_name(string algorithm, string parameter)
+    {
+        using SwarmOptimizer swarm = With(algorithm, parameter, _ => double.NaN);
+
+        Assert.Equal(parameter, Assert.Throws<ArgumentOutOfRangeException>(swarm.Prepare).ParamName);
+    }
+
+    [Theory, MemberData(nameof(Numbers))]
+    public void Every_parameter_steers_the_search(string algorithm, string parameter)
+    {
+        using SwarmOptimizer swarm = With(algorithm, parameter, value => 0.7 * value);
+        swarm.Minimize(default(Bumps));
+
+        Assert.NotEqual(Scenario.Of(algorithm).Expected(), swarm.Outcome());
+    }
+
+    [Theory]
+    [InlineData(nameof(DcpsoAbs), 1, 3)]
+    [InlineData(nameof(Clpso), 1, 3)]
+    [InlineData(nameof(Clpso), 3, 1)]
+    [InlineData(nameof(McpsoCom), 2, 2)]
+    [InlineData(nameof(McppsoCg), 2, 1)]
+    public void The_smallest_shapes_search(string algorithm, int subSwarms, int particles)
+    {
+        using SwarmOptimizer swarm = Scenario.Of(algorithm)
+            .Create(options => options with { SubSwarms = subSwarms, Particles = particles });
+        swarm.Step(default(Bumps));
+        double atStart = swarm.BestValue;
+
+        Assert.True(swarm.Minimize(default(Bumps)).Value < atStart);
+    }
+
+    private static SwarmOptimizer With(string algorithm, string parameter, Func<double, double> change)
+    {
+        SwarmOptimizer swarm = Scenario.Of(algorithm).Create();
+        PropertyInfo property = swarm.GetType().GetProperty(parameter)!;
+        property.SetValue(swarm, change((double)property.GetValue(swarm)!));
+        return swarm;
+    }
+}
