@@ -4,7 +4,7 @@ using SwarmGen.CompilerServices;
 namespace SwarmGen.Tests.Algorithms.Models;
 
 /// <summary>One stream's draws. A move takes them in pairs, and a spare one serves the next coordinate.</summary>
-internal sealed class PlainDraws(PlainXoshiro words)
+internal sealed class PlainDraws(PlainSfc words)
 {
     private double? _spareUniform;
     private double? _spareNormal;
