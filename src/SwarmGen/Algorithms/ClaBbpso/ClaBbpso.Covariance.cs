@@ -20,7 +20,7 @@ public sealed partial class ClaBbpso
 
     private bool IsFull => Dimension <= FullCovarianceLimit;
 
-    // L z, for the full form.
+    // L z, for the full form. Rows go in pairs, which share their loads and overlap their additions.
     [Kernel]
     private static void MultiplyTriangle(
         Span<double> step,
@@ -29,9 +29,21 @@ public sealed partial class ClaBbpso
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper)
     {
-        for (int i = 0, start = 0; i < step.Length; i++, start += i)
+        step[0] = factor[0] * normals[0] * (upper[0] - lower[0]);
+        for (int i = step.Length % 2; i < step.Length; i += 2)
         {
-            step[i] = Dot(factor.Slice(start, i + 1), normals) * (upper[i] - lower[i]);
+            int start = i * (i + 1) / 2;
+            ReadOnlySpan<double> z = normals.Slice(0, i + 1);
+            ReadOnlySpan<double> row = factor.Slice(start, z.Length), nextRow = factor.Slice(start + i + 1, z.Length);
+            double sum = 0, nextSum = factor[start + 2 * i + 2] * normals[i + 1];
+            for (int k = 0; k < z.Length; k++)
+            {
+                sum += row[k] * z[k];
+                nextSum += nextRow[k] * z[k];
+            }
+
+            step[i] = sum * (upper[i] - lower[i]);
+            step[i + 1] = nextSum * (upper[i + 1] - lower[i + 1]);
         }
     }
 
@@ -44,26 +56,21 @@ public sealed partial class ClaBbpso
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper)
     {
+        ReadOnlySpan<double> z = normals.Slice(0, Rank);
         for (int i = 0; i < step.Length; i++)
         {
-            double learnt = Dot(factor.Slice(1 + i * Rank, Rank), normals);
-            step[i] = (factor[0] * normals[Rank + i] + learnt) * (upper[i] - lower[i]);
+            ReadOnlySpan<double> row = factor.Slice(1 + i * Rank, Rank);
+            double sum = factor[0] * normals[Rank + i];
+            for (int k = 0; k < Rank; k++)
+            {
+                sum += row[k] * z[k];
+            }
+
+            step[i] = sum * (upper[i] - lower[i]);
         }
     }
 
-    private static double Dot(ReadOnlySpan<double> row, ReadOnlySpan<double> normals)
-    {
-        ReadOnlySpan<double> z = normals.Slice(0, row.Length);
-        double sum = 0;
-        for (int k = 0; k < row.Length; k++)
-        {
-            sum += row[k] * z[k];
-        }
-
-        return sum;
-    }
-
-    // Eqs. 20 and 21: Σ = (1 - β) Σ + β/2 (u uᵀ + v vᵀ), with u the best's progress and v the way to the neighbour.
+    // Eqs. 20 and 21: Σ = (1 - β) Σ + β/2 (u uᵀ + v vᵀ). u is the best's progress, v the way to the neighbour.
     [Kernel]
     private void Adapt(
         Span<double> factor,

@@ -8,7 +8,7 @@ namespace SwarmGen.Algorithms;
 /// </summary>
 /// <remarks>
 /// R. Vafashoar, M. R. Meybodi, "Multi swarm bare bones particle swarm optimization with distribution adaption",
-/// Applied Soft Computing 47 (2016) 534-552. Equation numbers are the paper's. It needs three sub-swarms or more.
+/// Applied Soft Computing 47 (2016). Equation numbers are the paper's. It needs three sub-swarms or more.
 /// </remarks>
 [Swarm(SubSwarms = 10, Particles = 4)]
 [Boundary(Repair.RedrawNearBest)]
@@ -27,7 +27,7 @@ public sealed partial class ClaBbpso
     /// <summary>β, the share of a covariance matrix that each cycle replaces: from 0 to 1.</summary>
     public double CovarianceRate { get; init; } = 0.4;
 
-    /// <summary>σ0, the first standard deviation, as a share of each variable's range: above 0, and at most 1.</summary>
+    /// <summary>σ0, the first deviation, as a share of each variable's range: above 0, and at most 1.</summary>
     public double InitialDeviation { get; init; } = 0.1;
 
     /// <summary>
@@ -36,7 +36,7 @@ public sealed partial class ClaBbpso
     /// </summary>
     public int FullCovarianceLimit { get; init; } = 100;
 
-    /// <summary>Whether the automata never learn, so that every operator stays as likely: the paper's ablation.</summary>
+    /// <summary>Whether the automata never learn, so all operators stay as likely: the paper's ablation.</summary>
     public bool PureChance { get; init; }
 
     /// <summary>How likely an operator is to be chosen now, averaged over the particles' automata.</summary>

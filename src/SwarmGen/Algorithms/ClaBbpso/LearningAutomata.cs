@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen.Algorithms;
 
-/// <summary>A linear reward-penalty automaton for each particle, whose actions are the operators (section 3.4).</summary>
+/// <summary>Each particle's linear reward-penalty automaton, which picks its operator (section 3.4).</summary>
 internal sealed class LearningAutomata
 {
     public const int Actions = 4;

@@ -16,38 +16,11 @@ public sealed partial class McpsoK
     private readonly ParticleField _squaredLength = new();
     private readonly ParticleField _separations = new();
     private readonly ParticleField _spread = new();
-    private readonly ParticleField _number = new();
-    private readonly ParticleField _mass = new();
 
     private readonly StateArray<double> _rows = new();
     private readonly StateArray<double> _squaredLengths = new();
-    private readonly StateArray<double> _violations = new();
-    private readonly StateArray<double> _values = new();
-    private readonly StateArray<double> _masses = new();
-    private readonly ParticleField _violation = new();
-    private readonly ParticleField _value = new();
 
-    private static long WholeBlocks(long count) => (count + Block - 1) / Block * Block;
-
-    // The share of its rivals, itself included, that a particle is not behind. The first wins a tie.
-    [Kernel]
-    private static void Rank(
-        Span<double> mass,
-        double violation,
-        double value,
-        double number,
-        ReadOnlySpan<double> rivalViolations,
-        ReadOnlySpan<double> rivalValues)
-    {
-        double ahead = 0;
-        for (int q = 0; q < rivalValues.Length; q++)
-        {
-            bool byValue = rivalValues[q] < value | (rivalValues[q] == value & q < number);
-            ahead += rivalViolations[q] < violation | (rivalViolations[q] == violation & byValue) ? 1.0 : 0.0;
-        }
-
-        mass[0] = (rivalValues.Length - ahead) / rivalValues.Length;
-    }
+    private static int WholeBlocks(int count) => (count + Block - 1) / Block * Block;
 
     [Kernel]
     private static void Normalize(
@@ -130,7 +103,8 @@ public sealed partial class McpsoK
         double total = 0;
         for (int q = 0; q < otherMasses.Length; q++)
         {
-            double strength = otherMasses[q] * squaredRadius / (separations[q] < squaredCore ? -squaredCore : separations[q]);
+            double softened = separations[q] < squaredCore ? -squaredCore : separations[q];
+            double strength = otherMasses[q] * squaredRadius / softened;
             separations[q] = strength;
             total += strength;
         }
@@ -157,46 +131,15 @@ public sealed partial class McpsoK
     private void AllocateForces()
     {
         (int count, int size) = (State.ParticleCount, State.SubSwarmSize);
-        int padded = (int)WholeBlocks(size);
+        int padded = WholeBlocks(size);
         Limits.Fits(padded, Limits.Padded(count), nameof(SwarmOptions.Particles));
         State.Allocate(_force, Dimension);
         State.Allocate(_offset, Dimension);
         State.Allocate(_separations, padded);
-        foreach (ParticleField number in (ReadOnlySpan<ParticleField>)[_squaredLength, _spread, _violation, _value, _number, _mass])
-        {
-            State.Allocate(number, 1);
-        }
-
+        State.Allocate(_squaredLength, 1);
+        State.Allocate(_spread, 1);
         State.Allocate(_rows, padded * Dimension);
         State.Allocate(_squaredLengths, size);
-        State.Allocate(_violations, count);
-        State.Allocate(_values, count);
-        State.Allocate(_masses, count);
-    }
-
-    // Masses by rank among these particles: 1 for the best, and 1 / count for the worst.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<double> Weigh(Range particles)
-    {
-        SwarmState state = State;
-        (int first, int count) = particles.GetOffsetAndLength(state.ParticleCount);
-        Span<double> violations = _violations.Span[..count], values = _values.Span[..count], masses = _masses.Span[..count];
-        for (int i = 0; i < count; i++)
-        {
-            Score score = state.ScoreOf(first + i);
-            score = double.IsNaN(score.Value) ? new(double.PositiveInfinity, double.PositiveInfinity) : score;
-            _violation[first + i, 0] = violations[i] = score.Violation;
-            _value[first + i, 0] = values[i] = score.Value;
-            _number[first + i, 0] = i;
-        }
-
-        Rank(particles, violations, values);
-        for (int i = 0; i < count; i++)
-        {
-            masses[i] = _mass[first + i, 0];
-        }
-
-        return masses;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,7 @@ namespace SwarmGen.Algorithms;
 public sealed partial class McpsoK
 {
     // How many coordinates are compared between two chances to give up on a block of records.
-    private const int Stretch = 8;
+    private const int Stretch = 16;
 
     private readonly KnowledgeBase _knowledge = new();
     private readonly ParticleField _match = new();
@@ -64,8 +64,9 @@ public sealed partial class McpsoK
 
     private void AllocateKnowledge()
     {
+        // A record is a point and a score. A whole block for each also covers the rounding up.
         Limits.Fits(Records, State.SubSwarms * (Dimension + 2L) * Block, nameof(Records));
-        _knowledge.Allocate(State, Records, rows: (int)WholeBlocks(Records));
+        _knowledge.Allocate(State, Records, rows: WholeBlocks(Records));
         State.Allocate(_match, 1);
         State.Allocate(_scales, State.SubSwarms * Dimension);
     }
@@ -89,7 +90,8 @@ public sealed partial class McpsoK
         SwarmState state = State;
         for (int swarm = 0, particle = 0; swarm < state.SubSwarms; swarm++)
         {
-            LookUp(state.ParticlesOf(swarm), _knowledge.Points(swarm), _knowledge.Count(swarm), Scales(swarm), tolerance);
+            ReadOnlySpan<double> points = _knowledge.Points(swarm);
+            LookUp(state.ParticlesOf(swarm), points, _knowledge.Count(swarm), Scales(swarm), tolerance);
             for (int end = particle + state.SubSwarmSize; particle < end; particle++)
             {
                 if (_match[particle, 0] is double record and >= 0)

@@ -3,7 +3,8 @@ namespace SwarmGen.Algorithms;
 // The paper names these, and gives a value for none.
 public sealed partial class McpsoK
 {
-    // Ranking the first generation compares every particle with every other.
+    // An exchange compares every sub-swarm with every other, and the first ranking every particle.
+    private const int MostSubSwarms = 1 << 10;
     private const int MostParticles = 1 << 16;
 
     /// <summary>w, the share of the velocity that carries over.</summary>
@@ -30,10 +31,10 @@ public sealed partial class McpsoK
     /// <summary>Dswarms, within which sub-swarms repel, as a share of the variables' ranges: 0 or more.</summary>
     public double SwarmRepulsionRadius { get; init; } = 0.001;
 
-    /// <summary>γ: a sub-swarm restarts in a box 1 / γ times as wide as it was. Above 0, and at most 1.</summary>
+    /// <summary>γ: a sub-swarm restarts in a box 1 / γ times as wide as it is. Above 0, at most 1.</summary>
     public double Expansion { get; init; } = 0.5;
 
-    /// <summary>h, the number of epochs in a run: 1 or more. Each starts with a restart and a finer tolerance.</summary>
+    /// <summary>h, the epochs in a run: 1 or more. Each starts with a restart and a finer tolerance.</summary>
     public int Epochs { get; init; } = 10;
 
     /// <summary>
@@ -48,7 +49,7 @@ public sealed partial class McpsoK
     /// <summary>The width of an overlap or a gap, as a share of a cell: from 0 to 1.</summary>
     public double Overlap { get; init; } = 0.25;
 
-    /// <summary>How many Latin hypercubes are drawn at each start, of which the most even is kept: 1 to 1,000.</summary>
+    /// <summary>How many Latin hypercubes are drawn at each start, to keep the most even: 1 to 1,000.</summary>
     public int Designs { get; init; } = 8;
 
     /// <summary>How many of its latest points each sub-swarm remembers. With 0, no value is ever borrowed.</summary>
@@ -62,6 +63,7 @@ public sealed partial class McpsoK
 
     private void CheckLimits()
     {
+        Limits.Between(State.SubSwarms, 1, MostSubSwarms, nameof(SwarmOptions.SubSwarms));
         Limits.Between(State.SubSwarmSize, 2, MostParticles / State.SubSwarms, nameof(SwarmOptions.Particles));
         Limits.AtLeast(ParticleForce, 0, nameof(ParticleForce));
         Limits.AtLeast(ParticleRepulsionRadius, 0.01, nameof(ParticleRepulsionRadius));

@@ -37,6 +37,7 @@ public sealed partial class McpsoK
     partial void OnPrepare()
     {
         CheckLimits();
+        AllocateMasses();
         AllocateForces();
         AllocateKnowledge();
         _sensitivity.Allocate(State);

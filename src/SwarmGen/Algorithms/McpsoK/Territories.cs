@@ -28,7 +28,7 @@ internal sealed class Territories
         state.Allocate(_order, state.SubSwarms);
     }
 
-    /// <summary>Cuts each variable of the starting box into cells, more as it matters more, and deals them out.</summary>
+    /// <summary>Cuts each variable into cells, more as it matters more, and deals them out.</summary>
     public void Partition(SwarmState state, ReadOnlySpan<double> effects, McpsoKPartition partition, double overlap)
     {
         double reach = partition switch
@@ -64,7 +64,7 @@ internal sealed class Territories
         }
     }
 
-    /// <summary>Takes the box that each sub-swarm now fills, stretches it along the others' pull, and widens it.</summary>
+    /// <summary>Takes the box that each sub-swarm fills, stretches it along the others' pull, and widens it.</summary>
     public void Reshape(SwarmState state, double force, double repulsionRadius, double expansion)
     {
         Survey(state);
