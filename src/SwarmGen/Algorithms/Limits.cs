@@ -31,8 +31,8 @@ internal static class Limits
     {
         if (!holds)
         {
-            throw new ArgumentOutOfRangeException(
-                name, FormattableString.Invariant($"{name} must be {FormattableString.Invariant(rule)}. It is {value}."));
+            FormattableString message = $"{name} must be {FormattableString.Invariant(rule)}. It is {value}.";
+            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant(message));
         }
     }
 }

@@ -4,11 +4,14 @@ using SwarmGen.Tests.Algorithms.Models;
 namespace SwarmGen.Tests.Algorithms;
 
 /// <summary>
-/// Each algorithm must follow a plain model of its paper bit for bit, and must leave the model's path when any one
+/// Each algorithm must follow a plain model of its paper move for move, and must leave the model's path when any one
 /// mechanism is taken out of the model. The second half shows that the first would notice that mechanism's loss.
 /// </summary>
 public sealed class MechanismTests
 {
+    // For the models that keep to the paper's formulas where the library rearranges them.
+    private const double Rounding = 1e-7;
+
     private static readonly SearchSpace Space = PaperModel.Space;
     private static readonly SwarmOptions Options = PaperModel.Options;
     private static readonly string[] Mirrored = ["mirror", "velocity at a wall"];
@@ -91,6 +94,41 @@ public sealed class MechanismTests
             ["falling c1", "rising c2", "kick", "falling kick", "velocity limit"]),
         ["ring"] = new(() => new RingPso(Space, Options), () => new RingPsoModel(), ["ring", .. Mirrored]),
         ["clamped"] = new(() => new ClampedPso(Space, Options), () => new ClampedPsoModel(), Clamped),
+        ["bare bones"] = new(
+            () => new BareBonesPso(Space, Options),
+            () => new BareBonesModel(),
+            ["midpoint", "spread", "repair"],
+            Rounding),
+        ["CLA-BBPSO"] = new(
+            () => new ClaBbpso(Space, Options),
+            () => new ClaBbpsoModel(),
+            [
+                "operator A", "operator B", "operator C", "operator D", "repair of A", "repair of B", "repair of C",
+                "repair of D", "random sets", "leader's guide", "leader's points", "coin", "progress", "neighbour",
+                "not itself", "forgetting", "learning", "reward", "penalty", "median", "size of the value",
+            ],
+            Rounding),
+        ["pure chance"] = new(
+            () => new ClaBbpso(Space, Options with { SubSwarms = 5, Particles = 9 }) { PureChance = true },
+            () => new ClaBbpsoModel(5, 9) { Without = "learning" },
+            Tolerance: Rounding),
+        ["low rank"] = new(
+            () => new ClaBbpso(Space, Options) { FullCovarianceLimit = Space.Dimension - 1 },
+            () => new ClaBbpsoModel(lowRank: true),
+            ["first deviation", "16 cycles"],
+            Rounding),
+        ["MCPSO-K"] = Knowledgeable(
+            McpsoKPartition.Overlapping,
+            swarms: 4,
+            size: 10,
+            [
+                "sub-swarms", "optimal design", "sensitivity", "overlap", "particle forces", "particle masses",
+                "particles repel", "exchange", "swarm forces", "swarm masses", "swarms repel", "widening", "stop",
+                "forget", "borrowing", "nearest", "weights", "relative", "finer tolerance", "bounded records",
+                "only evaluated records", "swarms attract", .. Clamped,
+            ]),
+        ["adjacent cells"] = Knowledgeable(McpsoKPartition.Adjacent, swarms: 2, size: 24, []),
+        ["gapped cells"] = Knowledgeable(McpsoKPartition.Gapped, swarms: 5, size: 7, ["overlap"]),
     };
 
     public static TheoryData<string> Algorithms => [.. All.Keys];
@@ -100,7 +138,7 @@ public sealed class MechanismTests
 
     [Theory, MemberData(nameof(Algorithms))]
     public void The_swarm_follows_its_paper(string algorithm) =>
-        Assert.Equal(PaperModel.Generations, MovesInStep(algorithm, All[algorithm].Model(), tolerance: 0));
+        Assert.Equal(PaperModel.Generations, MovesInStep(algorithm, All[algorithm].Model(), All[algorithm].Tolerance));
 
     [Theory, MemberData(nameof(Mechanisms))]
     public void The_path_depends_on_the_mechanism(string algorithm, string mechanism)
@@ -124,6 +162,19 @@ public sealed class MechanismTests
         Assert.NotEqual(strong.Positions()[..master], weak.Positions()[..master]);
     }
 
+    private static Case Knowledgeable(McpsoKPartition partition, int swarms, int size, string[] mechanisms) => new(
+        () => new McpsoK(Space, Options with { SubSwarms = swarms, Particles = size })
+        {
+            Partition = partition,
+            Epochs = McpsoKModel.Epochs,
+            Records = McpsoKModel.Records,
+            Tolerance = McpsoKModel.Tolerance,
+            SwarmRepulsionRadius = McpsoKModel.SwarmRepulsionRadius,
+        },
+        () => new McpsoKModel(partition, swarms, size),
+        mechanisms,
+        Rounding);
+
     private static int MovesInStep(string algorithm, PaperModel model, double tolerance)
     {
         using SwarmOptimizer swarm = All[algorithm].Swarm();
@@ -135,5 +186,6 @@ public sealed class MechanismTests
         }).Count();
     }
 
-    private sealed record Case(Func<SwarmOptimizer> Swarm, Func<PaperModel> Model, string[]? Mechanisms = null);
+    private sealed record Case(
+        Func<SwarmOptimizer> Swarm, Func<PaperModel> Model, string[]? Mechanisms = null, double Tolerance = 0);
 }

@@ -12,7 +12,7 @@ public sealed class ParameterTests
     [
         typeof(Pso), typeof(Mcppso), typeof(McppsoCp), typeof(McppsoCg), typeof(McpsoCom), typeof(McpsoCol),
         typeof(DcpsoAbs), typeof(InertiaPso), typeof(RingPso), typeof(ClampedPso), typeof(Ppsa), typeof(Clpso),
-        typeof(HpsoTvac),
+        typeof(HpsoTvac), typeof(ClaBbpso), typeof(McpsoK),
     ];
 
     private static readonly Dictionary<string, Func<SwarmOptimizer>> Refusals = new()
@@ -35,6 +35,19 @@ public sealed class ParameterTests
         ["WideSigma must be finite and at least 0."] = () => new Ppsa(Space) { WideSigma = -1 },
         ["VelocityLimit must be finite and above 0."] = () => new HpsoTvac(Space) { VelocityLimit = 0 },
         ["Kick must be finite and at least 0."] = () => new HpsoTvac(Space) { Kick = -1 },
+        ["SubSwarms must be finite and at least 3. It is 2."] = () => new ClaBbpso(Space, new() { SubSwarms = 2 }),
+        ["Reward must be from 0 to 1. It is 1.5."] = () => new ClaBbpso(Space) { Reward = 1.5 },
+        ["InitialDeviation must be above 0 and at most 1."] = () => new ClaBbpso(Space) { InitialDeviation = 0 },
+        ["FullCovarianceLimit must be from 0 to 2000."] = () => new ClaBbpso(Space) { FullCovarianceLimit = 2001 },
+        ["Dimension must be at most 101680 for"] = () => new ClaBbpso(SearchSpace.Uniform(101_681, 0, 1)),
+        ["Particles must be from 2 to 16384. It is 1."] = () => new McpsoK(Space, new() { Particles = 1 }),
+        ["SubSwarms must be from 1 to 1024."] = () => new McpsoK(Space, new() { SubSwarms = 1025 }),
+        ["Records must be at most"] = () => new McpsoK(Space) { Records = int.MaxValue },
+        ["Records must be finite and at least 0."] = () => new McpsoK(Space) { Records = -1 },
+        ["Designs must be from 1 to 1000."] = () => new McpsoK(Space) { Designs = 0 },
+        ["Epochs must be finite and at least 1."] = () => new McpsoK(Space) { Epochs = 0 },
+        ["ExchangePeriod must be finite and at least 3."] = () => new McpsoK(Space) { ExchangePeriod = 2 },
+        ["Partition must be from 0 to 2."] = () => new McpsoK(Space) { Partition = (McpsoKPartition)3 },
     };
 
     public static TheoryData<string> Messages => [.. Refusals.Keys];
@@ -46,6 +59,10 @@ public sealed class ParameterTests
            where property.CanWrite && property.PropertyType == typeof(double)
            select (type.Name, property.Name),
     ];
+
+    // Sub-swarms seldom come within the default radius of each other, so MechanismTests tries a wider one.
+    public static TheoryData<string, string> FeltNumbers =>
+        [.. Numbers.Where(row => row.Data.Item2 != nameof(McpsoK.SwarmRepulsionRadius))];
 
     [Theory, MemberData(nameof(Messages))]
     public void What_cannot_work_is_refused_with_its_limit(string message) =>
@@ -59,7 +76,7 @@ public sealed class ParameterTests
         Assert.Equal(parameter, Assert.Throws<ArgumentOutOfRangeException>(swarm.Prepare).ParamName);
     }
 
-    [Theory, MemberData(nameof(Numbers))]
+    [Theory, MemberData(nameof(FeltNumbers))]
     public void Every_parameter_steers_the_search(string algorithm, string parameter)
     {
         using SwarmOptimizer swarm = With(algorithm, parameter, value => 0.7 * value);
@@ -74,6 +91,8 @@ public sealed class ParameterTests
     [InlineData(nameof(Clpso), 3, 1)]
     [InlineData(nameof(McpsoCom), 2, 2)]
     [InlineData(nameof(McppsoCg), 2, 1)]
+    [InlineData(nameof(ClaBbpso), 3, 1)]
+    [InlineData(nameof(McpsoK), 1, 2)]
     public void The_smallest_shapes_search(string algorithm, int subSwarms, int particles)
     {
         using SwarmOptimizer swarm = Scenario.Of(algorithm)

@@ -35,6 +35,7 @@ internal abstract class PaperModel(int subSwarms, int size)
         var seeder = new PlainSplitMix(Seed);
         Particles = [.. Enumerable.Range(0, subSwarms * size).Select(i => Place(i, new PlainDraws(new(seeder))))];
         SwarmDraws = [.. SwarmBests.Select(_ => new PlainDraws(new(seeder)))];
+        OnPlace();
         Evaluate();
         Start();
         for (int generation = 0; generation < Generations; generation++)
@@ -49,6 +50,7 @@ internal abstract class PaperModel(int subSwarms, int size)
                 }
             }
 
+            AfterMove();
             Evaluate();
             AfterUpdate();
             yield return [.. Particles.SelectMany(particle => particle.X)];
@@ -88,11 +90,19 @@ internal abstract class PaperModel(int subSwarms, int size)
 
     protected abstract void Move(Particle particle, int d);
 
+    protected virtual void OnPlace()
+    {
+    }
+
     protected virtual void Start()
     {
     }
 
     protected virtual void BeforeMove()
+    {
+    }
+
+    protected virtual void AfterMove()
     {
     }
 
@@ -116,7 +126,8 @@ internal abstract class PaperModel(int subSwarms, int size)
     {
         foreach (Particle particle in Particles)
         {
-            var found = new Best([.. particle.X], Objective(particle.X));
+            particle.Value = particle.Lent ?? Objective(particle.X);
+            Best found = particle.Lent is null ? new([.. particle.X], particle.Value) : Best.None;
             particle.Improved = found.Value < particle.Best.Value;
             particle.Best = Best.Of(particle.Best, found);
             SwarmBests[particle.Swarm] = Best.Of(SwarmBests[particle.Swarm], found);
@@ -138,6 +149,11 @@ internal abstract class PaperModel(int subSwarms, int size)
         public required double[] V { get; set; }
 
         public Best Best { get; set; } = Best.None;
+
+        public double Value { get; set; }
+
+        /// <summary>A value that stands in for the objective's, and cannot become a best.</summary>
+        public double? Lent { get; set; }
 
         public bool Improved { get; set; }
     }

@@ -13,6 +13,17 @@ internal sealed class PlainDraws(PlainSfc words)
 
     public int Below(int count) => (int)(words.Next() * (UInt128)count >> 64);
 
+    public int[] Shuffle(int[] items)
+    {
+        for (int i = items.Length - 1; i > 0; i--)
+        {
+            int other = Below(i + 1);
+            (items[i], items[other]) = (items[other], items[i]);
+        }
+
+        return items;
+    }
+
     public double[] Uniforms(int count) =>
         Take(count, ref _spareUniform, word => (Math.ScaleB(word >> 32, -32), Math.ScaleB((uint)word, -32)));
 
