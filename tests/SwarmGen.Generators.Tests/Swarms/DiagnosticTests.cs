@@ -76,4 +76,20 @@ public sealed class DiagnosticTests
 
         Assert.Equal("CS0579", Assert.Single(run.CompilerComplaints).Id);
     }
+
+    [Fact]
+    public void The_manual_explains_every_diagnostic()
+    {
+        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
+        string[] ids =
+        [
+            .. typeof(Generators.Swarms.SwarmGenerator).Assembly.GetTypes().SelectMany(type => type.GetFields())
+                .Where(field => field.IsStatic && field.FieldType == typeof(DiagnosticDescriptor))
+                .Select(field => ((DiagnosticDescriptor)field.GetValue(null)!).Id),
+        ];
+
+        Assert.NotEmpty(ids);
+        Assert.Distinct(ids);
+        Assert.All(ids, id => Assert.Contains($"### {id}", manual, StringComparison.Ordinal));
+    }
 }
