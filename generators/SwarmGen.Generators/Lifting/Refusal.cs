@@ -64,6 +64,12 @@ internal sealed class Refusal(SyntaxNode at, string cause, string advice) : Exce
         "one span stands both for shared data and for a particle's values",
         "Copy the data to 'stackalloc' memory first");
 
+    public static Refusal RectangularArray(SyntaxNode at) => new(
+        at, "scratch in lanes has one dimension", "Index a flat span by 'row * columns + column'");
+
+    public static Refusal ReturnedBuffer(SyntaxNode at) => new(
+        at, "this returns a particle's span or array", "Return a tuple, or fill a span that the caller passes");
+
     public static Refusal EscapingBuffer(SyntaxNode at) => new(
         at,
         "this memory is used after its block ends",

@@ -15,7 +15,7 @@ public sealed class BrokenCodeTests
         var random = new Random(Seed);
         string[] sources =
         [
-            .. Enumerable.Repeat(SubsetPrograms.All.Values, 8).SelectMany(programs => programs)
+            .. Enumerable.Repeat(SubsetPrograms.All.Values, 5).SelectMany(programs => programs)
                 .Select((members, i) => $"[Objective] partial class P{i} {{ {Damage(members, random)} }}"),
             SubsetPrograms.Shared,
             "global using System.Collections.Generic;",

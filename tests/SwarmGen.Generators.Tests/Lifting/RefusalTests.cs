@@ -52,6 +52,8 @@ public sealed class RefusalTests
         ("double[] z = [0]; for (int i = 0; i < 2; i++) z = [x[i] + z[0]]; return z[0];",
             "[x[i] + z[0]]", "outermost block"),
         ("return new Pair(x[0], 1).A;", "new Pair(x[0], 1)", "tuple"),
+        ("var m = new double[2, 2]; m[0, 1] = x[0]; return m[0, 1];", "new double[2, 2]", "flat span"),
+        ("return Tail(x)[0]; ReadOnlySpan<double> Tail(ReadOnlySpan<double> a) => a[1..];", "a[1..]", "fill a span"),
         ("goto end; end: return x[0];", "goto end;", "branches and loops"),
         ("switch (_calls) { case 0: if (x[0] > 0) break; return 1; } return 2;", "break;", "'else'"),
     ];

@@ -228,6 +228,22 @@ internal static class SubsetPrograms
             """ + Body("""
             if (x[0] > 2) Fail($"{x.Length} is too many"); return x[1];
             """),
+        ["span chosen later"] = Body("""
+            ReadOnlySpan<double> part = default;
+            if (x.Length > 2) part = x[2..];
+            return part.IsEmpty ? 0 : part[0];
+            """),
+        ["insertion sort"] = Body("""
+            Span<double> z = x.ToArray();
+            for (int i = 1; i < z.Length; i++)
+            {
+                double key = z[i];
+                int j = i - 1;
+                for (; j >= 0 && z[j] > key; j--) z[j + 1] = z[j];
+                z[j + 1] = key;
+            }
+            return z[1];
+            """),
         ["untaken branch"] = """
             readonly double[] _none = []; readonly int _zero = 0;
             """ + Body("""

@@ -1,3 +1,4 @@
+using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
 using SwarmGen.Problems;
 
@@ -32,6 +33,32 @@ public sealed class RealProblemTests
     [Fact]
     public void The_cluster_lifts() =>
         AssertLifted(default(LennardJones), default(LennardJones).Evaluate, LennardJones.BoxFor(atoms: 7));
+
+    [Fact]
+    public void A_run_gives_the_same_bits_at_every_width_and_allocates_nothing()
+    {
+        AssertRunsAlike(DecayFit.Of(40, 0.7), DecayFit.Box);
+        AssertRunsAlike<IObjective>(default(PidTuning), PidTuning.Box);
+    }
+
+    private static void AssertRunsAlike<T>(T objective, Box box)
+        where T : IObjective
+    {
+        double[][] answers = [.. Twin.Widths.Select(Run)];
+
+        Assert.All(answers, answer => Assert.Equal(answers[0], answer));
+
+        double[] Run(int lanes)
+        {
+            var options = new SwarmOptions { Particles = 19, MaxGenerations = 10, Lanes = lanes };
+            using var swarm = new Pso(new SearchSpace(box.Lower, box.Upper), options);
+            swarm.Prepare();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            double value = swarm.Minimize(objective).Value;
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            return [value, .. swarm.BestPosition];
+        }
+    }
 
     private static void AssertLifted(IObjective objective, ScalarMethod written, Box box)
     {

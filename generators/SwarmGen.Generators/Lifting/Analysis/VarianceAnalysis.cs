@@ -167,7 +167,7 @@ internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog c
 
         if (exit.Value is { } value && (_region > 0 || variant.IsVarying(value)))
         {
-            variant.ReturnsVarying = value.Type.IsBuffer ? throw Refusal.EscapingBuffer(_at)
+            variant.ReturnsVarying = value.Type.IsBuffer ? throw Refusal.ReturnedBuffer(_at)
                 : value.Type.CanVary ? true
                 : throw Refusal.VaryingType(_at, value.Type);
         }
@@ -216,6 +216,8 @@ internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog c
             {
                 case { Type.CanVary: false }:
                     throw Refusal.VaryingType(_at, origin.Type.ElementType ?? origin.Type);
+                case Literal { Type.IsSpan: true } when ReferenceEquals(origin, place):
+                    break;
                 case Local local:
                     variant.Varying.Add(local.Variable);
                     break;

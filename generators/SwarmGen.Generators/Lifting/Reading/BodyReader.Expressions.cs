@@ -36,6 +36,7 @@ internal sealed partial class BodyReader
             Choose(type, Read(choice.Condition), () => Read(choice.WhenTrue), () => Read(otherwise)),
         ICoalesceOperation { Type: { } type } either => ReadCoalesce(type, either),
         ISwitchExpressionOperation { Type: not null } selection => ReadSwitch(selection),
+        IArrayCreationOperation or IArrayInitializerOperation => throw Refusal.RectangularArray(_at),
         IIsPatternOperation test => Match(Share(Read(test.Value)), test.Pattern),
         IInterpolatedStringOperation text => ReadMessage(text),
         _ => throw Refusal.Unsupported(_at),

@@ -51,8 +51,9 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
 
     public Code Write(Expr value, bool asLanes) => asLanes ? Widen(value) : Write(value);
 
-    /// <summary>Spells a value where lanes are wanted. Uniform numbers convert by themselves.</summary>
+    /// <summary>Spells a value where lanes are wanted. Numbers convert by themselves, and a span is empty.</summary>
     public Code Widen(Expr value) => variant.IsVarying(value) ? Write(value)
+        : value.Type.IsSpan ? new Code($"default({TypeOf(value.Type, isVarying: true)})")
         : value.Type.IsBool ? Helper(Runtime.LaneOps, "Mask", Write(value))
         : value is TupleOf || HoldsBool(value.Type) ? Code.Call("", TupleItem.AllOf(value).Select(Widen))
         : Write(value);
