@@ -77,12 +77,12 @@ static inline Real cosine(Real x)
     const Real angle = SIMD(andnot_pd)(all(-0.0), x), turns = nearest(angle * 0.6366197723675814);
     Real rest = SIMD(fmadd_pd)(turns, all(-M_PI / 2), angle);
     rest = SIMD(fmadd_pd)(turns, all(-6.123233995707727e-17), rest);
+    const Real r2 = rest * rest, r4 = r2 * r2;
     rest = SIMD(fmadd_pd)(turns, all(-2.903855973969945e-28), rest);
 
     // Each lane takes the sine's or the cosine's series, by its quadrant.
     const Index quadrant = (Index)(turns + (0x1.8p51 + 1));
 #define CHOOSE(even, odd) SIMD(permutevar_pd)(pairs(even, odd), quadrant)
-    const Real r2 = rest * rest, r4 = r2 * r2;
     const Real high = CHOOSE(2.7557313538527664e-06, 2.4801579023467945e-05)
                       + r2 * CHOOSE(-2.5050734392073997e-08, -2.7555297310174087e-07)
                       + r4 * CHOOSE(1.589543348720948e-10, 2.0633637991995636e-09);

@@ -22,8 +22,8 @@ public static partial class LaneMath
             return FarSine(angle, Sine<TLanes>.SinePhase) ^ SignOf(x);
         }
 
-        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
-        return Sine<TLanes>.Of(turns + Sine<TLanes>.SinePhase, rest) ^ SignOf(x);
+        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns, out TLanes square);
+        return Sine<TLanes>.Of(turns + Sine<TLanes>.SinePhase, rest, square) ^ SignOf(x);
     }
 
     /// <inheritdoc cref="SwarmMath.Cos"/>
@@ -43,8 +43,8 @@ public static partial class LaneMath
             return FarSine(angle, Sine<TLanes>.CosinePhase);
         }
 
-        TLanes rest = Angle<TLanes>.ReduceNear(x, out TLanes turns);
-        return Sine<TLanes>.Of(turns + Sine<TLanes>.CosinePhase, rest);
+        TLanes rest = Angle<TLanes>.ReduceNear(x, out TLanes turns, out TLanes square);
+        return Sine<TLanes>.Of(turns + Sine<TLanes>.CosinePhase, rest, square);
     }
 
     /// <inheritdoc cref="SwarmMath.SinCos"/>
@@ -58,8 +58,8 @@ public static partial class LaneMath
             return (Sin(x), Cos(x));
         }
 
-        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns);
-        (TLanes sin, TLanes cos) = Sine<TLanes>.Both(turns, rest);
+        TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns, out TLanes square);
+        (TLanes sin, TLanes cos) = Sine<TLanes>.Both(turns, rest, square);
         return (sin ^ SignOf(x), cos);
     }
 
@@ -116,15 +116,15 @@ public static partial class LaneMath
         TLanes rest = head * PiHead + ((fraction - head) * PiHead + fraction * PiTail);
 
         // Adding zero turns -0 into +0.
-        return Sine<TLanes>.Of(turns + phase, rest) + 0;
+        return Sine<TLanes>.Of(turns + phase, rest, rest * rest) + 0;
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static TLanes FarSine<TLanes>(TLanes angle, double phase)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes rest = Angle<TLanes>.Reduce(angle, out TLanes turns);
-        return Sine<TLanes>.Of(turns + phase, rest);
+        TLanes rest = Angle<TLanes>.Reduce(angle, out TLanes turns, out TLanes square);
+        return Sine<TLanes>.Of(turns + phase, rest, square);
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]

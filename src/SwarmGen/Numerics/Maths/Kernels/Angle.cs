@@ -24,13 +24,17 @@ internal static class Angle<TLanes>
     private const double TurnsPerRadian2 = -3.935735335036497e-17;
     private const double TurnsPerRadian3 = -2.1442872565786008e-33;
 
-    /// <summary>Reduces an angle of either sign, up to <see cref="NearLimit"/>.</summary>
+    /// <summary>Reduces an angle of either sign, up to <see cref="NearLimit"/>, and squares the rest.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes ReduceNear(TLanes angle, out TLanes turns)
+    public static TLanes ReduceNear(TLanes angle, out TLanes turns, out TLanes square)
     {
         turns = TLanes.Round(angle * TurnsPerRadian1);
         TLanes rest = Exact<TLanes>.MultiplyAdd(turns, -Part1, -Part2, angle);
-        return Exact<TLanes>.MultiplyAdd(turns, -Part4, Exact<TLanes>.MultiplyAdd(turns, -Part3, rest));
+        rest = Exact<TLanes>.MultiplyAdd(turns, -Part3, rest);
+
+        // The last part is too small to matter to the square, so the series need not wait for it.
+        square = rest * rest;
+        return Exact<TLanes>.MultiplyAdd(turns, -Part4, rest);
     }
 
     /// <summary>As <see cref="ReduceNear"/>, keeping the rounding error.</summary>
@@ -44,13 +48,14 @@ internal static class Angle<TLanes>
 
     /// <summary>Reduces any angle.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Reduce(TLanes angle, out TLanes turns)
+    public static TLanes Reduce(TLanes angle, out TLanes turns, out TLanes square)
     {
         TLanes far = angle > NearLimit;
         TLanes rest = ReduceFar(angle, out TLanes farTurns).Round();
-        rest = TLanes.Select(far, rest, ReduceNear(angle, out TLanes nearTurns));
+        TLanes nearRest = ReduceNear(angle, out TLanes nearTurns, out TLanes nearSquare);
         turns = TLanes.Select(far, farTurns, nearTurns);
-        return rest;
+        square = TLanes.Select(far, rest * rest, nearSquare);
+        return TLanes.Select(far, rest, nearRest);
     }
 
     /// <summary>Reduces the lanes above <see cref="NearLimit"/>. The turns are right modulo 4.</summary>

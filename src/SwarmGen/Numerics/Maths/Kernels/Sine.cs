@@ -31,10 +31,10 @@ internal static class Sine<TLanes>
     /// <summary>The sine. Each lane picks its coefficients, so one polynomial serves all four quadrants.</summary>
     /// <param name="quadrant">The quarter turns plus a phase.</param>
     /// <param name="rest">The rest of the angle.</param>
+    /// <param name="square">The square of the rest.</param>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Of(TLanes quadrant, TLanes rest)
+    public static TLanes Of(TLanes quadrant, TLanes rest, TLanes square)
     {
-        TLanes square = rest * rest;
         TLanes series = Polynomial<TLanes>.Of(
             square,
             TLanes.Choose(quadrant, S0, C0),
@@ -52,9 +52,8 @@ internal static class Sine<TLanes>
 
     /// <summary>The sine and the cosine, each with the bits that <see cref="Of"/> gives.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static (TLanes Sin, TLanes Cos) Both(TLanes turns, TLanes rest)
+    public static (TLanes Sin, TLanes Cos) Both(TLanes turns, TLanes rest, TLanes square)
     {
-        TLanes square = rest * rest;
         TLanes sin = rest + rest * square * Polynomial<TLanes>.Of(square, S0, S1, S2, S3, S4, S5);
         TLanes cos = 1 + square * Polynomial<TLanes>.Of(square, C0, C1, C2, C3, C4, C5);
 
