@@ -12,6 +12,7 @@ public readonly struct TileRange
     private readonly int _firstParticle;
     private readonly int _endParticle;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TileRange(Population population, int firstParticle, int endParticle)
     {
         _population = population;
@@ -80,6 +81,16 @@ public readonly struct TileRange
         population.Guides.Refresh();
         return new(population, first, first + count);
     }
+
+    /// <summary>Every tile of a field, one after another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<TLanes> Tiles<TLanes>(ParticleField field)
+        where TLanes : unmanaged, ILanes<TLanes> => field.As<TLanes>();
+
+    /// <summary>One tile of the random streams.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<TLanes> StreamsOf<TLanes>(Span<TLanes> streams, int tile) =>
+        streams.Slice(tile * RandomStream.Words, RandomStream.Words);
 
     /// <summary>One tile of a field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,11 +16,7 @@ public static class Walls
     /// <summary>The nearest value within the bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Clamp<TLanes>(TLanes value, TLanes lower, TLanes upper)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes raised = TLanes.Select(value >= lower, value, lower);
-        return TLanes.Select(raised <= upper, raised, upper);
-    }
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Lesser(upper, TLanes.Greater(value, lower));
 
     /// <summary>The mirror image in the wall that was crossed, stopping at the other wall.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,6 +17,16 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"var {span} = {row.Code}[..dimension];");
         }
 
+        foreach ((Input.Row row, _, _) in move.Rows.Where(static row => !row.Row.IsCommon))
+        {
+            code.Line($"var {move.TilesOf[row]} = Services::TileRange.Tiles<{lanes}>({row.Code});");
+        }
+
+        if (move.Draws)
+        {
+            code.Line($"var streamTiles = Services::TileRange.Tiles<{lanes}>(tiles.Streams);");
+        }
+
         for (int slot = 0; slot < move.Common.Count; slot++)
         {
             code.Line($"{lanes} {move.Common[slot].Name} = tiles.CommonCoefficients[{slot}];");
@@ -34,7 +44,7 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         if (move.Draws)
         {
             code.Gap();
-            code.Line($"random.Store({Kernels.Tile(lanes, "tiles.Streams")});");
+            code.Line("random.Store(streams);");
         }
     }
 
@@ -42,7 +52,7 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
     {
         foreach ((Input.Row row, string span, _) in move.Rows.Where(static row => !row.Row.IsCommon))
         {
-            code.Line($"var {span} = {Kernels.Tile(lanes, row.Code)}[..dimension];");
+            code.Line($"var {span} = {move.TilesOf[row]}.Slice(tile * dimension, dimension);");
         }
 
         for (int slot = 0; slot < move.Individual.Count; slot++)
@@ -57,7 +67,8 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
 
         if (move.Draws)
         {
-            code.Line($"var random = new Services::LaneRandom<{lanes}>({Kernels.Tile(lanes, "tiles.Streams")});");
+            code.Line($"var streams = Services::TileRange.StreamsOf(streamTiles, tile);");
+            code.Line($"var random = new Services::LaneRandom<{lanes}>(streams);");
         }
 
         foreach ((_, string kind) in DrawKinds().Where(static kind => kind.Draws.Count % 2 == 1))
@@ -86,14 +97,14 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
 
         code.Line($"{lanes} next = {(HasVelocity ? "position + velocity" : move.Summands[0].Code)};");
-        code.Gap();
-        WriteRepair();
-        code.Gap();
         code.Line("positionRow[d] = next;");
         if (HasVelocity)
         {
             code.Line("velocityRow[d] = velocity;");
         }
+
+        code.Gap();
+        WriteRepair();
     }
 
     private (List<string> Draws, string Kind)[] DrawKinds() => [(move.Uniforms, "Uniform"), (move.Normals, "Normal")];
@@ -159,13 +170,13 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             "Reverse" => "Services::Walls.Finite(-velocity)",
             _ => "0.0",
         };
-        code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
-        using (code.Block($"if (!{lanes}.All(inside))"))
+        using (code.Block($"if (!{lanes}.AllWithin(next, lower, upper))"))
         {
-            code.Line($"next = {lanes}.Select(inside, next, Services::Walls.{repair}({arguments}, lower, upper));");
+            code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
+            code.Line($"positionRow[d] = {lanes}.Select(inside, next, Services::Walls.{repair}({arguments}, lower, upper));");
             if (HasVelocity)
             {
-                code.Line($"velocity = {lanes}.Select(inside, velocity, {rebound});");
+                code.Line($"velocityRow[d] = {lanes}.Select(inside, velocity, {rebound});");
             }
         }
     }

@@ -10,7 +10,10 @@ namespace SwarmGen.Generators.Swarms.Writing;
 internal sealed class StageMove
 {
     private static readonly string[] FixedNames =
-        ["tiles", "tile", "dimension", "d", "random", "live", "next", "inside", "limit", "spareUniform", "spareNormal"];
+    [
+        "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
+        "spareUniform", "spareNormal",
+    ];
 
     private readonly NameScope _names = new(FixedNames.Contains);
     private readonly Coefficient _sigma;
@@ -62,6 +65,9 @@ internal sealed class StageMove
 
     public List<(Input.Row Row, string Span, string Value)> Rows { get; } = [];
 
+    /// <summary>For each row, the local that holds all of its tiles.</summary>
+    public Dictionary<Input.Row, string> TilesOf { get; } = [];
+
     /// <summary>The coefficients that all particles share, in the order of their slots.</summary>
     public List<(Coefficient Coefficient, string Name)> Common { get; } = [];
 
@@ -87,8 +93,9 @@ internal sealed class StageMove
 
     public string Local(Input.Row row)
     {
-        if (!Rows.Any(known => known.Row == row))
+        if (!TilesOf.ContainsKey(row))
         {
+            TilesOf[row] = _names.Take(row.LocalName + "Tiles");
             Rows.Add((row, _names.Take(row.LocalName + "Row"), _names.Take(row.LocalName)));
         }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -90,6 +91,14 @@ public interface ILanes<TSelf>
 
     /// <summary>Whether a mask has every lane set.</summary>
     static abstract bool All(TSelf mask);
+
+    /// <summary>Whether every lane lies within its bounds, which NaN does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual bool AllWithin(TSelf value, TSelf lower, TSelf upper) => TSelf.All((value >= lower) & (value <= upper));
+
+    /// <summary>Puts the low 32 bits of each lane in place of those of a number, which must be zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual TSelf InsertLowHalf(TSelf number, TSelf bits) => number | (bits & TSelf.FromBits(uint.MaxValue));
 
     /// <summary>Adds the lanes' bits as 64-bit integers, wrapping around.</summary>
     static abstract TSelf AddBits(TSelf left, TSelf right);

@@ -103,7 +103,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Select(Lanes128 mask, Lanes128 whenSet, Lanes128 whenClear) =>
-        new(Vector128.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
+        Sse41.IsSupported && !Avx512F.VL.IsSupported
+            ? new(Sse41.BlendVariable(whenClear._value, whenSet._value, mask._value))
+            : new(Vector128.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]

@@ -104,7 +104,9 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Select(Lanes256 mask, Lanes256 whenSet, Lanes256 whenClear) =>
-        new(Vector256.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
+        Avx.IsSupported && !Avx512F.VL.IsSupported
+            ? new(Avx.BlendVariable(whenClear._value, whenSet._value, mask._value))
+            : new(Vector256.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -121,6 +123,18 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static bool All(Lanes256 mask) => mask._value.ExtractMostSignificantBits() == 0b1111;
+
+    /// <inheritdoc/>
+    /// <remarks>The masks are joined in an integer register, which leaves the vector units to the move.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AllWithin(Lanes256 value, Lanes256 lower, Lanes256 upper) =>
+        (SignBits(lower <= value) & SignBits(upper >= value)) == 0b1111;
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 InsertLowHalf(Lanes256 number, Lanes256 bits) => Avx2.IsSupported
+        ? new(Avx2.Blend(bits._value.AsUInt32(), number._value.AsUInt32(), 0b10101010).AsDouble())
+        : number | (bits & FromBits(uint.MaxValue));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]

@@ -122,6 +122,18 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     public static bool All(Lanes512 mask) => mask._value.ExtractMostSignificantBits() == 0b11111111;
 
     /// <inheritdoc/>
+    /// <remarks>Within one expression, the comparisons stay in mask registers.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AllWithin(Lanes512 value, Lanes512 lower, Lanes512 upper) =>
+        (Vector512.GreaterThanOrEqual(value._value, lower._value) & Vector512.LessThanOrEqual(value._value, upper._value))
+            .ExtractMostSignificantBits() == 0b11111111;
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 InsertLowHalf(Lanes512 number, Lanes512 bits) =>
+        new(Vector512.ConditionalSelect(FromBits(uint.MaxValue)._value, bits._value, number._value));
+
+    /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 AddBits(Lanes512 left, Lanes512 right) =>
         new((left._value.AsUInt64() + right._value.AsUInt64()).AsDouble());

@@ -14,6 +14,6 @@ internal static class HalfWords
         where TLanes : unmanaged, ILanes<TLanes>
     {
         high = ((bits >>> 32) | Carrier) - Carrier;
-        low = ((bits & TLanes.FromBits(uint.MaxValue)) | Carrier) - Carrier;
+        low = TLanes.InsertLowHalf(Carrier, bits) - Carrier;
     }
 }

@@ -58,7 +58,7 @@ public struct LaneRandom<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TLanes NextBits()
     {
-        TLanes result = TLanes.AddBits(TLanes.AddBits(_a, _counter), _b);
+        TLanes result = TLanes.AddBits(TLanes.AddBits(_b, _counter), _a);
         _counter = TLanes.AddBits(_counter, _increment);
         _a = _b ^ (_b >>> 11);
         _b = TLanes.AddBits(_c, _c << 3);
