@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen;
 
 /// <summary>Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.</summary>
@@ -26,6 +28,7 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
 
     public int PendingCount => Pending.As<long>().Count(-1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score Score(int point) => new(Values.Doubles[point], Violations.Doubles[point]);
 
     public bool IsPending(int point) => Pending.As<long>()[point] != 0;
@@ -33,6 +36,7 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
     public bool IsScored(int point) => Eligible.As<long>()[point] != 0 && !IsPending(point);
 
     /// <summary>Makes the first points wait for a score. The rest get none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(int count, bool clearViolations)
     {
         Span<long> pending = Pending.As<long>();

@@ -31,6 +31,7 @@ internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows 
         return _lifted ? batch.Shape.Tiles : batch.Shape.Particles;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Run(int start, int end, int worker) =>
         _measuring ? Measure(start, end, rows[worker])
         : _lifted ? EvaluateTiles(start, end)

@@ -7,6 +7,9 @@ namespace SwarmGen;
 /// <summary>Replaces personal bests under a mask, and nominates the few that may lead their sub-swarm.</summary>
 internal abstract class BestUpdate
 {
+    // Blending this many coordinates for nothing costs less than a mispredicted branch around them.
+    private const int ShortRow = 16;
+
     public static BestUpdate For(int lanes) => lanes switch
     {
         8 => new At<Lanes512>(),
@@ -27,9 +30,11 @@ internal abstract class BestUpdate
             ReadOnlySpan<TLanes> eligible = batch.Eligible.As<TLanes>();
             Span<TLanes> bestValues = population.BestValues.As<TLanes>();
             Span<TLanes> improvedMasks = population.Improved.As<TLanes>();
-
-            // Values at or above this lead no sub-swarm. NaN lets every value through.
-            double bar = constrained ? double.NaN : population.Leaders.WorstValue;
+            ReadOnlySpan<TLanes> positionTiles = population.Positions.As<TLanes>();
+            Span<TLanes> bestTiles = population.PersonalBests.As<TLanes>();
+            int dimension = population.Dimension;
+            TLanes bar = constrained ? double.NaN : population.Leaders.WorstValue;
+            TLanes promising = default;
             for (int tile = 0; tile < values.Length; tile++)
             {
                 TLanes value = values[tile];
@@ -39,22 +44,45 @@ internal abstract class BestUpdate
                     ? UpdateViolations(population, batch, tile, scored)
                     : TLanes.AndNot(scored, value >= best);
                 improvedMasks[tile] = improved;
-                if (!TLanes.Any(improved))
-                {
-                    continue;
-                }
-
                 bestValues[tile] = TLanes.Select(improved, value, best);
-                ReadOnlySpan<TLanes> positions = population.Positions.Tile<TLanes>(tile);
-                Span<TLanes> bests = population.PersonalBests.Tile<TLanes>(tile)[..positions.Length];
-                for (int d = 0; d < positions.Length; d++)
+                promising |= TLanes.AndNot(improved, value >= bar);
+                if (dimension <= ShortRow || TLanes.Any(improved))
                 {
-                    bests[d] = TLanes.Select(improved, positions[d], bests[d]);
+                    ReadOnlySpan<TLanes> positions = positionTiles.Slice(tile * dimension, dimension);
+                    Span<TLanes> bests = bestTiles.Slice(tile * dimension, dimension);
+                    for (int d = 0; d < positions.Length; d++)
+                    {
+                        bests[d] = TLanes.Select(improved, positions[d], bests[d]);
+                    }
+                }
+            }
+
+            if (TLanes.Any(promising))
+            {
+                Nominate(population, bar);
+            }
+        }
+
+        // Offers the improved particles whose values are below the bar. The rest lead no sub-swarm; NaN lets all through.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static void Nominate(Population population, in TLanes bar)
+        {
+            ReadOnlySpan<TLanes> values = population.BestValues.As<TLanes>();
+            ReadOnlySpan<TLanes> improved = population.Improved.As<TLanes>();
+
+            // One word of flags for many tiles spares a branch for each that could not be predicted.
+            for (int tile = 0; tile < values.Length;)
+            {
+                int first = tile * TLanes.Count;
+                ulong flags = 0;
+                for (int bit = 0; bit < 64 && tile < values.Length; bit += TLanes.Count, tile++)
+                {
+                    flags |= (ulong)TLanes.SignBits(TLanes.AndNot(improved[tile], values[tile] >= bar)) << bit;
                 }
 
-                for (uint lanes = TLanes.SignBits(TLanes.AndNot(improved, value >= bar)); lanes != 0; lanes &= lanes - 1)
+                for (; flags != 0; flags &= flags - 1)
                 {
-                    int particle = tile * TLanes.Count + BitOperations.TrailingZeroCount(lanes);
+                    int particle = first + BitOperations.TrailingZeroCount(flags);
                     population.Leaders.Nominate(particle / population.SubSwarmSize, particle, population.BestScore(particle));
                 }
             }

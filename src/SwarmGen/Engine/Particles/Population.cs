@@ -113,6 +113,7 @@ internal sealed class Population
 
     /// <summary>Takes a scored batch of the positions into the bests.</summary>
     /// <returns>The particle that set a new global best, or -1.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int UpdateBests(Batch batch, bool constrained)
     {
         _update.Run(this, batch, constrained);

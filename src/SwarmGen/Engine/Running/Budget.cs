@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SwarmGen;
@@ -29,6 +30,7 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
     public long? MovesOf(int particles) => IsOnlyTime ? null : Math.Min(Generations, Math.Max(0, Candidates - 1) / particles);
 
     /// <summary>The share spent of whichever count runs out first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ShareOfCounts(long candidates, long generations) => Math.Max(
         Candidates == Unlimited ? 0 : (double)candidates / Candidates,
         Generations == Unlimited ? 0 : (double)generations / Generations);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SwarmGen;
@@ -41,6 +42,7 @@ internal struct Ledger
     public readonly bool IsBatchOpen => Phase is Phase.Opened or Phase.Measuring or Phase.Evaluating;
 
     /// <summary>The limit that ends the run now, if any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly StopReason Verdict(Score best, bool outOfTime) =>
         best.Value <= Budget.Target && best.Violation == 0 ? StopReason.Target
         : outOfTime ? StopReason.TimeLimit

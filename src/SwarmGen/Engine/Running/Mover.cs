@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -10,6 +11,7 @@ internal readonly struct Mover(IGeneratedSwarm algorithm, Population population)
     private readonly int _particlesPerUnit =
         Math.Max(1, CoordinatesPerUnit / population.Dimension / population.Shape.Lanes) * population.Shape.Lanes;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move(Scheduler scheduler)
     {
         population.Guides.Refresh();

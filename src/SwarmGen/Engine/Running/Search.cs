@@ -129,6 +129,7 @@ internal sealed partial class Search : IDisposable
     }
 
     /// <summary>Takes the open batch through the constraints. Returns false if the watch fired first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Measure<T>(ref Evaluator<T> evaluator, in Watch watch)
         where T : IObjective
     {
@@ -238,6 +239,7 @@ internal sealed partial class Search : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void OpenBatch(ref Ledger ledger)
     {
         int count = (int)Math.Min(Population.Count, ledger.Budget.Candidates - ledger.Candidates);
@@ -257,6 +259,7 @@ internal sealed partial class Search : IDisposable
         RunHook(Hooks.AfterUpdate);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Offer(int point)
     {
         if (Incumbent.Offer(Batch, point))
@@ -265,6 +268,7 @@ internal sealed partial class Search : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Judge()
     {
         StopReason reason = Ledger.Verdict(Incumbent.Score, Clock.IsOutOfTime);
