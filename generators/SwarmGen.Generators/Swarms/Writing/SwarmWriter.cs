@@ -93,6 +93,7 @@ internal static class SwarmWriter
         code.Gap();
         using (code.Block("void Services::IGeneratedSwarm.Move(in Services::TileRange tiles)"))
         {
+            MentionLiftedMethods(code, model);
             Kernels.WriteDispatch(code, stages == 1 ? model.MoveName + 0 : model.MoveName, "tiles");
         }
 
@@ -106,6 +107,17 @@ internal static class SwarmWriter
             {
                 code.Line($"{(stage == stages - 1 ? "default" : $"case {stage}")}: {model.MoveName}{stage}<{model.Lanes}>(tiles); break;");
             }
+        }
+    }
+
+    private static void MentionLiftedMethods(CodeWriter code, SwarmModel model)
+    {
+        IEnumerable<Term> terms = model.Declaration!.Terms.Append(model.Declaration.Sample).OfType<Term>();
+        IEnumerable<string> names = terms.Where(static term => term.IsLifted).Select(static term => term.Method.Name)
+            .Concat(model.Kernels.Select(static kernel => kernel.Name));
+        foreach (string name in names.Distinct())
+        {
+            code.Line($"_ = nameof({Syntax.Identifier(name)}); // only its twin is called, so it would look unused");
         }
     }
 
