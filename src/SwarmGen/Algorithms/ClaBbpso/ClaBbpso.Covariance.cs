@@ -20,7 +20,7 @@ public sealed partial class ClaBbpso
 
     private bool IsFull => Dimension <= FullCovarianceLimit;
 
-    // L z, for the full form. Rows go in pairs, which share their loads and overlap their additions.
+    // L z, for the full form.
     [Kernel]
     private static void MultiplyTriangle(
         Span<double> step,
@@ -29,21 +29,16 @@ public sealed partial class ClaBbpso
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper)
     {
-        step[0] = factor[0] * normals[0] * (upper[0] - lower[0]);
-        for (int i = step.Length % 2; i < step.Length; i += 2)
+        for (int i = 0, start = 0; i < step.Length; i++, start += i)
         {
-            int start = i * (i + 1) / 2;
-            ReadOnlySpan<double> z = normals.Slice(0, i + 1);
-            ReadOnlySpan<double> row = factor.Slice(start, z.Length), nextRow = factor.Slice(start + i + 1, z.Length);
-            double sum = 0, nextSum = factor[start + 2 * i + 2] * normals[i + 1];
-            for (int k = 0; k < z.Length; k++)
+            ReadOnlySpan<double> row = factor.Slice(start, i + 1), z = normals.Slice(0, i + 1);
+            double sum = 0;
+            for (int k = 0; k < row.Length; k++)
             {
                 sum += row[k] * z[k];
-                nextSum += nextRow[k] * z[k];
             }
 
             step[i] = sum * (upper[i] - lower[i]);
-            step[i + 1] = nextSum * (upper[i + 1] - lower[i + 1]);
         }
     }
 
@@ -70,66 +65,72 @@ public sealed partial class ClaBbpso
         }
     }
 
-    // Eqs. 20 and 21: Σ = (1 - β) Σ + β/2 (u uᵀ + v vᵀ). u is the best's progress, v the way to the neighbour.
+    // Eqs. 20 and 21 are Σ = (1 - β) Σ + u uᵀ + v vᵀ, where u is √(β/2) times the best's progress and v as much of the
+    // way to the best neighbour. This writes u over the earlier best, and v over the guide.
     [Kernel]
-    private void Adapt(
-        Span<double> factor,
-        Span<double> step,
+    private static void FindDirections(
+        Span<double> earlierBest,
+        Span<double> guide,
         ReadOnlySpan<double> personalBest,
-        ReadOnlySpan<double> earlierBest,
-        ReadOnlySpan<double> guide,
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper,
-        int column)
+        double weight)
     {
-        double kept = Math.Sqrt(1 - CovarianceRate);
-        for (int i = 0; i < factor.Length; i++)
+        for (int i = 0; i < personalBest.Length; i++)
         {
-            // Left to fade into subnormal numbers, an entry would slow every later draw.
-            factor[i] = Math.Abs(factor[i]) < Negligible ? 0 : factor[i] * kept;
-        }
-
-        Measure(step, earlierBest, personalBest, lower, upper);
-        Absorb(factor, step, column);
-        Measure(step, personalBest, guide, lower, upper);
-        Absorb(factor, step, column + 1);
-    }
-
-    private void Measure(
-        Span<double> direction,
-        ReadOnlySpan<double> from,
-        ReadOnlySpan<double> to,
-        ReadOnlySpan<double> lower,
-        ReadOnlySpan<double> upper)
-    {
-        double weight = Math.Sqrt(CovarianceRate / 2);
-        for (int i = 0; i < direction.Length; i++)
-        {
-            direction[i] = (to[i] - from[i]) / Math.Max(upper[i] - lower[i], double.Epsilon) * weight;
+            double range = Math.Max(upper[i] - lower[i], double.Epsilon);
+            earlierBest[i] = (personalBest[i] - earlierBest[i]) / range * weight;
+            guide[i] = (guide[i] - personalBest[i]) / range * weight;
         }
     }
 
-    // Adds w wᵀ to L Lᵀ: by rotating w into the triangle, or by writing it over the oldest column.
-    private void Absorb(Span<double> factor, Span<double> w, int column)
+    // For each column of the triangle, one plane rotation takes in an entry of u, and a second an entry of v.
+    [Kernel]
+    private static void AdaptTriangle(Span<double> factor, Span<double> earlierBest, Span<double> guide, double kept)
     {
-        for (int k = 0, diagonal = 0; k < w.Length; k++, diagonal += k + 1)
+        Span<double> u = earlierBest, v = guide.Slice(0, u.Length);
+        for (int k = 0, diagonal = 0; k < u.Length; k++, diagonal += k + 1)
         {
-            if (w.Length > FullCovarianceLimit)
+            double pivot = Fade(factor[diagonal], kept);
+            double squareWithU = pivot * pivot + u[k] * u[k];
+            (double withU, double withBoth) = (Math.Sqrt(squareWithU), Math.Sqrt(squareWithU + v[k] * v[k]));
+            (double cosU, double sinU) = Rotation(pivot, u[k], withU);
+            (double cosV, double sinV) = Rotation(withU, v[k], withBoth);
+            for (int i = k, at = diagonal; i < u.Length; i++, at += i)
             {
-                factor[1 + k * Rank + column] = w[k];
-                continue;
-            }
-
-            double length = Math.Sqrt(factor[diagonal] * factor[diagonal] + w[k] * w[k]);
-            double cos = length < Negligible ? 1 : factor[diagonal] / length;
-            double sin = length < Negligible ? 0 : w[k] / length;
-            for (int i = k, at = diagonal; i < w.Length; i++, at += i)
-            {
-                double entry = factor[at];
-                factor[at] = cos * entry + sin * w[i];
-                w[i] = cos * w[i] - sin * entry;
+                double entry = Fade(factor[at], kept);
+                double turned = cosU * entry + sinU * u[i];
+                u[i] = cosU * u[i] - sinU * entry;
+                factor[at] = cosV * turned + sinV * v[i];
+                v[i] = cosV * v[i] - sinV * turned;
             }
         }
+    }
+
+    // u and v take the place of the two oldest columns.
+    [Kernel]
+    private static void AdaptLowRank(
+        Span<double> factor, ReadOnlySpan<double> earlierBest, ReadOnlySpan<double> guide, double kept, int column)
+    {
+        for (int at = 0; at < factor.Length; at++)
+        {
+            factor[at] = Fade(factor[at], kept);
+        }
+
+        for (int i = 0; i < guide.Length; i++)
+        {
+            factor[1 + i * Rank + column] = earlierBest[i];
+            factor[2 + i * Rank + column] = guide[i];
+        }
+    }
+
+    // Left to sink into subnormal numbers, an entry would slow every later draw.
+    private static double Fade(double entry, double kept) => Math.Abs(entry) < Negligible ? 0 : entry * kept;
+
+    private static (double Cos, double Sin) Rotation(double x, double y, double length)
+    {
+        double inverse = 1 / length;
+        return (length < Negligible ? 1 : x * inverse, length < Negligible ? 0 : y * inverse);
     }
 
     [Kernel]
@@ -183,6 +184,15 @@ public sealed partial class ClaBbpso
             _guide.Write(particle, State.PersonalBests, _ring.BestNeighbor(State, particle));
         }
 
-        Adapt(.., column: (int)(2 * cycle % Rank));
+        FindDirections(.., weight: Math.Sqrt(CovarianceRate / 2));
+        double kept = Math.Sqrt(1 - CovarianceRate);
+        if (IsFull)
+        {
+            AdaptTriangle(.., kept);
+        }
+        else
+        {
+            AdaptLowRank(.., kept, column: (int)(2 * cycle % Rank));
+        }
     }
 }
