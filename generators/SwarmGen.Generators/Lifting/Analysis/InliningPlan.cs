@@ -7,7 +7,6 @@ namespace SwarmGen.Generators.Lifting.Analysis;
 internal sealed class InliningPlan
 {
     private const int MethodBudget = 230;
-    private const int MathsOperators = 45;
 
     // A term shares its method with the fused move.
     private const int TermBudget = 100;
@@ -49,6 +48,8 @@ internal sealed class InliningPlan
         }
     }
 
+    private static int InlineOperators(MathCall call) => call.Function.InlineOperators(call.Arguments.Length);
+
     private int LoopDepthOf(Variant twin) => _loopDepth.TryGetValue(twin, out int depth) ? depth : 0;
 
     // A function of numbers alone that no twin calls.
@@ -65,8 +66,9 @@ internal sealed class InliningPlan
                 _loopDepth[callee] = Math.Max(depth, LoopDepthOf(callee));
                 _sites.Add((twin, call, depth));
             }
-            else if (value is MathCall { Function.HasInlineForm: true, Arguments.Length: 1 } && twin.IsVarying(value))
+            else if (value is MathCall maths && InlineOperators(maths) > 0 && twin.IsVarying(maths.Arguments[^1]))
             {
+                // A power with a shared exponent stays a call, which has shortcuts for the common ones.
                 _sites.Add((twin, value, depth));
             }
         }
@@ -100,6 +102,6 @@ internal sealed class InliningPlan
     private int Excess(Variant twin) =>
         Math.Max(0, Size(twin) - (twin.IsInlined && IsTerm(twin) ? TermBudget : MethodBudget));
 
-    private int Size(Variant twin) => _ownSize[twin] + twin.InlinedMaths.Count * MathsOperators
+    private int Size(Variant twin) => _ownSize[twin] + twin.InlinedMaths.Sum(InlineOperators)
         + twin.Callees.Values.Where(callee => callee.IsInlined).Sum(Size);
 }

@@ -19,7 +19,13 @@ internal sealed record MathFunction(string Name, string ScalarHome, string? Lane
     /// <summary>Whether the form in lanes is a call, and not a few instructions.</summary>
     public bool IsCostly => ScalarHome == Runtime.SwarmMath;
 
-    public bool HasInlineForm => Name is "Sin" or "Cos" or "Exp" or "Log";
+    /// <summary>The lanes operators in its form that is compiled into the caller, or 0 if it has none.</summary>
+    public int InlineOperators(int arguments) => (Name, arguments) switch
+    {
+        ("Sin" or "Cos" or "Exp" or "Log", 1) => 45,
+        ("Pow", 2) => 165,
+        _ => 0,
+    };
 
     public static MathFunction? Find(IMethodSymbol method)
     {

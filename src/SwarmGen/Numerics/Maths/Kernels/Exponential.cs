@@ -46,9 +46,11 @@ internal static class Exponential<TLanes>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static TLanes Far(TLanes power, double doublings)
     {
-        TLanes r = Reduce(Saturate(power), out TLanes n, out TLanes index);
+        // A product that underflows is slow on many CPUs, so lanes that give zero anyway are kept out of it.
+        TLanes vanishes = power < -Saturation;
+        TLanes r = Reduce(Saturate(TLanes.AndNot(power, vanishes)), out TLanes n, out TLanes index);
         r = Exact<TLanes>.MultiplyAdd(n, -StepLow, r);
-        return Scale(r + Curve(r), n + 8 * doublings);
+        return TLanes.AndNot(Scale(r + Curve(r), n + 8 * doublings), vanishes);
     }
 
     /// <summary>As <see cref="Near(Wide{TLanes})"/>, for any power.</summary>
