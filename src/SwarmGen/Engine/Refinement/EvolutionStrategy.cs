@@ -58,6 +58,8 @@ internal sealed class EvolutionStrategy : ILocalSearch
 
     public long Patience => 100L * (Free + 10);
 
+    public long Turn => 1000L * Free;
+
     public (Score Best, Score Worst) Spread { get; private set; }
 
     private int Free => (int)_progress[0].Free;

@@ -9,6 +9,9 @@ internal interface ILocalSearch
     /// <summary>The trials that it may need between two gains.</summary>
     long Patience { get; }
 
+    /// <summary>The trials after which it gives way, if there is another search to take over.</summary>
+    long Turn { get; }
+
     /// <summary>Right after <see cref="Learn"/>, the best and the worst of the points that it works with.</summary>
     (Score Best, Score Worst) Spread { get; }
 

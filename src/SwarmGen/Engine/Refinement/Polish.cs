@@ -13,11 +13,11 @@ internal sealed class Polish
     private const int MostPerBatch = 16;
     private const int MostForSimplex = 15;
 
-    // The trials, for each variable, after which one search gives way to the other.
-    private const long TurnPerVariable = 2000;
-
     // The least spread of values, as a share of the distance from the record, with which a descent goes on.
     private const double LeastHope = 1e-3;
+
+    // A descent that has closed in to this share of the record without beating it has found the same point again.
+    private const double SamePoint = 1e-6;
 
     // Scores closer than this share differ by little more than rounding.
     private const double Resolution = 1e-14;
@@ -117,7 +117,7 @@ internal sealed class Polish
             return false;
         }
 
-        bool isTurnOver = _searches.Length > 1 && descent.Spent >= TurnPerVariable * _best.Span.Length;
+        bool isTurnOver = _searches.Length > 1 && descent.Spent >= Search.Turn;
         if (!isTurnOver && descent.Spent - descent.MarkedAt < Search.Patience && Gain.Exceeds(Resolution, worst, best))
         {
             return true;
@@ -127,9 +127,11 @@ internal sealed class Polish
         return Gain.Exceeds(WorthRepeating, descent.ToBeat, descent.Best) && TryDescend(descent.Best, descent.Search + 1, descent.Best);
     }
 
-    // The search has closed in on a point that an earlier round beats by far, so the last digits are not worth having.
+    // The search has closed in on a point that will not beat an earlier round's, so its last digits are of no use.
     private static bool IsHopeless(Score record, Score own, Score best, Score worst) =>
-        worst.Violation == record.Violation && worst.Value - best.Value < LeastHope * (own.Value - record.Value);
+        record < own
+        && worst.Violation == record.Violation
+        && worst.Value - best.Value < LeastHope * (own.Value - record.Value) + SamePoint * Math.Abs(record.Value);
 
     private bool TryDescend(Score best, long turn, Score toBeat)
     {

@@ -25,6 +25,8 @@ internal sealed class Simplex(Arena arena, int dimension) : ILocalSearch
 
     public long Patience => 50L * (Free + 1);
 
+    public long Turn => 8000L * Free;
+
     public (Score Best, Score Worst) Spread => (_scores[0], _scores[Free]);
 
     private ref Progress Current => ref _progress[0];
