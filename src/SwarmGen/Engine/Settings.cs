@@ -53,7 +53,11 @@ internal sealed class Settings
 
     public Constraint[] Constraints { get; }
 
-    public bool HasRounds => Options.Polish || Options.Restarts;
+    public bool Polish => Options.Polish ?? false;
+
+    public bool Restarts => Options.Restarts ?? false;
+
+    public bool HasRounds => Polish || Restarts;
 
     private static int InRange(int value, int least, int most, string name) =>
         value >= least && value <= most ? value : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");

@@ -33,6 +33,8 @@ public enum StopReason
     /// <summary>Its slice of time is over. It can be continued.</summary>
     Paused,
 
-    /// <summary>Its <see cref="SwarmOptions.Polish"/> can gain no more, and it has no <see cref="SwarmOptions.Restarts"/>.</summary>
+    /// <summary>
+    /// Its <see cref="SwarmOptions.Polish"/> can gain no more, and it has no <see cref="SwarmOptions.Restarts"/>.
+    /// </summary>
     Converged,
 }

@@ -140,7 +140,8 @@ public abstract partial class SwarmOptimizer : IDisposable
         {
             // Only a token is heeded before the first generation: a slice always makes progress.
             bool fired = watch.IsCancelled;
-            while (!fired && search.Advance(ref evaluator, watch) && !(once && search.IsGenerationOver) && search.Ledger.Phase != Phase.Finished)
+            while (!fired && search.Advance(ref evaluator, watch)
+                && !(once && search.IsGenerationOver) && search.Ledger.Phase != Phase.Finished)
             {
                 fired = watch.HasFired;
             }

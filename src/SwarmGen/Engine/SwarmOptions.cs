@@ -51,19 +51,21 @@ public sealed record SwarmOptions
 
     /// <summary>
     /// Whether a local search refines the swarm's best point. The swarm leaves it a quarter of each limit, and as many
-    /// of its points as there are particles count as one generation.
+    /// of its points as there are particles count as one generation. It is off by default, except in
+    /// <see cref="Swarm"/>.
     /// </summary>
-    public bool Polish { get; init; }
+    public bool? Polish { get; init; }
 
     /// <summary>
     /// Whether a fresh swarm follows one that has stalled or had its <see cref="RoundEvaluations"/>, after the polish
-    /// if there is one. The best point of all rounds is kept.
+    /// if there is one. The best point of all rounds is kept. It is off by default, except in <see cref="Swarm"/>.
     /// </summary>
-    public bool Restarts { get; init; }
+    public bool? Restarts { get; init; }
 
     /// <summary>
     /// The evaluations after which a swarm gives way to the polish or to a restart, rounded up to whole generations.
-    /// Schedules and stages span them. By default a swarm may use all that is left.
+    /// Schedules and stages span them. By default a swarm may use all that is left, but with both the polish and
+    /// restarts most rounds are short, and a few are long.
     /// </summary>
     public long? RoundEvaluations { get; init; }
 

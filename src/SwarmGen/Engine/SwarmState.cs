@@ -6,8 +6,9 @@ namespace SwarmGen;
 /// <summary>What an algorithm's hooks and coefficients can see and change.</summary>
 /// <remarks>
 /// Particles are numbered through all sub-swarms, the first sub-swarm's first. Whatever a hook writes to
-/// <see cref="Positions"/>, the objective sees only points inside the box. Hooks work in coordinates, which for a real
-/// variable are its values; otherwise they are logarithms, or the numbers of the values. To them, a restart is a new run.
+/// <see cref="Positions"/>, the objective sees only points inside the box. Hooks work in coordinates: a real
+/// variable's values, a log-scaled one's logarithms, and the numbers of a discrete one's values. To hooks, a restart
+/// is a new run.
 /// </remarks>
 public sealed class SwarmState
 {
@@ -49,7 +50,7 @@ public sealed class SwarmState
 
     /// <summary>The number of moves that the budget allows, or null if only time limits them.</summary>
     public long? PlannedGenerations =>
-        _search.Rounds is { } rounds ? rounds.Allowance.MovesOf(ParticleCount) : _search.Ledger.Budget.MovesOf(ParticleCount);
+        (_search.Rounds?.Allowance ?? _search.Ledger.Budget).MovesOf(ParticleCount);
 
     /// <summary>The share of the budget, from 0 to 1, that was spent when this generation began.</summary>
     public double Progress => _search.Ledger.Progress;

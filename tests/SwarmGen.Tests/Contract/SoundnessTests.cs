@@ -78,7 +78,7 @@ public sealed class SoundnessTests : ContractTests
 
         Assert.Equal(calls, result.Evaluations);
         Assert.InRange(calls, 1, scenario.Options.MaxEvaluations!.Value);
-        bool mayConverge = scenario.Options is { Polish: true, Restarts: false };
+        bool mayConverge = scenario.Options is { Polish: true, Restarts: null };
         Assert.True(result.StopReason == StopReason.MaxEvaluations || (mayConverge && result.StopReason == StopReason.Converged));
         if (double.IsNaN(least.Value))
         {

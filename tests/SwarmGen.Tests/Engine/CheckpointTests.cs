@@ -72,6 +72,32 @@ public sealed class CheckpointTests
     }
 
     [Fact]
+    public void The_layout_is_that_of_the_manual()
+    {
+        const int D = 2 * 8, N = 3, B = 3;
+        int[] sections =
+        [
+            120, 16 + D, D, D, 32 * N, 32, N * D, N * D, N * D, 8 * N, 8 * N, 8 * N, D, 16, 4,
+            8 * N, 8 * N, 8 * N, 8 * N, 8 * N,
+            64,
+            96, D, D, D, B * D, 8 * B, 8 * B, 8 * B, 8 * B, 8 * B,
+            32, 3 * D, 3 * 16, D,
+            16, D, D, 2 * D, 16 * 32, 16 * D, 17 * D,
+            16 * 16,
+        ];
+        byte[] saved = AfterTwoSteps(new Pso(Square, Small with { Polish = true }));
+        using var reader = new BinaryReader(new MemoryStream(saved));
+
+        Assert.Equal("SWARMGEN"u8, reader.ReadBytes(8));
+        Assert.Equal(1, reader.ReadInt32());
+        Assert.Equal("SwarmGen.Algorithms.Pso"u8, reader.ReadBytes(reader.ReadInt32()));
+        Assert.All([2, 1, 3, 0, sections.Length, .. sections], number => Assert.Equal(number, reader.ReadInt32()));
+        reader.ReadInt32();
+        Assert.All([-1.0, -1, 1, 1], bound => Assert.Equal(bound, reader.ReadDouble()));
+        Assert.Equal(sections.Sum() + 4, saved.Length - reader.BaseStream.Position);
+    }
+
+    [Fact]
     public void The_checksum_is_the_standard_CRC32C()
     {
         using var memory = new MemoryStream();

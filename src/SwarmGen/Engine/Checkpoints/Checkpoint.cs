@@ -57,10 +57,11 @@ internal static class Checkpoint
     {
         for (int i = 0; i < lower.Length; i++)
         {
-            if (lower[i] != box.LowerValues[i] || upper[i] != box.UpperValues[i])
+            (double least, double most) = (box.LowerValues[i], box.UpperValues[i]);
+            if (lower[i] != least || upper[i] != most)
             {
                 throw new InvalidDataException(FormattableString.Invariant(
-                    $"The checkpoint is from another box: variable {i} is [{lower[i]}, {upper[i]}], not [{box.LowerValues[i]}, {box.UpperValues[i]}]."));
+                    $"The checkpoint is from another box: variable {i} is [{lower[i]}, {upper[i]}], not [{least}, {most}]."));
             }
         }
     }

@@ -8,7 +8,8 @@ namespace SwarmGen;
 internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows rows) : IJob
     where T : IObjective
 {
-    private readonly bool _lifted = objective is IObjectiveWrapper ? Inner(objective) is ILiftedObjective : objective is ILiftedObjective;
+    private readonly bool _lifted =
+        objective is IObjectiveWrapper ? Inner(objective) is ILiftedObjective : objective is ILiftedObjective;
     private readonly bool _constrained =
         objective is IObjectiveWrapper ? Inner(objective) is IConstrainedObjective : objective is IConstrainedObjective;
     private T _objective = objective;

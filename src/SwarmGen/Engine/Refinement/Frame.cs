@@ -74,12 +74,14 @@ internal sealed class Frame(Arena arena, Bounds box)
         for (int i = 0, free = 0; i < coordinates.Length; i++)
         {
             double unit = units[i];
-            double x = unit > 0 ? origin[i] + unit * point[free++] : origin[i];
+            double steps = unit > 0 ? point[free++] : 0;
+            double x = origin[i] + unit * steps;
             if (unit > 0 && !(x > lower[i] + unit && x < upper[i] - unit))
             {
+                double range = (upper[i] - lower[i]) / unit;
                 x = x < upper[i] - unit
-                    ? lower[i] + unit * Bend(point[free - 1] + (origin[i] - lower[i]) / unit, (upper[i] - lower[i]) / unit)
-                    : upper[i] - unit * Bend((upper[i] - origin[i]) / unit - point[free - 1], (upper[i] - lower[i]) / unit);
+                    ? lower[i] + unit * Bend((origin[i] - lower[i]) / unit + steps, range)
+                    : upper[i] - unit * Bend((upper[i] - origin[i]) / unit - steps, range);
             }
 
             coordinates[i] = x >= upper[i] ? upper[i] : x >= lower[i] ? x : lower[i];

@@ -1,6 +1,8 @@
 namespace SwarmGen;
 
-/// <summary>A descent in a space without walls that only compares scores, and keeps all it knows in saved state.</summary>
+/// <summary>
+/// A descent in a space without walls that only compares scores, and keeps all it knows in saved state.
+/// </summary>
 internal interface ILocalSearch
 {
     /// <summary>The most trials that it asks for at once.</summary>

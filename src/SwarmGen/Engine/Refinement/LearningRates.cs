@@ -1,6 +1,8 @@
 namespace SwarmGen;
 
-/// <summary>The weights and rates of an evolution strategy: the standard choices of CMA-ES with negative weights.</summary>
+/// <summary>
+/// The weights and rates of an evolution strategy: the standard choices of CMA-ES with negative weights.
+/// </summary>
 internal readonly struct LearningRates
 {
     private readonly double _penalty;
@@ -50,7 +52,11 @@ internal readonly struct LearningRates
         return [.. raw.Select(weight => weight / (weight > 0 ? better : worse))];
     }
 
-    /// <summary>A trial's weight in the shape. A bad one counts as if of average length, so it cannot flatten it.</summary>
+    /// <summary>
+    /// A trial's weight in the shape. A bad one counts as if of average length, so it cannot flatten it.
+    /// </summary>
     public double WeightInShape(double preference, ReadOnlySpan<double> draw) =>
-        FromTrials / 2 * (preference > 0 ? preference : preference * _penalty * draw.Length / RowMath.SumOfSquares(draw));
+        FromTrials / 2 * (preference > 0
+            ? preference
+            : preference * _penalty * draw.Length / RowMath.SumOfSquares(draw));
 }

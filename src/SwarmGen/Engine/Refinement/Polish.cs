@@ -58,14 +58,13 @@ internal sealed class Polish
     private ILocalSearch Search => _searches[Current.Search];
 
     /// <summary>Starts from the swarm's best, unless it has none or no variable is free to move.</summary>
-    /// <param name="round">The number of the round, by which the searches take turns at going first.</param>
-    public bool TryBegin(long round)
+    public bool TryBegin(bool simplexFirst)
     {
         Leaders leaders = _population.Leaders;
         leaders.GlobalPosition.CopyTo(_best.Span);
         _frame.Surround(_best.Span, _population, _row.Span);
         Score best = leaders.Score(leaders.Global);
-        return best < Score.None && TryDescend(best, round, Score.None);
+        return best < Score.None && TryDescend(best, turn: simplexFirst ? 0 : 1, toBeat: Score.None);
     }
 
     /// <summary>Opens the batch with the next trials, and returns how many there are.</summary>
@@ -124,7 +123,8 @@ internal sealed class Polish
         }
 
         _frame.Recenter(_best.Span);
-        return Gain.Exceeds(WorthRepeating, descent.ToBeat, descent.Best) && TryDescend(descent.Best, descent.Search + 1, descent.Best);
+        return Gain.Exceeds(WorthRepeating, descent.ToBeat, descent.Best)
+            && TryDescend(descent.Best, descent.Search + 1, descent.Best);
     }
 
     // The search has closed in on a point that will not beat an earlier round's, so its last digits are of no use.
@@ -151,7 +151,9 @@ internal sealed class Polish
         public Score ToBeat;
         public Score Best;
 
-        /// <summary>The descent's own best when it last gained, the trials spent by then, and those spent in all.</summary>
+        /// <summary>
+        /// The descent's own best when it last gained, the trials spent by then, and those spent in all.
+        /// </summary>
         public Score Mark;
         public long MarkedAt;
         public long Spent;

@@ -7,22 +7,29 @@ namespace SwarmGen;
 internal sealed class Rounds
 {
     private const long DefaultStallGenerations = 100;
+    private const long ShortRoundsPerLimit = 16;
 
     // A swarm that gains less than this share has converged.
     private const double LeastGain = 1e-9;
 
     private readonly Search _search;
-    private readonly SwarmOptions _options;
     private readonly StateArray<Round> _round;
+    private readonly long _evaluations;
     private readonly long _stallGenerations;
+    private readonly bool _isVaried;
 
     public Rounds(Search search)
     {
+        Settings settings = search.Settings;
+        long dimension = settings.Dimension;
+        long shortRound = Math.Max(4L * search.Population.Count, dimension * Math.Min(10 * dimension, 1000));
         _search = search;
-        _options = search.Settings.Options;
         _round = search.Arena.Save(search.Arena.Array<Round>(1));
-        _stallGenerations = _options.RoundStallGenerations ?? (_options.Restarts ? DefaultStallGenerations : Budget.Unlimited);
-        Polish = _options.Polish ? new Polish(search.Arena, search.Population) : null;
+        _isVaried = settings is { Polish: true, Restarts: true, Options.RoundEvaluations: null };
+        _evaluations = _isVaried ? shortRound : settings.Options.RoundEvaluations ?? Budget.Unlimited;
+        _stallGenerations =
+            settings.Options.RoundStallGenerations ?? (settings.Restarts ? DefaultStallGenerations : Budget.Unlimited);
+        Polish = settings.Polish ? new Polish(search.Arena, search.Population) : null;
     }
 
     public Polish? Polish { get; }
@@ -32,7 +39,9 @@ internal sealed class Rounds
     /// <summary>Whether the polish has begun a generation that has room for more of its points.</summary>
     public bool IsWithinGeneration => Current.Room > 0;
 
-    /// <summary>What this round's swarm may spend. It is worked out each time, since the budget can be replaced.</summary>
+    /// <summary>
+    /// What this round's swarm may spend. It is worked out each time, since the budget can be replaced.
+    /// </summary>
     public Budget Allowance
     {
         get
@@ -40,7 +49,7 @@ internal sealed class Rounds
             ref readonly Budget budget = ref _search.Ledger.Budget;
             long candidates = SwarmsPart(budget.Candidates, Current.FirstCandidate);
             return new(
-                Math.Min(candidates, _options.RoundEvaluations ?? Budget.Unlimited),
+                Math.Min(candidates, _isVaried ? _evaluations * Length : _evaluations),
                 SwarmsPart(budget.Generations, _search.Ledger.RoundStart),
                 SwarmsPart(budget.Ticks, Current.FirstTick),
                 _stallGenerations,
@@ -61,6 +70,10 @@ internal sealed class Rounds
     }
 
     private ref Round Current => ref _round[0];
+
+    // Short rounds suit a problem with a few basins, and long ones a problem with very many. Not knowing which this
+    // is, every fourth round is four times as long, every sixteenth sixteen times, and so on.
+    private long Length => 1L << Math.Min(30, (int)long.TrailingZeroCount(Current.Number + 1) / 2 * 2);
 
     private long Moves => _search.Ledger.Generations - _search.Ledger.RoundStart;
 
@@ -96,12 +109,17 @@ internal sealed class Rounds
             || (allowance.IsTimed && Ticks >= allowance.Ticks)
             || _search.Ledger.HasStalled)
         {
+            // A simplex soon flattens against a constraint, so only without them does it get to go first, by turns.
+            bool simplexFirst = _search.Ledger.Constrained == 0 && round.Number % 2 == 0;
+
             // With nothing to polish, a fresh swarm is the only use for what is left of the budget.
-            round.Activity = Polish?.TryBegin(round.Number) == true ? Activity.Polishing : Activity.Restarting;
+            round.Activity = Polish?.TryBegin(simplexFirst) == true ? Activity.Polishing : Activity.Restarting;
         }
     }
 
-    /// <summary>Opens the polish's next batch. As many of its points as there are particles make a generation.</summary>
+    /// <summary>
+    /// Opens the polish's next batch. As many of its points as there are particles make a generation.
+    /// </summary>
     public void OpenPolish()
     {
         ref Ledger ledger = ref _search.Ledger;
@@ -123,11 +141,14 @@ internal sealed class Rounds
     {
         if (!Polish!.Learn(_search.Incumbent.Score))
         {
-            (Current.Activity, Current.Room) = (_options.Restarts ? Activity.Restarting : Activity.Converged, 0);
+            Current.Activity = _search.Settings.Restarts ? Activity.Restarting : Activity.Converged;
+            Current.Room = 0;
         }
     }
 
-    /// <summary>Amends the ledger's verdict: the polish has its turn before a stall, and may end the run itself.</summary>
+    /// <summary>
+    /// Amends the ledger's verdict: the polish has its turn before a stall, and may end the run itself.
+    /// </summary>
     public StopReason Amend(StopReason verdict) => verdict switch
     {
         StopReason.MaxGenerations when IsWithinGeneration => StopReason.None,
@@ -136,11 +157,17 @@ internal sealed class Rounds
         _ => verdict,
     };
 
-    // The polish is left a quarter of whatever remains of a limit.
+    // The polish is left a quarter of whatever remains of a limit. Short rounds must be short beside the limit too.
     private long SwarmsPart(long limit, long spent)
     {
+        if (limit == Budget.Unlimited)
+        {
+            return limit;
+        }
+
         long left = Math.Max(1, limit - spent);
-        return limit == Budget.Unlimited ? limit : Polish is null ? left : left - 1 - (left - 1) / 4;
+        long part = Polish is null ? left : left - 1 - (left - 1) / 4;
+        return _isVaried && Length < ShortRoundsPerLimit ? Math.Min(part, limit / ShortRoundsPerLimit * Length) : part;
     }
 
     /// <summary>Checkpoints hold this struct byte for byte, so its fields must keep their order.</summary>

@@ -8,7 +8,9 @@ namespace SwarmGen;
 internal static class RowMath
 {
     /// <summary><c>target += factor * row</c>.</summary>
-    /// <remarks>Rows here are often of a few values, where a call of TensorPrimitives costs more than the work.</remarks>
+    /// <remarks>
+    /// Rows here are often of a few values, where a call of TensorPrimitives costs more than the work.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> row)
     {

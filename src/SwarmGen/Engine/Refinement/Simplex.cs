@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 namespace SwarmGen;
 
 /// <summary>The simplex search of Nelder and Mead, with Gao and Han's coefficients for the dimension.</summary>
+/// <remarks>The vertices are kept in order, the best first.</remarks>
 internal sealed class Simplex(Arena arena, int dimension) : ILocalSearch
 {
     private readonly StateArray<Progress> _progress = arena.Save(arena.Array<Progress>(1));
@@ -80,10 +81,14 @@ internal sealed class Simplex(Arena arena, int dimension) : ILocalSearch
                 return Accept(Move.Reflect, score);
             case Move.Reflect:
                 progress.Reflected = score;
-                progress.Move = score < _scores[0] ? Move.Expand : score < _scores[Free] ? Move.ContractOutside : Move.ContractInside;
+                progress.Move = score < _scores[0] ? Move.Expand
+                    : score < _scores[Free] ? Move.ContractOutside
+                    : Move.ContractInside;
                 return 1;
             case Move.Expand:
-                return score < progress.Reflected ? Accept(Move.Expand, score) : Accept(Move.Reflect, progress.Reflected);
+                return score < progress.Reflected
+                    ? Accept(Move.Expand, score)
+                    : Accept(Move.Reflect, progress.Reflected);
             case Move.ContractOutside when score <= progress.Reflected:
             case Move.ContractInside when score < _scores[Free]:
                 return Accept(progress.Move, score);

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen;
 
-/// <summary>The limits of a run. Checkpoints hold this struct byte for byte, so its fields must keep their order.</summary>
+/// <summary>
+/// The limits of a run. Checkpoints hold this struct byte for byte, so its fields must keep their order.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly struct Budget(long candidates, long generations, long ticks, long stall, double target)
 {
@@ -27,7 +29,8 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
     public bool IsOnlyTime => Candidates == Unlimited && Generations == Unlimited && IsTimed;
 
     /// <summary>The moves that it allows a swarm, or null if only time limits them.</summary>
-    public long? MovesOf(int particles) => IsOnlyTime ? null : Math.Min(Generations, Math.Max(0, Candidates - 1) / particles);
+    public long? MovesOf(int particles) =>
+        IsOnlyTime ? null : Math.Min(Generations, Math.Max(0, Candidates - 1) / particles);
 
     /// <summary>The share spent of whichever count runs out first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,7 +38,8 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         Candidates == Unlimited ? 0 : (double)candidates / Candidates,
         Generations == Unlimited ? 0 : (double)generations / Generations);
 
-    public static Budget Create(int dimension, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
+    public static Budget Create(
+        int dimension, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
     {
         RequireAtLeast(1, evaluations, nameof(SwarmOptions.MaxEvaluations));
         RequireAtLeast(0, generations, nameof(SwarmOptions.MaxGenerations));
@@ -51,7 +55,12 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         }
 
         long fallback = generations is null && time is null ? DefaultPerVariable * dimension : Unlimited;
-        return new(evaluations ?? fallback, generations ?? Unlimited, time?.Ticks ?? Unlimited, stall ?? Unlimited, target ?? double.NaN);
+        return new(
+            evaluations ?? fallback,
+            generations ?? Unlimited,
+            time?.Ticks ?? Unlimited,
+            stall ?? Unlimited,
+            target ?? double.NaN);
     }
 
     public static void RequireAtLeast(long least, long? value, string name)

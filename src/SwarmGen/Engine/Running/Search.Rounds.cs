@@ -52,5 +52,6 @@ internal sealed partial class Search
         }
     }
 
-    private Batch CurrentBatch(Rounds? rounds) => rounds?.Activity == Activity.Polishing ? rounds.Polish!.Batch : SwarmBatch;
+    private Batch CurrentBatch(Rounds? rounds) =>
+        rounds?.Activity == Activity.Polishing ? rounds.Polish!.Batch : SwarmBatch;
 }

@@ -107,7 +107,8 @@ internal sealed class Bounds
         for (int i = 0; i < _axes.Length; i++)
         {
             ref readonly Axis axis = ref _axes[i];
-            (TLanes lower, TLanes upper, TLanes least, TLanes most) = (Lower[i], Upper[i], LowerValues[i], UpperValues[i]);
+            (TLanes lower, TLanes upper, TLanes least, TLanes most) =
+                (Lower[i], Upper[i], LowerValues[i], UpperValues[i]);
             for (int at = i; at < source.Length; at += _axes.Length)
             {
                 // A wall gives the bound itself, which a logarithm's round trip could miss.

@@ -22,7 +22,9 @@ public sealed class SearchSpace
         _upper = upper.ToArray();
     }
 
-    /// <summary>Makes a space from variables of any kind. The objective and the result see only their legal values.</summary>
+    /// <summary>
+    /// Makes a space from variables of any kind. The objective and the result see only their legal values.
+    /// </summary>
     /// <param name="variables">The variables, in the order in which the objective takes them.</param>
     /// <exception cref="ArgumentException">
     /// There are none or too many, or one has bounds that are not valid, no legal value, a step that is not above zero,
@@ -32,7 +34,8 @@ public sealed class SearchSpace
     {
         if (variables.Length is < 1 or > MaxDimension)
         {
-            throw Refusal.Invalid(nameof(variables), $"There are {variables.Length} variables, and must be from 1 to {MaxDimension}.");
+            throw Refusal.Invalid(
+                nameof(variables), $"There are {variables.Length} variables, and must be from 1 to {MaxDimension}.");
         }
 
         var axes = new Axis[variables.Length];
@@ -85,7 +88,8 @@ public sealed class SearchSpace
     {
         if (lower.Length is < 1 or > MaxDimension)
         {
-            throw Refusal.Invalid(nameof(lower), $"lower has {lower.Length} bounds, and must have from 1 to {MaxDimension}.");
+            throw Refusal.Invalid(
+                nameof(lower), $"lower has {lower.Length} bounds, and must have from 1 to {MaxDimension}.");
         }
 
         if (upper.Length != lower.Length)
@@ -99,12 +103,15 @@ public sealed class SearchSpace
             CheckFinite(upper[i], i, nameof(upper));
             if (lower[i] > upper[i])
             {
-                throw Refusal.Invalid(nameof(lower), $"lower[{i}] is {lower[i]}, which is above upper[{i}], {upper[i]}.");
+                throw Refusal.Invalid(
+                    nameof(lower), $"lower[{i}] is {lower[i]}, which is above upper[{i}], {upper[i]}.");
             }
 
             if (double.IsInfinity(upper[i] - lower[i]))
             {
-                throw Refusal.Invalid(nameof(upper), $"upper[{i}], {upper[i]}, and lower[{i}], {lower[i]}, are too far apart to subtract.");
+                throw Refusal.Invalid(
+                    nameof(upper),
+                    $"upper[{i}], {upper[i]}, and lower[{i}], {lower[i]}, are too far apart to subtract.");
             }
         }
     }
@@ -132,7 +139,8 @@ public sealed class SearchSpace
         { Kind: VariableKind.List, Values: [] } => $"has an empty list of values",
         { Lower: var lower, Upper: var upper } when !double.IsFinite(upper - lower) =>
             $"runs from {lower} to {upper}, which must be finite and near enough to subtract",
-        { Lower: var lower, Upper: var upper } when lower > upper => $"has the lower bound {lower}, above its upper bound {upper}",
+        { Lower: var lower, Upper: var upper } when lower > upper =>
+            $"has the lower bound {lower}, above its upper bound {upper}",
         { Kind: VariableKind.Stepped, Step: not (> 0 and <= double.MaxValue) } =>
             $"has the step {variable.Step}, which must be finite and above zero",
         _ => (FormattableString?)null,
