@@ -75,7 +75,8 @@ public sealed class MechanismTests
             () => new DcpsoAbsModel(),
             [
                 "G channel", "non-G channel", "ceiling", "twins", "exemplars", "beta", "non-G reward",
-                "reward for a new G", "reward for a new P", "falling c", "falling c1", "rising c2", .. Learning,
+                "reward for a new G", "reward for a new P", "falling c", "falling c1", "rising c2", "mirror",
+                .. Learning,
             ]),
         ["P only"] = new(
             () => new DcpsoAbs(Space, Options) { UseExemplars = false },

@@ -16,7 +16,6 @@ namespace SwarmGen.Algorithms;
 [Attract(nameof(Exemplar), nameof(ExemplarPull))]
 [Attract(Guide.GlobalBest, nameof(Social), To = nameof(FinalSocial), When = nameof(InGlobalChannel))]
 [VelocityLimit(nameof(VelocityLimit))]
-[Boundary(Repair.Clamp)]
 public sealed partial class DcpsoAbs
 {
     private readonly ComprehensiveLearning _learning = new();

@@ -56,6 +56,20 @@ public sealed class DcpsoAbsAcceptanceTests
         Assert.InRange(globalMoves.Average() / 20, 0.25, 0.42);
     }
 
+    // Twins that stopped on a wall stayed there in most runs, with errors in the hundreds.
+    [Fact]
+    public void No_run_sticks_to_a_wall_that_lies_near_the_optimum()
+    {
+        SearchSpace space = Sphere.Info.GetSpace(30);
+        for (ulong seed = 1; seed <= 10; seed++)
+        {
+            using var swarm = new DcpsoAbs(space, new() { Seed = seed, MaxEvaluations = 300_000 });
+            IObjective sphere = new Sphere().Shift(ObjectiveTransforms.RandomOffset(space, seed));
+
+            Assert.InRange(swarm.Minimize(sphere).Value, 0, 1e-8);
+        }
+    }
+
     private static double MedianError(string algorithm, string function, int dimension)
     {
         (IObjective objective, SearchSpace space, double minimum) = Problem(function, dimension);

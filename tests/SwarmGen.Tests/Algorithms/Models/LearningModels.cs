@@ -123,7 +123,7 @@ internal sealed class DcpsoAbsModel : LearningModel
             velocity += Linear("rising c2", 0.5, 2.5) * r[1] * (GlobalBest.X[d] - particle.X[d]);
         }
 
-        Clamp(particle, d, Limit(velocity, d, 0.2));
+        Mirror(particle, d, Limit(velocity, d, 0.2), reverse: true);
     }
 
     protected override void AfterUpdate()
