@@ -56,12 +56,17 @@ internal static class SciPyComparison
     {
         string output = RunPython(Path.Combine(AppContext.BaseDirectory, "scipy_de.py"), file, $"{budget}", $"{runs}")
             ?? throw new IOException($"scipy_de.py failed on {file}.");
+
+        // SciPy's own polish prints its complaints to the same stream.
         return
         [
-            .. from line in output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-               let numbers = line.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
-               select new Run(numbers[0], (long)numbers[1], numbers[2]),
+            .. from line in output.Split('\n')
+               let words = line.Split(' ')
+               where words[0] == "run"
+               select new Run(Number(words[1]), (long)Number(words[2]), Number(words[3])),
         ];
+
+        static double Number(string word) => double.Parse(word, CultureInfo.InvariantCulture);
     }
 
     /// <summary>What Python printed, or null if it is absent or failed.</summary>

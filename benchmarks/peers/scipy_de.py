@@ -1,7 +1,7 @@
 """Fits one of NIST's sets with SciPy's differential_evolution, within a number of evaluations.
 
 Usage: scipy_de.py FILE.dat EVALUATIONS SEEDS
-Prints a line for each seed: the least RSS, the evaluations used and the seconds taken.
+Prints a line for each seed: "run", the least RSS, the evaluations used and the seconds taken.
 """
 
 import sys
@@ -70,7 +70,7 @@ def main(file, evaluations, seeds):
     for seed in range(1, int(seeds) + 1):
         start = time.perf_counter()
         best, used = fit(MODELS[path.stem], x, y, box, int(evaluations), seed)
-        print(best, used, time.perf_counter() - start)
+        print("run", best, used, time.perf_counter() - start)
 
 
 if __name__ == "__main__":
