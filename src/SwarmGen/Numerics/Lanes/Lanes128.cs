@@ -103,9 +103,7 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Select(Lanes128 mask, Lanes128 whenSet, Lanes128 whenClear) =>
-        Sse41.IsSupported && !Avx512F.VL.IsSupported
-            ? new(Sse41.BlendVariable(whenClear._value, whenSet._value, mask._value))
-            : new(Vector128.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
+        new(Vector128.ConditionalSelect(mask._value, whenSet._value, whenClear._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -136,9 +134,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 RotateLeft(Lanes128 value, [ConstantExpected(Min = 1, Max = 63)] byte count) =>
-        Avx512F.VL.IsSupported ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
-        : count % 8 == 0 ? new(Vector128.ShuffleNative(value._value.AsByte(), RotatedBytes(count)).AsDouble())
-        : (value << count) | (value >>> (64 - count));
+        Avx512F.VL.IsSupported
+            ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
+            : (value << count) | (value >>> (64 - count));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -148,21 +146,27 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Sqrt(Lanes128 value) => new(Vector128.Sqrt(value._value));
 
-    /// <inheritdoc/>
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Floor(Lanes128 value) => new(Vector128.Floor(value._value));
+    // A default NativeAOT build assumes only SSE2, and rounds by a call for each lane unless asked to look for more.
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Ceiling(Lanes128 value) => new(Vector128.Ceiling(value._value));
+    public static Lanes128 Floor(Lanes128 value) =>
+        new(Sse41.IsSupported ? Sse41.Floor(value._value) : Vector128.Floor(value._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Round(Lanes128 value) => new(Vector128.Round(value._value));
+    public static Lanes128 Ceiling(Lanes128 value) =>
+        new(Sse41.IsSupported ? Sse41.Ceiling(value._value) : Vector128.Ceiling(value._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Truncate(Lanes128 value) => new(Vector128.Truncate(value._value));
+    public static Lanes128 Round(Lanes128 value) =>
+        new(Sse41.IsSupported ? Sse41.RoundToNearestInteger(value._value) : Vector128.Round(value._value));
+
+    /// <inheritdoc/>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Truncate(Lanes128 value) =>
+        new(Sse41.IsSupported ? Sse41.RoundToZero(value._value) : Vector128.Truncate(value._value));
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
@@ -222,9 +226,4 @@ public readonly struct Lanes128 : ILanes<Lanes128>
         Vector128<double> b = Pairs.Load(table, at[2]);
         return (new(Vector128.Create(a[0], b[0])), new(Vector128.Create(a[1], b[1])));
     }
-
-    /// <summary>The shuffle that rotates two lanes by whole bytes: the bytes' own numbers, rotated.</summary>
-    [MethodImpl(AggressiveInlining)]
-    internal static Vector128<byte> RotatedBytes(int count) =>
-        Vector128.Create(ulong.RotateLeft(0x0706050403020100, count), ulong.RotateLeft(0x0F0E0D0C0B0A0908, count)).AsByte();
 }

@@ -150,7 +150,7 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 RotateLeft(Lanes256 value, [ConstantExpected(Min = 1, Max = 63)] byte count) =>
         Avx512F.VL.IsSupported ? new(Avx512F.VL.RotateLeft(value._value.AsUInt64(), count).AsDouble())
-        : Avx2.IsSupported && count % 8 == 0 ? RotateBytes(value, Lanes128.RotatedBytes(count))
+        : Avx2.IsSupported && count % 8 == 0 ? RotateBytes(value, count)
         : (value << count) | (value >>> (64 - count));
 
     /// <inheritdoc/>
@@ -250,7 +250,11 @@ public readonly struct Lanes256 : ILanes<Lanes256>
             : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
 
+    // The shuffle's order is the bytes' own numbers, rotated.
     [MethodImpl(AggressiveInlining)]
-    private static Lanes256 RotateBytes(Lanes256 value, Vector128<byte> order) =>
-        new(Avx2.Shuffle(value._value.AsByte(), Vector256.Create(order)).AsDouble());
+    private static Lanes256 RotateBytes(Lanes256 value, int count)
+    {
+        ulong even = ulong.RotateLeft(0x0706050403020100, count), odd = ulong.RotateLeft(0x0F0E0D0C0B0A0908, count);
+        return new(Avx2.Shuffle(value._value.AsByte(), Vector256.Create(even, odd, even, odd).AsByte()).AsDouble());
+    }
 }
