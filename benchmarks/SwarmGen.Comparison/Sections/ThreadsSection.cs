@@ -8,15 +8,15 @@ namespace SwarmGen.Comparison.Sections;
 internal sealed class ThreadsSection() : Section("threads")
 {
     private const double Target = 1.7;
-    private const int Generations = 50;
+    private const int Generations = 100;
     private const string One = "One thread";
     private const string Two = "Two threads";
 
     public override IEnumerable<Reading> Measure()
     {
-        var race = new Race(rounds: 11);
+        var race = new Race(rounds: 9);
         Func<ReadOnlySpan<double>, double> scalar = new LennardJones().Evaluate;
-        Enter(race, "delegate", atoms: 60, particles: 40, (swarm, seed) => swarm.Run(scalar, seed));
+        Enter(race, "delegate", atoms: 150, particles: 40, (swarm, seed) => swarm.Run(scalar, seed));
         Enter(race, "lifted", atoms: 400, particles: 40, (swarm, seed) => swarm.Run(new LennardJones(), seed));
         Enter(race, "lifted", atoms: 400, particles: 48, (swarm, seed) => swarm.Run(new LennardJones(), seed));
         return race.Run();

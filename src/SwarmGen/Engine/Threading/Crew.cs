@@ -11,8 +11,10 @@ namespace SwarmGen;
 /// </remarks>
 internal sealed unsafe class Crew : IDisposable
 {
-    // Long enough to bridge the serial part of a generation, which is much shorter than a wake-up.
-    private static readonly long SpinTicks = Stopwatch.Frequency / 20_000;
+    // A thread that has finished waits awake for as long as it worked, within these limits. That bridges the others'
+    // last units and the serial part of a generation, where a sleep would cost a good share of the job.
+    private static readonly long LeastSpinTicks = Stopwatch.Frequency / 20_000;
+    private static readonly long MostSpinTicks = Stopwatch.Frequency / 500;
 
     private readonly SemaphoreSlim _start = new(0);
     private readonly SemaphoreSlim _done = new(0);
@@ -50,8 +52,7 @@ internal sealed unsafe class Crew : IDisposable
             (_watch, _units, _claimed, _stopping) = (watch, units, 0, false);
             int helpers = _unfinished = Math.Min(_workers, units - 1);
             _start.Release(helpers);
-            Work(worker: 0);
-            AwaitWorkers();
+            AwaitWorkers(workedTicks: Work(worker: 0));
         }
 
         _watch = default;
@@ -68,25 +69,34 @@ internal sealed unsafe class Crew : IDisposable
     private static bool RunUnit<TJob>(void* job, int unit, int worker)
         where TJob : struct, IJob => Unsafe.AsRef<TJob>(job).Run(unit, unit + 1, worker);
 
-    private static void Await(SemaphoreSlim signal)
+    private static void Await(SemaphoreSlim signal, long workedTicks)
     {
-        long end = Stopwatch.GetTimestamp() + SpinTicks;
-        while (signal.CurrentCount == 0 && Stopwatch.GetTimestamp() < end)
+        long start = Stopwatch.GetTimestamp();
+        long patience = Math.Clamp(workedTicks, LeastSpinTicks, MostSpinTicks);
+        for (long waited = 0; signal.CurrentCount == 0 && waited < patience; waited = Stopwatch.GetTimestamp() - start)
         {
-            Thread.SpinWait(4);
+            if (waited < LeastSpinTicks)
+            {
+                Thread.SpinWait(4);
+            }
+            else
+            {
+                // The thread that this one waits for may need its core.
+                Thread.Yield();
+            }
         }
 
         signal.Wait();
     }
 
     // Leaving early, even for an interrupt, would pull the job from under the workers.
-    private void AwaitWorkers()
+    private void AwaitWorkers(long workedTicks)
     {
         while (true)
         {
             try
             {
-                Await(_done);
+                Await(_done, workedTicks);
                 return;
             }
             catch (ThreadInterruptedException interruption)
@@ -98,9 +108,10 @@ internal sealed unsafe class Crew : IDisposable
 
     private void Serve(int worker)
     {
-        for (Await(_start); !_disposed; Await(_start))
+        long workedTicks = 0;
+        for (Await(_start, workedTicks); !_disposed; Await(_start, workedTicks))
         {
-            Work(worker);
+            workedTicks = Work(worker);
             if (Interlocked.Decrement(ref _unfinished) == 0)
             {
                 _done.Release();
@@ -108,8 +119,10 @@ internal sealed unsafe class Crew : IDisposable
         }
     }
 
-    private void Work(int worker)
+    // Returns the time that it took.
+    private long Work(int worker)
     {
+        long start = Stopwatch.GetTimestamp();
         try
         {
             while (!_stopping && Interlocked.Increment(ref _claimed) - 1 is int unit && unit < _units)
@@ -124,6 +137,8 @@ internal sealed unsafe class Crew : IDisposable
         {
             Fail(exception);
         }
+
+        return Stopwatch.GetTimestamp() - start;
     }
 
     private void Fail(Exception exception)
