@@ -63,7 +63,7 @@ internal abstract class BestUpdate
             }
         }
 
-        // Offers the improved particles whose values are below the bar. The rest lead no sub-swarm; NaN lets all through.
+        // Offers the improved particles below the bar. The rest lead no sub-swarm; NaN lets all through.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static void Nominate(Population population, in TLanes bar)
         {
@@ -83,7 +83,8 @@ internal abstract class BestUpdate
                 for (; flags != 0; flags &= flags - 1)
                 {
                     int particle = first + BitOperations.TrailingZeroCount(flags);
-                    population.Leaders.Nominate(particle / population.SubSwarmSize, particle, population.BestScore(particle));
+                    int subSwarm = particle / population.SubSwarmSize;
+                    population.Leaders.Nominate(subSwarm, particle, population.BestScore(particle));
                 }
             }
         }
@@ -96,8 +97,8 @@ internal abstract class BestUpdate
             TLanes violation = batch.Violations.As<TLanes>()[tile];
             TLanes best = population.BestValues.As<TLanes>()[tile];
             ref TLanes bestViolation = ref population.BestViolations.As<TLanes>()[tile];
-            TLanes improved = scored
-                & (~TLanes.Equal(best, best) | (violation < bestViolation) | (TLanes.Equal(violation, bestViolation) & (value < best)));
+            TLanes better = (violation < bestViolation) | (TLanes.Equal(violation, bestViolation) & (value < best));
+            TLanes improved = scored & (~TLanes.Equal(best, best) | better);
             bestViolation = TLanes.Select(improved, violation, bestViolation);
             return improved;
         }

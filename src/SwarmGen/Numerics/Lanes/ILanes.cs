@@ -86,7 +86,7 @@ public interface ILanes<TSelf>
     /// <summary>Whether a mask has a lane set.</summary>
     static abstract bool Any(TSelf mask);
 
-    /// <summary>Whether any lane is greater. Cheaper than asking that of a mask.</summary>
+    /// <summary>Whether any lane is greater. At some widths, cheaper than asking that of a mask.</summary>
     static abstract bool AnyGreater(TSelf left, TSelf right);
 
     /// <summary>Whether a mask has every lane set.</summary>
@@ -94,7 +94,8 @@ public interface ILanes<TSelf>
 
     /// <summary>Whether every lane lies within its bounds, which NaN does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static virtual bool AllWithin(TSelf value, TSelf lower, TSelf upper) => TSelf.All((value >= lower) & (value <= upper));
+    static virtual bool AllWithin(TSelf value, TSelf lower, TSelf upper) =>
+        TSelf.All((value >= lower) & (value <= upper));
 
     /// <summary>Puts the low 32 bits of each lane in place of those of a number, which must be zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

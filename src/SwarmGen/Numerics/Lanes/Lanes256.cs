@@ -118,7 +118,7 @@ public readonly struct Lanes256 : ILanes<Lanes256>
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]
-    public static bool AnyGreater(Lanes256 left, Lanes256 right) => Vector256.GreaterThanAny(left._value, right._value);
+    public static bool AnyGreater(Lanes256 left, Lanes256 right) => Any(left > right);
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]

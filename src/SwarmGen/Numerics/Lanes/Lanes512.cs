@@ -125,8 +125,8 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     /// <remarks>Within one expression, the comparisons stay in mask registers.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static bool AllWithin(Lanes512 value, Lanes512 lower, Lanes512 upper) =>
-        (Vector512.GreaterThanOrEqual(value._value, lower._value) & Vector512.LessThanOrEqual(value._value, upper._value))
-            .ExtractMostSignificantBits() == 0b11111111;
+        (Vector512.GreaterThanOrEqual(value._value, lower._value)
+            & Vector512.LessThanOrEqual(value._value, upper._value)).ExtractMostSignificantBits() == 0b11111111;
 
     /// <inheritdoc/>
     [MethodImpl(AggressiveInlining)]

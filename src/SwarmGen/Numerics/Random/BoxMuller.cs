@@ -27,7 +27,8 @@ internal static class BoxMuller
         TLanes angle = (low - 0.5) * (Math.PI / 2);
         TLanes a2 = angle * angle;
         TLanes a4 = a2 * a2;
-        TLanes sin = angle * (1.0 - a2 * (1.0 / 6) + a4 * (1.0 / 120 - a2 * (1.0 / 5040) + a4 * (1.0 / 362880 - a2 * (1.0 / 39916800))));
+        TLanes sin = angle * (1.0 - a2 * (1.0 / 6)
+            + a4 * (1.0 / 120 - a2 * (1.0 / 5040) + a4 * (1.0 / 362880 - a2 * (1.0 / 39916800))));
         TLanes cos = 1.0 - a2 * 0.5
             + a4 * (1.0 / 24 - a2 * (1.0 / 720) + a4 * (1.0 / 40320 - a2 * (1.0 / 3628800) + a4 * (1.0 / 479001600)));
         first = (radius * (cos - sin)) ^ (bits << 63);
@@ -46,6 +47,7 @@ internal static class BoxMuller
         TLanes s2 = s * s;
         TLanes s4 = s2 * s2;
         return minusK * Ln2
-            - s * (2.0 + s2 * (2.0 / 3) + s4 * (2.0 / 5 + s2 * (2.0 / 7) + s4 * (2.0 / 9 + s2 * (2.0 / 11) + s4 * (2.0 / 13))));
+            - s * (2.0 + s2 * (2.0 / 3)
+                + s4 * (2.0 / 5 + s2 * (2.0 / 7) + s4 * (2.0 / 9 + s2 * (2.0 / 11) + s4 * (2.0 / 13))));
     }
 }

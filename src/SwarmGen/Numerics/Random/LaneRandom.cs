@@ -49,11 +49,13 @@ public struct LaneRandom<TLanes>
 
     /// <summary>Draws twice from [0, 1), with 32 random bits each, for the price of one step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NextUniforms(out TLanes first, out TLanes second) => HalfWords.ToUniforms(NextBits(), out first, out second);
+    public void NextUniforms(out TLanes first, out TLanes second) =>
+        HalfWords.ToUniforms(NextBits(), out first, out second);
 
     /// <summary>Draws two independent standard normals for the price of one step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NextNormals(out TLanes first, out TLanes second) => BoxMuller.Transform(NextBits(), out first, out second);
+    public void NextNormals(out TLanes first, out TLanes second) =>
+        BoxMuller.Transform(NextBits(), out first, out second);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TLanes NextBits()
