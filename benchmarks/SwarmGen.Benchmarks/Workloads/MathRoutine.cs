@@ -103,7 +103,8 @@ public sealed unsafe class MathRoutine
         return this;
     }
 
-    private MathRoutine Of<T>(delegate*<in T, in T, T> lanes, delegate*<double, double, double> scalar, BinaryTensor tensor)
+    private MathRoutine Of<T>(
+        delegate*<in T, in T, T> lanes, delegate*<double, double, double> scalar, BinaryTensor tensor)
         where T : unmanaged
     {
         InLanes = () =>

@@ -44,7 +44,8 @@ public sealed class PointSet
     /// <summary>Scores every point with the objective's SIMD twin, and returns the first value.</summary>
     public double ScoreTiles(IObjective objective)
     {
-        objective.EvaluateTiles(new TileBatch(Simd.Lanes, _tiles.Length, _tiles.Doubles, _live.Doubles, _values.Doubles));
+        var batch = new TileBatch(Simd.Lanes, _tiles.Length, _tiles.Doubles, _live.Doubles, _values.Doubles);
+        objective.EvaluateTiles(batch);
         return _values.Doubles[0];
     }
 }

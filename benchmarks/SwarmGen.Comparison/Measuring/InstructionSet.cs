@@ -19,5 +19,6 @@ internal sealed record InstructionSet(string Name, string[] CompilerFlags, Dicti
         : new(Vector128.IsHardwareAccelerated ? "128-bit" : "no SIMD", [], []);
 
     /// <summary>AVX2, for which the targets are stated, and AVX-512 too where the CPU has it.</summary>
-    public static InstructionSet[] Available { get; } = Vector512.IsHardwareAccelerated ? [Avx2Alone, Current] : [Current];
+    public static InstructionSet[] Available { get; } =
+        Vector512.IsHardwareAccelerated ? [Avx2Alone, Current] : [Current];
 }

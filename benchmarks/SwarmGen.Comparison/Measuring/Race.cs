@@ -5,7 +5,7 @@ namespace SwarmGen.Comparison;
 /// <summary>One turn of a contender: the seconds per unit of work, and the best value of each run in it.</summary>
 internal sealed record Lap(double Seconds, IReadOnlyList<double> BestValues);
 
-/// <summary>Times contenders in turns, round after round, so that a change in the machine's speed hits all alike.</summary>
+/// <summary>Times contenders in turns, so that a change in the machine's speed hits all alike.</summary>
 internal sealed class Race(int rounds)
 {
     // Long enough for tiered compilation to bring every method to its final code.

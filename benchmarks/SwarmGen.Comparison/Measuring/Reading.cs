@@ -6,7 +6,8 @@ namespace SwarmGen.Comparison;
 /// <param name="Amount">Seconds for one unit of the work, unless the section counts something else.</param>
 /// <param name="Spread">Half the interquartile range of the rounds, as a share of the amount.</param>
 /// <param name="BestValue">The median of the runs' best values, where the work is a run.</param>
-internal sealed record Reading(string Work, string Contender, double Amount, double Spread = 0, double? BestValue = null)
+internal sealed record Reading(
+    string Work, string Contender, double Amount, double Spread = 0, double? BestValue = null)
 {
     public static Reading Of(string work, string contender, IReadOnlyList<double> rounds)
     {

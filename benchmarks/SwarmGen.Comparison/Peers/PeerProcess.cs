@@ -7,9 +7,10 @@ internal sealed class PeerProcess(Tool tool) : IDisposable
 {
     private readonly Process _process = tool.Start();
 
-    public static PeerProcess? Start(Peer peer, params string[] arguments) => peer.Find(InstructionSet.Current) is { } tool
-        ? new(tool with { Arguments = [.. tool.Arguments, .. arguments] })
-        : null;
+    public static PeerProcess? Start(Peer peer, params string[] arguments) =>
+        peer.Find(InstructionSet.Current) is { } tool
+            ? new(tool with { Arguments = [.. tool.Arguments, .. arguments] })
+            : null;
 
     public Lap Run(string function, Shape shape, int firstSeed, int runs)
     {

@@ -10,6 +10,7 @@ namespace SwarmGen.Comparison.Sections;
 internal sealed class GeneratorSection() : Section("generator")
 {
     private const int Rounds = 5;
+    private const int WarmUpEdits = 40;
     private const double ColdTarget = 1;
     private const string Cold = "A new compiler process";
     private const string Seconds = "Generators' time";
@@ -52,7 +53,8 @@ internal sealed class GeneratorSection() : Section("generator")
         foreach (string work in results[0].Works)
         {
             (Reading time, double files) = (results[0][work, Seconds], results[0][work, Files].Amount);
-            table.Add(work, Judged(Time(time), time.Amount < ColdTarget), Judged($"{files}", work == Cold || files == 1));
+            table.Add(
+                work, Judged(Time(time), time.Amount < ColdTarget), Judged($"{files}", work == Cold || files == 1));
         }
 
         return table;
@@ -73,8 +75,9 @@ internal sealed class GeneratorSection() : Section("generator")
         return new(
             Tool.Dotnet,
             [
-                compiler, "-nologo", "-target:library", "-out:large-project.dll", "-reportanalyzer", "-preferreduilang:en",
-                $"-analyzer:{Generators.Location}", .. References.Select(path => $"-reference:{path}"), .. files,
+                compiler, "-nologo", "-target:library", "-out:large-project.dll", "-reportanalyzer",
+                "-preferreduilang:en", $"-analyzer:{Generators.Location}",
+                .. References.Select(path => $"-reference:{path}"), .. files,
             ])
         {
             Environment = { ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1" },
@@ -94,7 +97,7 @@ internal sealed class GeneratorSection() : Section("generator")
     {
         List<double> seconds = [];
         GeneratorDriver after = driver;
-        for (int round = 0; round < 3 * Rounds; round++)
+        for (int round = 0; round < WarmUpEdits + Rounds; round++)
         {
             Compilation edited = project.ReplaceSyntaxTree(
                 project.SyntaxTrees.ElementAt(file), CSharpSyntaxTree.ParseText(source));
@@ -107,6 +110,6 @@ internal sealed class GeneratorSection() : Section("generator")
             .SelectMany(result => result.TrackedOutputSteps.Values.SelectMany(steps => steps))
             .SelectMany(step => step.Outputs)
             .Count(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified);
-        return [Reading.Of(work, Seconds, seconds), new(work, Files, written)];
+        return [Reading.Of(work, Seconds, seconds[WarmUpEdits..]), new(work, Files, written)];
     }
 }

@@ -16,7 +16,11 @@ internal sealed class RunsSection() : Section("runs")
 
     private static readonly Work Headline = new("Rastrigin", Shape.Standard, Runs: 3, new()
     {
-        [Plain] = 8, [Pagmo] = 20, [PagmoGen] = 20, [PySwarms] = 10, [HandWritten] = 1 / 1.25,
+        [Plain] = 8,
+        [Pagmo] = 20,
+        [PagmoGen] = 20,
+        [PySwarms] = 10,
+        [HandWritten] = 1 / 1.25,
     });
 
     private static readonly Work[] Works =
@@ -40,7 +44,7 @@ internal sealed class RunsSection() : Section("runs")
         using PeerProcess? pagmo = PeerProcess.Start(Peer.PagmoPso, "pso");
         using PeerProcess? pagmoGen = PeerProcess.Start(Peer.PagmoPso, "pso_gen");
         using PeerProcess? pySwarms = PeerProcess.Start(Peer.PySwarms);
-        var race = new Race(rounds: 11);
+        var race = new Race(rounds: 21);
         foreach (Work work in Works)
         {
             EnterManaged(race, work);
@@ -68,7 +72,8 @@ internal sealed class RunsSection() : Section("runs")
                 double target = work.Targets.GetValueOrDefault(who);
                 table.Add(
                 [
-                    who == work.Subject ? work.Name : "", who, $"{reading.BestValue:G3}", target > 0 ? $"{target}x" : "",
+                    who == work.Subject ? work.Name : "", who, $"{reading.BestValue:G3}",
+                    target > 0 ? $"{target}x" : "",
                     .. results.Each(set =>
                     [
                         Time(set[work.Name, who]),

@@ -41,7 +41,8 @@ internal sealed class ScalingSection() : Section("scaling")
         foreach (Shape shape in Shapes)
         {
             SwarmOptimizer swarm = Swarms.Create(nameof(Pso), shape.Space, shape.Options);
-            race.AddRuns(name, $"{shape}", shape == Base ? 5 : 1, seed => swarm.Run(objective, seed), shape.Coordinates);
+            int runs = shape == Base ? 5 : 1;
+            race.AddRuns(name, $"{shape}", runs, seed => swarm.Run(objective, seed), shape.Coordinates);
         }
     }
 }

@@ -43,7 +43,8 @@ internal sealed class SlicesSection() : Section("slices")
         var table = new Table(["Overshoot", .. results.Each(set => [$"{set.Set.Name} p50", "p99", "p99.9"])]);
         foreach (string name in results[0].Works)
         {
-            table.Add([name, .. results.Each(set => [.. Quantiles.Select(quantile => Cell(set[name, quantile.Name]))])]);
+            table.Add(
+                [name, .. results.Each(set => [.. Quantiles.Select(quantile => Cell(set[name, quantile.Name]))])]);
         }
 
         return table;

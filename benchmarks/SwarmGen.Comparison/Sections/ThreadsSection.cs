@@ -8,7 +8,7 @@ namespace SwarmGen.Comparison.Sections;
 internal sealed class ThreadsSection() : Section("threads")
 {
     private const double Target = 1.7;
-    private const int Generations = 100;
+    private const int Generations = 60;
     private const string One = "One thread";
     private const string Two = "Two threads";
 
@@ -16,9 +16,9 @@ internal sealed class ThreadsSection() : Section("threads")
     {
         var race = new Race(rounds: 9);
         Func<ReadOnlySpan<double>, double> scalar = new LennardJones().Evaluate;
-        Enter(race, "delegate", atoms: 150, particles: 40, (swarm, seed) => swarm.Run(scalar, seed));
-        Enter(race, "lifted", atoms: 400, particles: 40, (swarm, seed) => swarm.Run(new LennardJones(), seed));
-        Enter(race, "lifted", atoms: 400, particles: 48, (swarm, seed) => swarm.Run(new LennardJones(), seed));
+        Enter(race, "delegate", atoms: 160, particles: 40, (swarm, seed) => swarm.Run(scalar, seed));
+        Enter(race, "lifted", atoms: 420, particles: 40, (swarm, seed) => swarm.Run(new LennardJones(), seed));
+        Enter(race, "lifted", atoms: 420, particles: 48, (swarm, seed) => swarm.Run(new LennardJones(), seed));
         return race.Run();
     }
 
@@ -28,7 +28,8 @@ internal sealed class ThreadsSection() : Section("threads")
             ["Lennard-Jones cluster", .. results.Each(set => [$"{One}, {set.Set.Name}", "Speed-up on two"])]);
         foreach (string work in results[0].Works)
         {
-            table.Add([work, .. results.Each(set => [Time(set[work, One]), AtLeast(Target, set.Ratio(work, One, Two))])]);
+            table.Add(
+                [work, .. results.Each(set => [Time(set[work, One]), AtLeast(Target, set.Ratio(work, One, Two))])]);
         }
 
         return table;
