@@ -18,7 +18,8 @@ internal static class Repository
         var directory = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(directory.FullName, "SwarmGen.sln")))
         {
-            directory = directory.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout.");
+            directory = directory.Parent
+                ?? throw new DirectoryNotFoundException("The tests must run inside the checkout.");
         }
 
         return directory.FullName;

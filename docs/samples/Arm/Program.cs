@@ -14,7 +14,8 @@ result = swarm.Minimize(arm);
 TimeSpan time = Stopwatch.GetElapsedTime(start);
 bytes = GC.GetAllocatedBytesForCurrentThread() - bytes;
 
-Console.WriteLine($"Angles (degrees): {string.Join(", ", swarm.BestPosition.ToArray().Select(a => $"{double.RadiansToDegrees(a):F1}"))}");
+IEnumerable<string> degrees = swarm.BestPosition.ToArray().Select(angle => $"{double.RadiansToDegrees(angle):F1}");
+Console.WriteLine($"Angles (degrees): {string.Join(", ", degrees)}");
 Console.WriteLine($"Miss:             {Math.Sqrt(result.Value):0.0e0} after {result.Evaluations} evaluations");
 Console.WriteLine($"Time:             {time.TotalMicroseconds:F0} microseconds");
 Console.WriteLine($"SIMD width:       {(Swarm.VectorBits > 64 ? $"{Swarm.VectorBits} bits" : "none")}");

@@ -20,7 +20,8 @@ while (swarm.Ask(positions) is int rows and > 0)
 RunResult told = swarm.Result;
 foreach (SwarmStatus status in swarm.History)
 {
-    Console.WriteLine($"Generation {status.Generation,3}: best {status.BestValue:0.0e0}, diversity {status.Diversity:0.0e0}");
+    Console.WriteLine(
+        $"Generation {status.Generation,3}: best {status.BestValue:0.0e0}, diversity {status.Diversity:0.0e0}");
 }
 
 swarm.Reset();

@@ -23,8 +23,10 @@ for (int frame = 0; frame < Frames; frame++)
 
 bytes = GC.GetAllocatedBytesForCurrentThread() - bytes;
 Array.Sort(misses);
-Console.WriteLine($"{Frames} frames at 1 kHz: median miss {misses[Frames / 2]:0.0e0}, worst {misses[^1]:0.0e0}, {bytes} bytes allocated");
-return misses[Frames / 2] < 1e-2 && bytes == 0 ? 0 : 1;
+double median = misses[Frames / 2], worst = misses[^1];
+Console.WriteLine(
+    $"{Frames} frames at 1 kHz: median miss {median:0.0e0}, worst {worst:0.0e0}, {bytes} bytes allocated");
+return median < 1e-2 && bytes == 0 ? 0 : 1;
 
 Arm ArmAt(int frame)
 {

@@ -20,7 +20,8 @@ static double Benchmark(SwarmOptimizer swarm)
     }
 
     double median = values.Order().ElementAt(values.Length / 2);
-    Console.WriteLine($"{swarm.GetType().Name}: median {median:F1} in {Stopwatch.GetElapsedTime(start).TotalMilliseconds:F0} ms");
+    TimeSpan time = Stopwatch.GetElapsedTime(start);
+    Console.WriteLine($"{swarm.GetType().Name}: median {median:F1} in {time.TotalMilliseconds:F0} ms");
     swarm.Dispose();
     return median;
 }
@@ -32,6 +33,7 @@ public sealed partial class UnifiedPso
     public double Unification { get; init; } = 0.5;
 
     [Term]
-    private static double Social(double position, double globalBest, double ringBest, double unification, double uniform1, double uniform2) =>
-        2.05 * (unification * uniform1 * (globalBest - position) + (1 - unification) * uniform2 * (ringBest - position));
+    private static double Social(double position, double globalBest, double ringBest, double unification,
+        double uniform1, double uniform2) => 2.05 * (
+            unification * uniform1 * (globalBest - position) + (1 - unification) * uniform2 * (ringBest - position));
 }

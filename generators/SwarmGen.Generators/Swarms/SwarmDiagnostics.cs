@@ -17,7 +17,8 @@ internal static class SwarmDiagnostics
     public static readonly DiagnosticDescriptor WrongBase = new(
         "SWARM005",
         "A swarm has an unsuitable base class",
-        "'{0}' derives from '{1}'. Remove the base class, or use an abstract one without [Swarm] that derives from SwarmOptimizer.",
+        "'{0}' derives from '{1}'. "
+        + "Remove the base class, or use an abstract one without [Swarm] that derives from SwarmOptimizer.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
@@ -65,7 +66,8 @@ internal static class SwarmDiagnostics
     public static readonly DiagnosticDescriptor StagesOutOfOrder = new(
         "SWARM011",
         "Stages are out of order",
-        "This stage ends at {0}, which is not after {1}. List the stages in order of rising Until, above 0 and up to 1.",
+        "This stage ends at {0}, which is not after {1}. "
+        + "List the stages in order of rising Until, above 0 and up to 1.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
@@ -113,7 +115,8 @@ internal static class SwarmDiagnostics
     public static readonly DiagnosticDescriptor KernelNotLifted = new(
         "SWARM017",
         "A kernel cannot be lifted",
-        "'{0}' cannot run in lanes. Rewrite what the accompanying warning points to, or remove [Kernel] and loop over the particles.",
+        "'{0}' cannot run in lanes. "
+        + "Rewrite what the accompanying warning points to, or remove [Kernel] and loop over the particles.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);

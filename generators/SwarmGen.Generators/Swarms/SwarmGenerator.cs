@@ -7,7 +7,9 @@ using SwarmGen.Generators.Swarms.Writing;
 
 namespace SwarmGen.Generators.Swarms;
 
-/// <summary>Turns each class marked <c>[Swarm]</c> into an optimiser: attributes, then a comparable model, then C#.</summary>
+/// <summary>
+/// Turns each class marked <c>[Swarm]</c> into an optimiser: attributes, then a comparable model, then C#.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class SwarmGenerator : IIncrementalGenerator
 {
@@ -26,7 +28,9 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
             static (output, diagnostic) => output.ReportDiagnostic(diagnostic.ToDiagnostic()));
 
         context.RegisterSourceOutput(
-            readings.Select(static (reading, _) => reading.Model!).Where(static model => model is not null).WithTrackingName(ModelStep),
+            readings.Select(static (reading, _) => reading.Model!)
+                .Where(static model => model is not null)
+                .WithTrackingName(ModelStep),
             static (output, model) => output.AddSource($"{model.Shell.FileStem}.Swarm.g.cs", SwarmWriter.Write(model)));
     }
 }

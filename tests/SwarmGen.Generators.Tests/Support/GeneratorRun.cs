@@ -24,7 +24,8 @@ internal sealed class GeneratorRun
     private GeneratorRun(GeneratorDriver driver, Compilation input)
     {
         Input = input;
-        _driver = driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported);
+        _driver = driver.RunGeneratorsAndUpdateCompilation(
+            input, out Compilation output, out ImmutableArray<Diagnostic> reported);
         Output = output;
         Diagnostics = reported;
         Assert.All(Results, result => Assert.Null(result.Exception));
@@ -51,14 +52,17 @@ internal sealed class GeneratorRun
             .Where(type => type.IsAssignableTo(typeof(IIncrementalGenerator)))
             .Select(type => ((IIncrementalGenerator)Activator.CreateInstance(type)!).AsSourceGenerator());
         var driver = CSharpGeneratorDriver.Create(
-            generators, parseOptions: Parsing, driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+            generators,
+            parseOptions: Parsing,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         var options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             warningLevel: 9999,
             nullableContextOptions: NullableContextOptions.Enable);
         IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;").Select(Parse);
-        return new GeneratorRun(driver, CSharpCompilation.Create($"Consumer{Guid.NewGuid():N}", trees, References, options));
+        var compilation = CSharpCompilation.Create($"Consumer{Guid.NewGuid():N}", trees, References, options);
+        return new GeneratorRun(driver, compilation);
     }
 
     /// <summary>Runs the generators again after one file has changed, keeping their caches.</summary>
@@ -82,5 +86,6 @@ internal sealed class GeneratorRun
         || (diagnostic.Severity == DiagnosticSeverity.Warning
             && !Input.SyntaxTrees.Contains(diagnostic.Location.SourceTree));
 
-    private static SyntaxTree Parse(string source, int file) => CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
+    private static SyntaxTree Parse(string source, int file) =>
+        CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
 }

@@ -5,7 +5,8 @@ namespace SwarmGen.Generators.Tests.Swarms;
 
 public sealed class AwkwardCodeTests
 {
-    private const string Declared = "[Swarm(Particles = 9), Inertia(0.7), Attract(Guide.PersonalBest, 1.5), Attract(Guide.SwarmBest, 1.5)]";
+    private const string Declared =
+        "[Swarm(Particles = 9), Inertia(0.7), Attract(Guide.PersonalBest, 1.5), Attract(Guide.SwarmBest, 1.5)]";
 
     [Theory]
     [InlineData(1, $"{Declared} internal partial class A;")]
@@ -20,17 +21,24 @@ public sealed class AwkwardCodeTests
     [InlineData(1, $"{Declared} [Constriction(nameof(Position))] partial class A {{ static double Position => 1; }}")]
     [InlineData(1, $"{Declared} partial class A(SearchSpace space, SwarmOptions? options) : SwarmOptimizer(space, options);")]
     [InlineData(1, $"abstract class B(SearchSpace s, SwarmOptions? o) : SwarmOptimizer(s, o) {{ protected double K => 1; }} {Declared} [Constriction(nameof(K))] partial class A : B;")]
-    [InlineData(1, "[Swarm, Stage(Until = 0.5), Stage] partial class A;", "[Inertia(0.7), Attract(Guide.PersonalBest, 1.5)] partial class A;", "[Attract(Guide.GlobalBest, 1.5)] partial class A;")]
+    [InlineData(
+        1,
+        "[Swarm, Stage(Until = 0.5), Stage] partial class A;",
+        "[Inertia(0.7), Attract(Guide.PersonalBest, 1.5)] partial class A;",
+        "[Attract(Guide.GlobalBest, 1.5)] partial class A;")]
     public void It_compiles_without_a_warning_and_finds_a_minimum(int swarms, params string[] sources)
     {
         var run = GeneratorRun.Of(sources);
 
         Assert.Empty(run.Diagnostics);
-        Type[] types = [.. run.Load().GetTypes().Where(type => type.IsAssignableTo(typeof(SwarmOptimizer)) && !type.IsAbstract)];
+        Type[] types =
+            [.. run.Load().GetTypes().Where(type => type.IsAssignableTo(typeof(SwarmOptimizer)) && !type.IsAbstract)];
         Assert.Equal(swarms, types.Length);
         foreach (Type type in types)
         {
-            Type closed = type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type;
+            Type closed = type.IsGenericTypeDefinition
+                ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))])
+                : type;
             using var swarm = (SwarmOptimizer)Activator.CreateInstance(closed, SearchSpace.Uniform(1, -5, 5), null)!;
             Assert.InRange(swarm.Minimize(x => Math.Abs(x[0] - 1)).Value, 0, 1e-6);
         }
@@ -42,7 +50,10 @@ public sealed class AwkwardCodeTests
     [InlineData("tr-TR")]
     public void The_culture_of_the_build_changes_nothing(string culture)
     {
-        const string Source = "[Swarm, Inertia(nameof(Inertia)), Attract(Guide.RingBest, -1.5e-7, To = 0.25), Stage(Until = 0.5), Stage] partial class A { double Inertia => 1; }";
+        const string Source = """
+            [Swarm, Inertia(nameof(Inertia)), Attract(Guide.RingBest, -1.5e-7, To = 0.25), Stage(Until = 0.5), Stage]
+            partial class A { double Inertia => 1; }
+            """;
         string invariant = GeneratorRun.Of(Source).GeneratedText;
         CultureInfo before = CultureInfo.CurrentCulture;
         try

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SwarmGen.Generators.Tests.Swarms;
 
-/// <summary>A declaration as plain data, which the generator gets as source and the scalar model reads directly.</summary>
+/// <summary>
+/// A declaration as plain data, which the generator gets as source and the scalar model reads directly.
+/// </summary>
 internal sealed record DeclaredSwarm(
     Weight? Inertia,
     Pull[] Pulls,
@@ -34,7 +36,8 @@ internal sealed record DeclaredSwarm(
     public string Source(string name) => string.Join(
         "\n",
         [
-            $"[Swarm(StartVelocity = {Number(StartVelocity)}), Boundary(Repair.{Repair}, Velocity = Rebound.{Rebound})]",
+            $"[Swarm(StartVelocity = {Number(StartVelocity)}), "
+                + $"Boundary(Repair.{Repair}, Velocity = Rebound.{Rebound})]",
             Inertia is null ? "" : $"[Inertia({Inertia.Arguments("W")})]",
             Constriction is double factor ? $"[Constriction({Number(factor)})]" : "",
             Limit is double share ? $"[VelocityLimit({Number(share)})]" : "",
@@ -61,7 +64,10 @@ internal sealed record Weight(WeightKind Kind, double From, double To)
     public bool IsOff => Kind == WeightKind.Constant && From == 0;
 
     public static Weight Draw(Random random, double scale) =>
-        new((WeightKind)random.Next(4), random.Next(10) switch { 0 => 0, 1 => 1, _ => scale * random.NextDouble() }, scale * random.NextDouble());
+        new(
+            (WeightKind)random.Next(4),
+            random.Next(10) switch { 0 => 0, 1 => 1, _ => scale * random.NextDouble() },
+            scale * random.NextDouble());
 
     public double At(double progress, int particle) => Kind switch
     {
@@ -78,7 +84,8 @@ internal sealed record Weight(WeightKind Kind, double From, double To)
     };
 
     public string Member(string name) => Kind == WeightKind.PerParticle
-        ? $"private double {name}(int particle) => particle % 3 == 0 ? {DeclaredSwarm.Number(To)} : {DeclaredSwarm.Number(From)};"
+        ? $"private double {name}(int particle) => "
+            + $"particle % 3 == 0 ? {DeclaredSwarm.Number(To)} : {DeclaredSwarm.Number(From)};"
         : $"public double {name} {{ get; init; }} = {DeclaredSwarm.Number(From)};";
 }
 

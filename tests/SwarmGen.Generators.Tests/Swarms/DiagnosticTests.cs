@@ -6,7 +6,8 @@ namespace SwarmGen.Generators.Tests.Swarms;
 public sealed class DiagnosticTests
 {
     private const string Pull = "Attract(Guide.GlobalBest, 1)";
-    private const string Healthy = $"[Swarm, {Pull}] partial class Healthy {{ object Make() => new Healthy(SearchSpace.Uniform(1, 0, 1)); }}";
+    private const string Healthy =
+        $"[Swarm, {Pull}] partial class Healthy {{ object Make() => new Healthy(SearchSpace.Uniform(1, 0, 1)); }}";
 
     [Theory]
     [InlineData("SWARM001", "A", $"[Swarm, {Pull}] class A;")]
@@ -26,29 +27,46 @@ public sealed class DiagnosticTests
     [InlineData("SWARM007", "double.NaN", $"[Swarm, {Pull}, Inertia(double.NaN)] partial class A;")]
     [InlineData("SWARM007", "To = 1 / 0.0", $"[Swarm, {Pull}, Inertia(1, To = 1 / 0.0)] partial class A;")]
     [InlineData("SWARM007", "Until = double.NaN", $"[Swarm, {Pull}, Stage(Until = double.NaN)] partial class A;")]
-    [InlineData("SWARM007", "weight: double.NaN", "[Swarm, Attract(weight: double.NaN, guide: Guide.RingBest)] partial class A;")]
+    [InlineData(
+        "SWARM007",
+        "weight: double.NaN",
+        "[Swarm, Attract(weight: double.NaN, guide: Guide.RingBest)] partial class A;")]
     [InlineData("SWARM008", "\"w\"", $"[Swarm, {Pull}, Inertia(\"w\")] partial class A;")]
     [InlineData("SWARM008", "true", $"[Swarm, {Pull}, Inertia(true)] partial class A;")]
     [InlineData("SWARM008", "new[] { 1 }", $"[Swarm, {Pull}, Inertia(new[] {{ 1 }})] partial class A;")]
     [InlineData("SWARM008", "null!", "[Swarm, Attract(Guide.RingBest, null!)] partial class A;")]
-    [InlineData("SWARM008", "nameof(W)", $"[Swarm, {Pull}, Inertia(nameof(W))] partial class A {{ string W => \"\"; }}")]
+    [InlineData(
+        "SWARM008",
+        "nameof(W)",
+        $"[Swarm, {Pull}, Inertia(nameof(W))] partial class A {{ string W => \"\"; }}")]
     [InlineData("SWARM009", "1", "[Swarm, Attract(1, 2)] partial class A;")]
     [InlineData("SWARM009", "(Guide)99", "[Swarm, Attract((Guide)99, 2)] partial class A;")]
     [InlineData("SWARM010", "When = \"x\"", "[Swarm, Attract(Guide.RingBest, 1, When = \"x\")] partial class A;")]
-    [InlineData("SWARM011", "Until = 0.2", $"[Swarm, {Pull}, Stage(Until = 0.4), Stage(Until = 0.2), Stage] partial class A;")]
+    [InlineData(
+        "SWARM011",
+        "Until = 0.2",
+        $"[Swarm, {Pull}, Stage(Until = 0.4), Stage(Until = 0.2), Stage] partial class A;")]
     [InlineData("SWARM012", "Until = 0.9", $"[Swarm, {Pull}, Stage(Until = 0.9)] partial class A;")]
     [InlineData("SWARM013", "A", "[Swarm] partial class A { partial void OnStart() => new A(null!).Reset(); }")]
     [InlineData("SWARM014", "S", $"[Swarm, {Pull}] partial class A {{ [Sample] double S() => 0; }}")]
     [InlineData("SWARM015", "T", "[Swarm] partial class A { [Term] int T(int position) => 0; }")]
-    [InlineData("SWARM015", "K", $"[Swarm, {Pull}] partial class A {{ [Kernel] void K(Span<double> personalBest) {{ }} void Use() => K(..); }}")]
+    [InlineData(
+        "SWARM015",
+        "K",
+        $"[Swarm, {Pull}] partial class A {{ [Kernel] void K(Span<double> personalBest) {{ }} void Use() => K(..); }}")]
     [InlineData("SWARM016", "speed", "[Swarm] partial class A { [Term] double T(double speed) => speed; }")]
-    [InlineData("SWARM017", "K", $"[Swarm, {Pull}] partial class A {{ [Kernel] void K(Span<double> position) => Console.WriteLine(position.ToArray()); }}")]
+    [InlineData(
+        "SWARM017",
+        "K",
+        $"[Swarm, {Pull}] partial class A {{ [Kernel] void K(Span<double> position) => Console.WriteLine(position.ToArray()); }}")]
     [InlineData("SWARM018", "Perturb = true", "[Swarm, Attract(Guide.RingBest, 1, Perturb = true)] partial class A;")]
-    public void A_wrong_declaration_gets_one_diagnostic_on_the_culprit_and_no_cascade(string id, string culprit, string source)
+    public void A_wrong_declaration_gets_one_diagnostic_on_the_culprit_and_no_cascade(
+        string id, string culprit, string source)
     {
         var run = GeneratorRun.Of(source, Healthy);
 
-        Diagnostic diagnostic = Assert.Single(run.Diagnostics, d => d.Id.StartsWith("SWARM0", StringComparison.Ordinal));
+        Diagnostic diagnostic =
+            Assert.Single(run.Diagnostics, d => d.Id.StartsWith("SWARM0", StringComparison.Ordinal));
         Assert.Equal(id, diagnostic.Id);
         Assert.StartsWith(culprit, GeneratorRun.TextAt(diagnostic), StringComparison.Ordinal);
         Assert.Empty(run.CompilerComplaints);
@@ -58,8 +76,14 @@ public sealed class DiagnosticTests
     public void Code_cut_off_anywhere_does_not_crash_the_generator_or_stop_other_classes()
     {
         const string Source = """
-            [Swarm(Particles = 3), Inertia(nameof(W), To = 1), Attract(Guide.RingBest, 1, Stages = [0]), Stage(Until = 1), Boundary(Repair.Wrap)]
-            partial class A { double W => 1; [Term] double T(double position) => position; [Kernel] void K(Span<double> position) { } }
+            [Swarm(Particles = 3), Inertia(nameof(W), To = 1), Attract(Guide.RingBest, 1, Stages = [0])]
+            [Stage(Until = 1), Boundary(Repair.Wrap)]
+            partial class A
+            {
+                double W => 1;
+                [Term] double T(double position) => position;
+                [Kernel] void K(Span<double> position) { }
+            }
             """;
         var run = GeneratorRun.Of(Source, Healthy);
         for (int cut = 0; cut + 6 < Source.Length; cut += 3)

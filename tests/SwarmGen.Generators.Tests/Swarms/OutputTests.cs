@@ -22,12 +22,14 @@ public sealed class OutputTests
     [Fact]
     public void The_generated_file_reads_as_its_baseline()
     {
-        string baseline = Path.Combine(Repository.Root, "tests", "SwarmGen.Generators.Tests", "Swarms", "Staged.verified.txt");
+        string baseline =
+            Path.Combine(Repository.Root, "tests", "SwarmGen.Generators.Tests", "Swarms", "Staged.verified.txt");
         string generated = GeneratorRun.Of(Staged).GeneratedText;
         if (generated != File.ReadAllText(baseline))
         {
             File.WriteAllText(baseline.Replace(".verified.", ".received.", StringComparison.Ordinal), generated);
-            Assert.Fail("The output has changed. Read Staged.received.txt, and rename it over the baseline if it is right.");
+            Assert.Fail(
+                "The output has changed. Read Staged.received.txt, and rename it over the baseline if it is right.");
         }
     }
 
@@ -54,7 +56,12 @@ public sealed class OutputTests
 
         GeneratorRunResult result = run.Results.Single(r => r.TrackedSteps.ContainsKey(SwarmGenerator.ModelStep));
         IncrementalStepRunReason[] reasons =
-            [.. result.TrackedOutputSteps.SelectMany(step => step.Value).SelectMany(step => step.Outputs).Select(output => output.Reason)];
+        [
+            .. result.TrackedOutputSteps
+                .SelectMany(step => step.Value)
+                .SelectMany(step => step.Outputs)
+                .Select(output => output.Reason),
+        ];
         Assert.Equal(2, reasons.Length);
         Assert.Equal(regenerated, reasons.Count(reason => reason != IncrementalStepRunReason.Cached));
     }

@@ -7,7 +7,8 @@ public sealed class ScalarModelTests
 {
     private const int Generations = 9;
 
-    private static readonly DeclaredSwarm[] Declarations = [.. Enumerable.Range(0, 30).Select(seed => DeclaredSwarm.Draw(new Random(seed)))];
+    private static readonly DeclaredSwarm[] Declarations =
+        [.. Enumerable.Range(0, 30).Select(seed => DeclaredSwarm.Draw(new Random(seed)))];
 
     private static readonly Lazy<Assembly> Compiled =
         new(() => GeneratorRun.Of([.. Declarations.Select((declared, i) => declared.Source($"Drawn{i}"))]).Load());
@@ -15,7 +16,8 @@ public sealed class ScalarModelTests
     [Fact]
     public void The_drawn_declarations_cover_the_language()
     {
-        Assert.Equal(Enum.GetValues<Guide>(), Declarations.SelectMany(d => d.Pulls).Select(p => p.Guide).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<Guide>(), Declarations.SelectMany(d => d.Pulls).Select(p => p.Guide).Distinct().Order());
         Assert.Equal(Enum.GetValues<Repair>(), Declarations.Select(d => d.Repair).Distinct().Order());
         Assert.Equal(Enum.GetValues<Rebound>(), Declarations.Select(d => d.Rebound).Distinct().Order());
     }
@@ -28,13 +30,15 @@ public sealed class ScalarModelTests
     [InlineData(5, 5, 6, 1)]
     [InlineData(33, 1, 1000, 6)]
     [InlineData(1000, 3, 11, 7)]
-    public void Generated_loops_equal_the_scalar_model_at_every_width(int dimension, int subSwarms, int particles, int every)
+    public void Generated_loops_equal_the_scalar_model_at_every_width(
+        int dimension, int subSwarms, int particles, int every)
     {
         for (int i = 0; i < Declarations.Length; i += every)
         {
             var random = new Random(i + dimension);
             double[] lower = [.. Enumerable.Range(0, dimension).Select(_ => -3 * random.NextDouble() - 0.1)];
-            var space = new SearchSpace(lower, [.. lower.Select((bound, d) => d == 2 ? bound : bound + 5 * random.NextDouble())]);
+            double[] upper = [.. lower.Select((bound, d) => d == 2 ? bound : bound + 5 * random.NextDouble())];
+            var space = new SearchSpace(lower, upper);
             var options = new SwarmOptions
             {
                 Seed = (ulong)random.NextInt64(),
@@ -61,8 +65,13 @@ public sealed class ScalarModelTests
     private static void Compare(int index, SearchSpace space, SwarmOptions options)
     {
         Type type = Compiled.Value.GetType($"Drawn{index}")!;
-        var model = new ScalarSwarm(Declarations[index], space, options.SubSwarms!.Value, options.Particles!.Value, options.Seed);
-        SwarmOptimizer[] swarms = [.. Twin.Widths.Select(lanes => (SwarmOptimizer)Activator.CreateInstance(type, space, options with { Lanes = lanes })!)];
+        var model = new ScalarSwarm(
+            Declarations[index], space, options.SubSwarms!.Value, options.Particles!.Value, options.Seed);
+        SwarmOptimizer[] swarms =
+        [
+            .. Twin.Widths.Select(lanes =>
+                (SwarmOptimizer)Activator.CreateInstance(type, space, options with { Lanes = lanes })!),
+        ];
         double[] positions = new double[swarms[0].BatchSize * space.Dimension];
         for (int generation = 0; generation <= Generations; generation++)
         {
@@ -77,7 +86,8 @@ public sealed class ScalarModelTests
             {
                 swarm.Step(Terraced);
                 swarm.CopyPositions(positions);
-                bool same = expected.AsSpan().SequenceEqual(Array.ConvertAll(positions, BitConverter.DoubleToInt64Bits));
+                long[] actual = Array.ConvertAll(positions, BitConverter.DoubleToInt64Bits);
+                bool same = expected.AsSpan().SequenceEqual(actual);
                 Assert.True(same, $"Generation {generation} differs for\n{Declarations[index].Source("Drawn")}");
                 Assert.Equal(model.BestValue, swarm.BestValue);
                 Assert.True(swarm.BestPosition.SequenceEqual(model.BestPosition));

@@ -4,7 +4,9 @@ using SwarmGen.CompilerServices;
 namespace SwarmGen.Generators.Tests.Swarms;
 
 /// <summary>A plain model of a declared swarm: arrays, loops and ifs, with no tile, mask or cache.</summary>
-/// <remarks>It shares only the map from a random word to two normals with the library, which has its own test.</remarks>
+/// <remarks>
+/// It shares only the map from a random word to two normals with the library, which has its own test.
+/// </remarks>
 internal sealed class ScalarSwarm
 {
     private readonly DeclaredSwarm _declared;
@@ -52,13 +54,15 @@ internal sealed class ScalarSwarm
             Queue<double> uniforms = [], normals = [];
             for (int d = 0; d < _lower.Length; d++)
             {
-                Refill(uniforms, pulls.Length, particle.Random, bits => ((bits >> 32) / 4294967296.0, (uint)bits / 4294967296.0));
+                Refill(uniforms, pulls.Length, particle.Random, Uniforms);
                 Refill(normals, pulls.Count(pull => pull.Perturb && sigma != 0), particle.Random, Normals);
                 double v = _declared.Inertia is { IsOff: false } inertia ? inertia.At(progress, i) * particle.V[d] : 0;
                 for (int t = 0; t < pulls.Length; t++)
                 {
                     double weight = pulls[t].OnlyOdd && i % 2 == 0 ? 0 : pulls[t].Weight.At(progress, i);
-                    double guide = pulls[t].Perturb && sigma != 0 ? guides[t][d] + sigma * normals.Dequeue() : guides[t][d];
+                    double guide = pulls[t].Perturb && sigma != 0
+                        ? guides[t][d] + sigma * normals.Dequeue()
+                        : guides[t][d];
                     v += weight * uniforms.Dequeue() * (guide - particle.X[d]);
                 }
 
@@ -69,7 +73,10 @@ internal sealed class ScalarSwarm
         }
     }
 
-    private static Best Better(Best incumbent, Best challenger) => challenger.Value < incumbent.Value ? challenger : incumbent;
+    private static (double, double) Uniforms(ulong bits) => ((bits >> 32) / 4294967296.0, (uint)bits / 4294967296.0);
+
+    private static Best Better(Best incumbent, Best challenger) =>
+        challenger.Value < incumbent.Value ? challenger : incumbent;
 
     private static (double, double) Normals(ulong bits)
     {
@@ -98,9 +105,10 @@ internal sealed class ScalarSwarm
 
     private Particle Start(PlainSfc random)
     {
-        double[] x = [.. _lower.Select((lower, d) => Math.Min(_upper[d], lower + Uniform(random) * (_upper[d] - lower)))];
+        double[] widths = [.. _upper.Zip(_lower, (upper, lower) => upper - lower)];
+        double[] x = [.. _lower.Select((lower, d) => Math.Min(_upper[d], lower + Uniform(random) * widths[d]))];
         double share = _declared.StartVelocity;
-        double[] v = [.. _lower.Select((lower, d) => share == 0 ? 0 : (Uniform(random) * 2 - 1) * (share * (_upper[d] - lower)))];
+        double[] v = [.. widths.Select(width => share == 0 ? 0 : (Uniform(random) * 2 - 1) * (share * width))];
         return new Particle(x, v, random) { Best = _global };
     }
 
@@ -109,17 +117,19 @@ internal sealed class ScalarSwarm
         (double x, double lower, double upper) = (particle.X[d] + v, _lower[d], _upper[d]);
         if (x < lower || x > upper)
         {
+            double width = upper - lower;
             double wall = x < lower ? lower : upper;
             double best = particle.Best.Position[d];
             (x, Rebound usual) = _declared.Repair switch
             {
                 Repair.Reflect => (wall + (wall - x), Rebound.Reverse),
                 Repair.Clamp => (wall, Rebound.Zero),
-                Repair.Wrap => (lower == upper ? lower : x - (upper - lower) * Math.Floor((x - lower) / (upper - lower)), Rebound.Keep),
-                Repair.Redraw => (lower + Uniform(particle.Random) * (upper - lower), Rebound.Zero),
+                Repair.Wrap => (lower == upper ? lower : x - width * Math.Floor((x - lower) / width), Rebound.Keep),
+                Repair.Redraw => (lower + Uniform(particle.Random) * width, Rebound.Zero),
                 _ => (best + Uniform(particle.Random) * (wall - best), Rebound.Zero),
             };
-            v = (_declared.Rebound == Rebound.Default ? usual : _declared.Rebound) switch { Rebound.Keep => v, Rebound.Reverse => -v, _ => 0 };
+            Rebound rebound = _declared.Rebound == Rebound.Default ? usual : _declared.Rebound;
+            v = rebound switch { Rebound.Keep => v, Rebound.Reverse => -v, _ => 0 };
         }
 
         (particle.X[d], particle.V[d]) = (Math.Clamp(x, lower, upper), v);
@@ -134,14 +144,17 @@ internal sealed class ScalarSwarm
             Guide.PersonalBest => _particles[i].Best.Position,
             Guide.SwarmBest => _leaders[own].Position,
             Guide.GlobalBest => _global.Position,
-            Guide.RingBest => new[] { 0, _size - 1, 1 }.Select(step => _particles[own * _size + (i + step) % _size].Best).Aggregate(Better).Position,
+            Guide.RingBest => new[] { 0, _size - 1, 1 }
+                .Select(step => _particles[own * _size + (i + step) % _size].Best)
+                .Aggregate(Better).Position,
             Guide.CenterOfBests => Mean(_leaders),
             Guide.BestOfOthers => others.Aggregate(Better).Position,
             _ => Mean([.. others]),
         };
     }
 
-    private double[] Mean(Best[] bests) => [.. _lower.Select((_, d) => bests.Aggregate(0.0, (sum, best) => sum + best.Position[d]) / bests.Length)];
+    private double[] Mean(Best[] bests) =>
+        [.. _lower.Select((_, d) => bests.Aggregate(0.0, (sum, best) => sum + best.Position[d]) / bests.Length)];
 
     private sealed record Best(double[] Position, double Value);
 

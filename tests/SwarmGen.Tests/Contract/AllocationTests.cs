@@ -6,7 +6,8 @@ public sealed class AllocationTests : ContractTests
     public void Nothing_is_allocated_after_Prepare(string algorithm, Feature feature)
     {
         var scenario = Scenario.Of(algorithm, feature);
-        using SwarmOptimizer swarm = scenario.Create(options => options with { OnGeneration = _ => true, HistoryCapacity = 4 });
+        using SwarmOptimizer swarm =
+            scenario.Create(options => options with { OnGeneration = _ => true, HistoryCapacity = 4 });
         double[] positions = new double[swarm.BatchSize * swarm.Dimension];
         double[] values = new double[swarm.BatchSize];
         Func<ReadOnlySpan<double>, double> function = Bumps.At;

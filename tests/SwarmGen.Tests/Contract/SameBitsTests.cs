@@ -8,8 +8,9 @@ public sealed class SameBitsTests : ContractTests
         var scenario = Scenario.Of(algorithm, feature);
         string expected = scenario.Expected();
 
-        Assert.All(Twin.Widths, lanes =>
-            Assert.Equal(expected, scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Lanes = lanes })));
+        Assert.All(Twin.Widths, lanes => Assert.Equal(
+            expected,
+            scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Lanes = lanes })));
     }
 
     [Theory, MemberData(nameof(Cases))]
@@ -21,7 +22,9 @@ public sealed class SameBitsTests : ContractTests
         Assert.Equal(expected, scenario.Outcome(swarm => swarm.Minimize(Bumps.At)));
         Assert.Equal(expected, scenario.Outcome(swarm => swarm.Minimize<IObjective>(default(Bumps))));
         Assert.Equal(expected, scenario.Outcome(swarm => swarm.StepToEnd(default(Bumps))));
-        Assert.Equal(expected, scenario.Outcome(swarm => swarm.AskAndTellToEnd(swarm.Positions(), new double[swarm.BatchSize])));
+        Assert.Equal(
+            expected,
+            scenario.Outcome(swarm => swarm.AskAndTellToEnd(swarm.Positions(), new double[swarm.BatchSize])));
 
         using SwarmOptimizer remote = scenario.Create();
         await remote.MinimizeAsync((positions, values, _) =>
@@ -42,8 +45,12 @@ public sealed class SameBitsTests : ContractTests
         var scenario = Scenario.Of(algorithm, feature);
         string expected = scenario.Expected();
 
-        Assert.Equal(expected, scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Threads = 2 }));
-        Assert.Equal(expected, scenario.Outcome(swarm => swarm.Minimize(Bumps.At), options => options with { Threads = 3 }));
+        Assert.Equal(
+            expected,
+            scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Threads = 2 }));
+        Assert.Equal(
+            expected,
+            scenario.Outcome(swarm => swarm.Minimize(Bumps.At), options => options with { Threads = 3 }));
     }
 
     [Theory, MemberData(nameof(Algorithms))]
@@ -51,7 +58,9 @@ public sealed class SameBitsTests : ContractTests
     {
         var scenario = new Scenario(algorithm, SearchSpace.Uniform(1000, -1, 2), new() { MaxGenerations = 3 });
 
-        Assert.Equal(scenario.Expected(), scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Threads = 3 }));
+        Assert.Equal(
+            scenario.Expected(),
+            scenario.Outcome(swarm => swarm.Minimize(default(Bumps)), options => options with { Threads = 3 }));
     }
 
     [Theory, MemberData(nameof(Cases))]
@@ -70,7 +79,8 @@ public sealed class SameBitsTests : ContractTests
     }
 
     [Theory, MemberData(nameof(Cases))]
-    public void A_run_handed_through_checkpoints_between_widths_equals_an_unbroken_one(string algorithm, Feature feature)
+    public void A_run_handed_through_checkpoints_between_widths_equals_an_unbroken_one(
+        string algorithm, Feature feature)
     {
         var scenario = Scenario.Of(algorithm, feature);
         var clock = new ManualClock(perReading: TimeSpan.FromTicks(1));
@@ -80,7 +90,8 @@ public sealed class SameBitsTests : ContractTests
         {
             byte[] checkpoint = swarm.Saved();
             swarm.Dispose();
-            swarm = scenario.Create(options => options with { Seed = 0, TimeProvider = clock, Lanes = Twin.Widths[leg % 4] });
+            swarm = scenario.Create(
+                options => options with { Seed = 0, TimeProvider = clock, Lanes = Twin.Widths[leg % 4] });
             swarm.Load(new MemoryStream(checkpoint));
 
             // Legs end by turns in the middle of a generation and between two.

@@ -18,11 +18,14 @@ public sealed class SoundnessTests : ContractTests
     [Theory, MemberData(nameof(Algorithms))]
     public void Points_counts_and_bests_are_right_for_any_box_and_budget(string algorithm)
     {
-        Gen<(double Lower, double Width)> variable = Gen.Select(Gen.Double[-1e3, 1e3], Gen.OneOf(Gen.Const(0.0), Gen.Double[1e-9, 1e3]));
+        Gen<(double Lower, double Width)> variable =
+            Gen.Select(Gen.Double[-1e3, 1e3], Gen.OneOf(Gen.Const(0.0), Gen.Double[1e-9, 1e3]));
         Gen.Select(variable.Array[1, 9], Gen.Long[1, 900], Gen.ULong).Sample(
             (variables, budget, seed) =>
             {
-                var space = new SearchSpace([.. variables.Select(v => v.Lower)], [.. variables.Select(v => v.Lower + v.Width)]);
+                var space = new SearchSpace(
+                    [.. variables.Select(v => v.Lower)],
+                    [.. variables.Select(v => v.Lower + v.Width)]);
                 Audit(new Scenario(algorithm, space, new() { MaxEvaluations = budget, Seed = seed }), Bumps.At);
             },
             seed: "0000SwarmGen",
@@ -41,9 +44,12 @@ public sealed class SoundnessTests : ContractTests
     [Theory, MemberData(nameof(Algorithms))]
     public void Extreme_boxes_break_nothing(string algorithm)
     {
-        (double Lower, double Upper)[] boxes = [(1, 1), (-8e307, 8e307), (1.7e308, double.MaxValue), (0, double.Epsilon), (-1e-300, 1e-300)];
+        (double Lower, double Upper)[] boxes =
+            [(1, 1), (-8e307, 8e307), (1.7e308, double.MaxValue), (0, double.Epsilon), (-1e-300, 1e-300)];
 
-        Assert.All(boxes, box => Audit(new(algorithm, SearchSpace.Uniform(3, box.Lower, box.Upper), new() { MaxEvaluations = 2500 }), x => x[0] / 4));
+        Assert.All(boxes, box => Audit(
+            new(algorithm, SearchSpace.Uniform(3, box.Lower, box.Upper), new() { MaxEvaluations = 2500 }),
+            x => x[0] / 4));
     }
 
     private static void Audit(Scenario scenario, Func<ReadOnlySpan<double>, double> objective)
@@ -79,7 +85,9 @@ public sealed class SoundnessTests : ContractTests
         Assert.Equal(calls, result.Evaluations);
         Assert.InRange(calls, 1, scenario.Options.MaxEvaluations!.Value);
         bool mayConverge = scenario.Options is { Polish: true, Restarts: null };
-        Assert.True(result.StopReason == StopReason.MaxEvaluations || (mayConverge && result.StopReason == StopReason.Converged));
+        Assert.True(
+            result.StopReason == StopReason.MaxEvaluations
+            || (mayConverge && result.StopReason == StopReason.Converged));
         if (double.IsNaN(least.Value))
         {
             Assert.Equal(double.PositiveInfinity, result.Value);

@@ -9,13 +9,18 @@ public sealed class StoredCheckpointTests
     private const int EvaluationsBeforeSaving = 1009;
 
     public static TheoryData<string, Feature> Stored =>
-        [.. Scenario.Algorithms.Select(algorithm => (algorithm, Feature.Plain)), ("Pso", Feature.Polish), ("Pso", Feature.Everything)];
+    [
+        .. Scenario.Algorithms.Select(algorithm => (algorithm, Feature.Plain)),
+        ("Pso", Feature.Polish),
+        ("Pso", Feature.Everything),
+    ];
 
     [Theory, MemberData(nameof(Stored))]
     public void A_version_1_checkpoint_opens_whole_and_goes_on_as_an_unbroken_run(string algorithm, Feature feature)
     {
         var scenario = Scenario.Of(algorithm, feature);
-        string stem = Path.Combine(Repository.Root, "tests", "SwarmGen.Tests", "Contract", "Version1", $"{algorithm}.{feature}");
+        string folder = Path.Combine(Repository.Root, "tests", "SwarmGen.Tests", "Contract", "Version1");
+        string stem = Path.Combine(folder, $"{algorithm}.{feature}");
         if (!File.Exists(stem + ".swarm"))
         {
             File.WriteAllBytes(stem + ".received.swarm", SaveMidway(scenario));

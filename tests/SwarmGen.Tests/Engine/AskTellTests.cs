@@ -57,7 +57,8 @@ public sealed class AskTellTests
         while (swarm.Ask(positions) is int count and > 0)
         {
             double[][] rows = [.. positions.Chunk(swarm.Dimension).Take(count)];
-            swarm.Tell([.. rows.Select(row => Bumps.At(row))], [.. rows.SelectMany(x => (double[])[-1, 1 - x[0] - x[1]])]);
+            double[] constraints = [.. rows.SelectMany(x => (double[])[-1, 1 - x[0] - x[1]])];
+            swarm.Tell([.. rows.Select(row => Bumps.At(row))], constraints);
         }
 
         Assert.Equal(Scenario.Of("Pso", Feature.Constraints).Expected(), swarm.Outcome());
@@ -111,7 +112,9 @@ public sealed class AskTellTests
             cancellation: source.Token);
 
         Assert.Equal(byFailure, await Record.ExceptionAsync(() => run) is FormatException);
-        Assert.Equal((50, byFailure ? StopReason.None : StopReason.Cancelled), (swarm.Result.Evaluations, swarm.Result.StopReason));
+        Assert.Equal(
+            (50, byFailure ? StopReason.None : StopReason.Cancelled),
+            (swarm.Result.Evaluations, swarm.Result.StopReason));
         swarm.Minimize(Bumps.At);
         Assert.Equal(_scenario.Expected(), swarm.Outcome());
     }
@@ -121,7 +124,8 @@ public sealed class AskTellTests
     {
         using var swarm = new Pso(_scenario.Space, new() { TimeLimit = TimeSpan.FromMilliseconds(5) });
 
-        RunResult result = await swarm.MinimizeAsync(async (_, _, cancellation) => await Task.Delay(Timeout.Infinite, cancellation));
+        RunResult result = await swarm.MinimizeAsync(
+            async (_, _, cancellation) => await Task.Delay(Timeout.Infinite, cancellation));
 
         Assert.Equal((StopReason.TimeLimit, 0L), (result.StopReason, result.Evaluations));
     }

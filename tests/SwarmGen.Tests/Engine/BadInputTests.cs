@@ -15,7 +15,8 @@ public sealed class BadInputTests
         ["Target must be a number. It is NaN."] = new() { Target = double.NaN },
         ["Particles must be from 1 to 4194304. It is 0."] = new() { Particles = 0 },
         ["SubSwarms must be from 1 to 4194304. It is -3."] = new() { SubSwarms = -3 },
-        ["Particles times SubSwarms must be at most 4194304. It is 1000000000000."] = new() { Particles = 1_000_000, SubSwarms = 1_000_000 },
+        ["Particles times SubSwarms must be at most 4194304. It is 1000000000000."] =
+            new() { Particles = 1_000_000, SubSwarms = 1_000_000 },
         ["Threads must be from 1 to 1024. It is 0."] = new() { Threads = 0 },
         ["HistoryCapacity must be from 2 to 1000000. It is -1."] = new() { HistoryCapacity = -1 },
         ["InitialSpace has 3 variables"] = new() { InitialSpace = SearchSpace.Uniform(3, 0, 1) },
@@ -33,11 +34,17 @@ public sealed class BadInputTests
     [InlineData(new double[] { 0, 2.5 }, new double[] { 1, 1 }, "lower[1] is 2.5, which is above upper[1], 1")]
     [InlineData(new double[] { -1e308 }, new double[] { 1e308 }, "too far apart")]
     public void Wrong_bounds_are_named(double[] lower, double[] upper, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => new SearchSpace(lower, upper)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentException>(() => new SearchSpace(lower, upper)).Message,
+            StringComparison.Ordinal);
 
     [Theory, MemberData(nameof(OptionMessages))]
     public void Wrong_options_are_named(string message) =>
-        Assert.Contains(message, Assert.ThrowsAny<ArgumentException>(() => new Pso(Square, WrongOptions[message])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.ThrowsAny<ArgumentException>(() => new Pso(Square, WrongOptions[message])).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Sizes_past_the_limit_are_refused_before_anything_large_is_allocated()
@@ -58,7 +65,8 @@ public sealed class BadInputTests
     {
         using var swarm = new Pso(Square) { Social = double.NaN };
 
-        Assert.Throws<ArgumentOutOfRangeException>("Social", () => swarm.Minimize(_ => throw new InvalidOperationException()));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "Social", () => swarm.Minimize(_ => throw new InvalidOperationException()));
         Assert.Throws<ArgumentOutOfRangeException>("Social", swarm.Prepare);
     }
 
@@ -91,7 +99,10 @@ public sealed class BadInputTests
         using var swarm = new Pso(Square, new() { MaxGenerations = 1 });
         swarm.Minimize(Bumps.At);
 
-        Assert.Contains("Reset", Assert.Throws<InvalidOperationException>(() => swarm.Minimize(_ => 0)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Reset",
+            Assert.Throws<InvalidOperationException>(() => swarm.Minimize(_ => 0)).Message,
+            StringComparison.Ordinal);
         Assert.False(swarm.Step(_ => throw new InvalidOperationException()));
     }
 
@@ -104,7 +115,8 @@ public sealed class BadInputTests
         using SwarmOptimizer swarm = scenario.Create(options => options with { Threads = threads });
         int calls = 0;
 
-        Assert.Throws<FormatException>(() => swarm.Minimize(x => Interlocked.Increment(ref calls) == 100 ? throw new FormatException() : Bumps.At(x)));
+        Assert.Throws<FormatException>(() =>
+            swarm.Minimize(x => Interlocked.Increment(ref calls) == 100 ? throw new FormatException() : Bumps.At(x)));
         Assert.Equal(calls - 1, swarm.Result.Evaluations);
         swarm.Minimize(Bumps.At);
         Assert.Equal(scenario.Expected(), swarm.Outcome());
@@ -118,7 +130,14 @@ public sealed class BadInputTests
     {
         var scenario = Contract.Scenario.Of("Pso");
         using SwarmOptimizer swarm = scenario.Create();
-        Action[] calls = [() => swarm.Step(Bumps.At), () => swarm.Reset(), () => swarm.Save(Stream.Null), () => swarm.Tell([]), swarm.Dispose];
+        Action[] calls =
+        [
+            () => swarm.Step(Bumps.At),
+            () => swarm.Reset(),
+            () => swarm.Save(Stream.Null),
+            () => swarm.Tell([]),
+            swarm.Dispose,
+        ];
         List<Exception?> refusals = [];
 
         swarm.Minimize(x =>
@@ -134,7 +153,8 @@ public sealed class BadInputTests
             return Bumps.At(x);
         });
 
-        Assert.Equal(10, refusals.OfType<InvalidOperationException>().Count(e => e.Message.Contains("already running", StringComparison.Ordinal)));
+        IEnumerable<string> messages = refusals.OfType<InvalidOperationException>().Select(e => e.Message);
+        Assert.Equal(10, messages.Count(message => message.Contains("already running", StringComparison.Ordinal)));
         Assert.Equal(scenario.Expected(), swarm.Outcome());
     }
 }

@@ -33,12 +33,15 @@ public sealed class CheckpointTests
         using var swarm = new Pso(Square, Small);
         byte[] good = AfterTwoSteps(new Pso(Square, Small));
 
-        Assert.Contains("another algorithm", Refusal(swarm, AfterTwoSteps(new Language.Wanderer(Square, Small))), StringComparison.Ordinal);
-        Assert.Contains("1 x 40 particles", Refusal(swarm, AfterTwoSteps(new Pso(Square))), StringComparison.Ordinal);
-        Assert.Contains("variable 1 is [-1, 2]", Refusal(swarm, AfterTwoSteps(new Pso(new([-1, -1], [1, 2]), Small))), StringComparison.Ordinal);
-        Assert.Contains("newer", Refusal(swarm, [.. good[..8], 2, .. good[9..]]), StringComparison.Ordinal);
-        Assert.Contains("altered", Refusal(swarm, [.. good[..^20], (byte)~good[^20], .. good[^19..]]), StringComparison.Ordinal);
-        Assert.Contains("does not hold", Refusal(swarm, [.. "plain text"u8]), StringComparison.Ordinal);
+        AssertRefused("another algorithm", AfterTwoSteps(new Language.Wanderer(Square, Small)));
+        AssertRefused("1 x 40 particles", AfterTwoSteps(new Pso(Square)));
+        AssertRefused("variable 1 is [-1, 2]", AfterTwoSteps(new Pso(new([-1, -1], [1, 2]), Small)));
+        AssertRefused("newer", [.. good[..8], 2, .. good[9..]]);
+        AssertRefused("altered", [.. good[..^20], (byte)~good[^20], .. good[^19..]]);
+        AssertRefused("does not hold", [.. "plain text"u8]);
+
+        void AssertRefused(string reason, byte[] checkpoint) =>
+            Assert.Contains(reason, Refusal(swarm, checkpoint), StringComparison.Ordinal);
     }
 
     [Fact]

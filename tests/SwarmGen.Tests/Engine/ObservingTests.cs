@@ -41,7 +41,8 @@ public sealed class ObservingTests
     {
         var clock = new ManualClock();
         var progress = new Reports();
-        using var swarm = new Pso(Square, new() { Particles = 10, MaxGenerations = 25, TimeProvider = clock, Progress = progress });
+        using var swarm = new Pso(
+            Square, new() { Particles = 10, MaxGenerations = 25, TimeProvider = clock, Progress = progress });
 
         swarm.Minimize(clock.Slow);
 

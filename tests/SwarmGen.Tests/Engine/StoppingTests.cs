@@ -12,7 +12,8 @@ public sealed class StoppingTests
     [InlineData(101L, 9L, 101, 2, StopReason.MaxEvaluations)]
     [InlineData(null, 0L, 40, 0, StopReason.MaxGenerations)]
     [InlineData(1000L, 9L, 400, 9, StopReason.MaxGenerations)]
-    public void Counts_end_a_run_exactly(long? maxEvaluations, long? maxGenerations, long evaluations, long generations, StopReason reason)
+    public void Counts_end_a_run_exactly(
+        long? maxEvaluations, long? maxGenerations, long evaluations, long generations, StopReason reason)
     {
         using var swarm = new Pso(Cube, new() { MaxEvaluations = maxEvaluations, MaxGenerations = maxGenerations });
 
@@ -73,7 +74,8 @@ public sealed class StoppingTests
     [Fact]
     public void The_longest_limits_do_not_overflow()
     {
-        using var swarm = new Pso(Cube, new() { TimeLimit = TimeSpan.MaxValue - TimeSpan.FromTicks(1), MaxGenerations = 3 });
+        using var swarm = new Pso(
+            Cube, new() { TimeLimit = TimeSpan.MaxValue - TimeSpan.FromTicks(1), MaxGenerations = 3 });
 
         Assert.Equal(StopReason.MaxGenerations, swarm.MinimizeFor(Bumps.At, TimeSpan.MaxValue).StopReason);
     }

@@ -54,7 +54,8 @@ public sealed class WarmStartTests : ContractTests
         swarm.SetBounds([20, 5], [30, 6]);
         Assert.False(swarm.Step(Bumps.At));
         swarm.Track();
-        RunResult result = swarm.Minimize(x => x[0] is >= 20 and <= 30 && x[1] is >= 5 and <= 6 ? x[0] : double.NegativeInfinity);
+        RunResult result = swarm.Minimize(
+            x => x[0] is >= 20 and <= 30 && x[1] is >= 5 and <= 6 ? x[0] : double.NegativeInfinity);
 
         Assert.InRange(result.Value, 20, 21);
     }
@@ -76,7 +77,8 @@ public sealed class WarmStartTests : ContractTests
     [Theory, MemberData(nameof(Algorithms))]
     public void Particles_start_in_the_initial_space(string algorithm)
     {
-        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new() { InitialSpace = SearchSpace.Uniform(2, 5, 6) }).Create();
+        var options = new SwarmOptions { InitialSpace = SearchSpace.Uniform(2, 5, 6) };
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, options).Create();
 
         Assert.All(swarm.Positions(), position => Assert.InRange(position, 5, 6));
     }

@@ -8,14 +8,21 @@ public sealed class HookTests
     public void Hooks_run_in_order_and_a_warm_start_skips_the_placing()
     {
         List<string> calls = [];
-        using var swarm = new Wanderer(Line, new() { MaxGenerations = 1 }) { Hook = (name, state) => calls.Add($"{name} {state.Generation}") };
+        using var swarm = new Wanderer(Line, new() { MaxGenerations = 1 })
+        {
+            Hook = (name, state) => calls.Add($"{name} {state.Generation}"),
+        };
 
         swarm.Minimize(x => x[0]);
         swarm.Track();
         swarm.Step(x => x[0]);
 
         Assert.Equal(
-            ["OnPrepare 0", "OnPlace 0", "OnStart 0", "AfterUpdate 0", "BeforeMove 1", "AfterMove 1", "AfterUpdate 1", "OnStart 0", "AfterUpdate 0"],
+            [
+                "OnPrepare 0", "OnPlace 0", "OnStart 0", "AfterUpdate 0",
+                "BeforeMove 1", "AfterMove 1", "AfterUpdate 1",
+                "OnStart 0", "AfterUpdate 0",
+            ],
             calls);
     }
 
@@ -24,7 +31,8 @@ public sealed class HookTests
     {
         using var swarm = new Wanderer(Line, new() { MaxEvaluations = 95 })
         {
-            Hook = On("AfterMove", state => Enumerable.Range(0, 10).ToList().ForEach(particle => state.Lend(particle, new Score(-1)))),
+            Hook = On("AfterMove", state =>
+                Enumerable.Range(0, 10).ToList().ForEach(particle => state.Lend(particle, new Score(-1)))),
         };
         double[] rows = new double[10];
 
@@ -46,7 +54,9 @@ public sealed class HookTests
 
         swarm.Step(x => x[0] + 50);
 
-        Assert.Equal((51.0, 2.0, 1.0), (seen!.PersonalBestScore(0).Value, seen.PersonalBestScore(1).Value, seen.SubSwarmBestScore(0).Value));
+        Assert.Equal(
+            (51.0, 2.0, 1.0),
+            (seen!.PersonalBestScore(0).Value, seen.PersonalBestScore(1).Value, seen.SubSwarmBestScore(0).Value));
         Assert.True(seen.Improved(0) && !seen.Improved(1));
     }
 
@@ -67,8 +77,10 @@ public sealed class HookTests
         using var swarm = new Wanderer(Line) { Hook = On("BeforeMove", state => state.Lend(0, default)) };
         swarm.Step(x => x[0]);
 
-        Assert.Contains("only in AfterMove", Assert.Throws<InvalidOperationException>(() => swarm.Step(x => x[0])).Message, StringComparison.Ordinal);
-        Assert.Contains("Reset", Assert.Throws<InvalidOperationException>(() => swarm.Step(x => x[0])).Message, StringComparison.Ordinal);
+        string refusal = Assert.Throws<InvalidOperationException>(() => swarm.Step(x => x[0])).Message;
+        Assert.Contains("only in AfterMove", refusal, StringComparison.Ordinal);
+        refusal = Assert.Throws<InvalidOperationException>(() => swarm.Step(x => x[0])).Message;
+        Assert.Contains("Reset", refusal, StringComparison.Ordinal);
         swarm.Reset();
         Assert.True(swarm.Step(x => x[0]));
     }

@@ -26,7 +26,8 @@ public sealed partial class TermTests
 
         double[][][] subSwarms = [.. swarm.Positions().Chunk(3).Chunk(7)];
 
-        Assert.All(subSwarms, rows => Assert.All([0, 1, 2], d => Assert.Equal([0, 1, 2, 3, 4, 5, 6], rows.Select(row => (int)row[d]).Order())));
+        Assert.All(subSwarms, rows =>
+            Assert.All([0, 1, 2], d => Assert.Equal([0, 1, 2, 3, 4, 5, 6], rows.Select(row => (int)row[d]).Order())));
         Assert.NotEqual(subSwarms[0].Select(row => (int)row[0]), subSwarms[0].Select(row => (int)row[1]));
     }
 
@@ -35,7 +36,8 @@ public sealed partial class TermTests
     {
         using var swarm = new Forgetful(Box);
 
-        Assert.Contains("State.Allocate(_guide", Assert.Throws<InvalidOperationException>(swarm.Prepare).Message, StringComparison.Ordinal);
+        string refusal = Assert.Throws<InvalidOperationException>(swarm.Prepare).Message;
+        Assert.Contains("State.Allocate(_guide", refusal, StringComparison.Ordinal);
     }
 
     private static bool IsEven(int particle) => particle % 2 == 0;
@@ -57,7 +59,8 @@ public sealed partial class TermTests
         private static bool Takes(int particle) => IsEven(particle);
 
         [Term(Stages = [0], When = nameof(Takes))]
-        private static double Pull(double position, double ringBest, double weight, double sigma, double uniform, double normal) =>
+        private static double Pull(
+            double position, double ringBest, double weight, double sigma, double uniform, double normal) =>
             weight * uniform * (ringBest + sigma * normal - position);
     }
 

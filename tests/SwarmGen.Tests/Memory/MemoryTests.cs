@@ -24,7 +24,8 @@ public sealed class MemoryTests
     {
         var scenario = Scenario.Of("Pso");
         string expected = scenario.Expected();
-        double[][] arrays = [.. Enumerable.Range(1, 300).SelectMany(size => Enumerable.Repeat(size, 8)).Select(ArrayStock.Rent)];
+        double[][] arrays =
+            [.. Enumerable.Range(1, 300).SelectMany(size => Enumerable.Repeat(size, 8)).Select(ArrayStock.Rent)];
         foreach (double[] array in arrays)
         {
             Array.Fill(array, BitConverter.Int64BitsToDouble(-1));

@@ -26,15 +26,18 @@ internal abstract record Source
     public abstract string Code { get; }
 }
 
-/// <summary>A number in the move: fixed or on a linear schedule, and zero for particles that fail a condition.</summary>
+/// <summary>
+/// A number in the move: fixed or on a linear schedule, and zero for particles that fail a condition.
+/// </summary>
 internal sealed record Coefficient(Source From, Source? To = null, Source.Member? When = null)
 {
     public static Coefficient Zero { get; } = new(new Source.Constant(0));
 
     /// <summary>The value, if it is known while compiling.</summary>
-    public double? Folded => From is Source.Constant constant && (To is null || To == From) && (When is null || constant.Value == 0)
-        ? constant.Value
-        : null;
+    public double? Folded =>
+        From is Source.Constant constant && (To is null || To == From) && (When is null || constant.Value == 0)
+            ? constant.Value
+            : null;
 
     public bool IsPerParticle => When is not null || Members.Any(static member => member.PerParticle);
 

@@ -16,7 +16,12 @@ internal sealed record Attraction(Input.Row Guide, Coefficient Weight, bool Pert
 /// <param name="When">Its condition, if any.</param>
 /// <param name="Stages">The stages in which it holds; null for all.</param>
 internal sealed record Term(
-    Source.Member Method, string Twin, bool IsLifted, EquatableArray<Input> Inputs, Source.Member? When, EquatableArray<int>? Stages);
+    Source.Member Method,
+    string Twin,
+    bool IsLifted,
+    EquatableArray<Input> Inputs,
+    Source.Member? When,
+    EquatableArray<int>? Stages);
 
 /// <summary>A <c>[Kernel]</c> method. Its twin is null if it could not be lifted.</summary>
 internal sealed record Kernel(string Name, string? Twin, string Loop, EquatableArray<Input> Inputs);

@@ -12,7 +12,8 @@ internal sealed record Argument(string Name, TypedConstant Constant, Location Lo
 
     /// <summary>The name of the enum member that the value is, if it is one.</summary>
     public string? EnumMember => Constant.Kind == TypedConstantKind.Enum
-        ? Constant.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, Value))?.Name
+        ? Constant.Type!.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(member => Equals(member.ConstantValue, Value))?.Name
         : null;
 
     public string Text => Value switch
@@ -31,19 +32,23 @@ internal sealed record Argument(string Name, TypedConstant Constant, Location Lo
         }
 
         string name = attribute.AttributeConstructor.Parameters[index].Name;
-        AttributeArgumentSyntax? syntax = SyntaxOf(attribute).FirstOrDefault(a => a.NameColon?.Name.Identifier.ValueText == name)
+        AttributeArgumentSyntax? syntax =
+            SyntaxOf(attribute).FirstOrDefault(a => a.NameColon?.Name.Identifier.ValueText == name)
             ?? SyntaxOf(attribute).ElementAtOrDefault(index);
-        return new("The " + name, attribute.ConstructorArguments[index], syntax?.GetLocation() ?? LocationOf(attribute));
+        Location location = syntax?.GetLocation() ?? LocationOf(attribute);
+        return new("The " + name, attribute.ConstructorArguments[index], location);
     }
 
     public static Argument? Named(AttributeData? attribute, string name)
     {
-        if (attribute?.NamedArguments.FirstOrDefault(pair => pair.Key == name) is not { Key: not null, Value.IsNull: false } found)
+        if (attribute?.NamedArguments.FirstOrDefault(pair => pair.Key == name)
+            is not { Key: not null, Value.IsNull: false } found)
         {
             return null;
         }
 
-        AttributeArgumentSyntax? syntax = SyntaxOf(attribute).FirstOrDefault(a => a.NameEquals?.Name.Identifier.ValueText == name);
+        AttributeArgumentSyntax? syntax =
+            SyntaxOf(attribute).FirstOrDefault(a => a.NameEquals?.Name.Identifier.ValueText == name);
         return new(name, found.Value, syntax?.GetLocation() ?? LocationOf(attribute));
     }
 

@@ -5,7 +5,9 @@ using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Reading;
 
-/// <summary>Turns attribute arguments into parts of the model. A wrong one is reported, and a stand-in returned.</summary>
+/// <summary>
+/// Turns attribute arguments into parts of the model. A wrong one is reported, and a stand-in returned.
+/// </summary>
 internal sealed class ArgumentReader(ClassScope scope)
 {
     private const int MaxParticles = 1 << 22;
@@ -19,7 +21,7 @@ internal sealed class ArgumentReader(ClassScope scope)
     {
         if (argument?.Value is int and (< 1 or > MaxParticles))
         {
-            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, argument.Text, $"from 1 to {MaxParticles}");
+            ReportOutOfRange(argument, argument.Text, $"from 1 to {MaxParticles}");
         }
 
         return argument?.Value as int? ?? fallback;
@@ -29,7 +31,7 @@ internal sealed class ArgumentReader(ClassScope scope)
     {
         if (argument is { EnumMember: null })
         {
-            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, argument.Text, $"a member of {argument.Constant.Type?.Name}");
+            ReportOutOfRange(argument, argument.Text, $"a member of {argument.Constant.Type?.Name}");
         }
 
         return argument?.EnumMember ?? fallback;
@@ -54,7 +56,9 @@ internal sealed class ArgumentReader(ClassScope scope)
         }
         else if (source is null || (source is Source.Member { PerParticle: true } && !allowPerParticle))
         {
-            string wanted = allowPerParticle ? "a double property or a method 'double M(int particle)'" : "a double property";
+            string wanted = allowPerParticle
+                ? "a double property or a method 'double M(int particle)'"
+                : "a double property";
             scope.Report(SwarmDiagnostics.NotACoefficient, argument.Location, argument.Name, argument.Text, wanted);
             return new Source.Constant(double.NaN);
         }
@@ -65,7 +69,8 @@ internal sealed class ArgumentReader(ClassScope scope)
     public Source? Parameter(ISymbol member, Rule rule)
     {
         Source? source = ClassScope.AsSource(member);
-        if (source is not null && member is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Private })
+        if (source is not null
+            && member is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Private })
         {
             _parameters.Add((source, rule));
         }
@@ -89,7 +94,9 @@ internal sealed class ArgumentReader(ClassScope scope)
     public Source.Member? Condition(AttributeData attribute)
     {
         Argument? argument = Argument.Named(attribute, "When");
-        Source.Member? condition = scope.Members(argument?.Value as string).Select(ClassScope.AsCondition).FirstOrDefault(c => c is not null);
+        Source.Member? condition = scope.Members(argument?.Value as string)
+            .Select(ClassScope.AsCondition)
+            .FirstOrDefault(c => c is not null);
         if (argument is not null && condition is null)
         {
             scope.Report(SwarmDiagnostics.NotACondition, argument.Location, argument.Text);
@@ -109,7 +116,7 @@ internal sealed class ArgumentReader(ClassScope scope)
         foreach (int stage in stages.Where(stage => stage < 0 || stage >= stageCount).Take(1))
         {
             string number = stage.ToString(CultureInfo.InvariantCulture);
-            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, "A stage number", number, $"from 0 to {stageCount - 1}");
+            ReportOutOfRange(argument with { Name = "A stage number" }, number, $"from 0 to {stageCount - 1}");
         }
 
         return stages;
@@ -121,7 +128,12 @@ internal sealed class ArgumentReader(ClassScope scope)
             : null;
 
     private Source? Lookup(string name, Rule rule) =>
-        scope.Members(name).Select(member => Parameter(member, rule)).FirstOrDefault(static source => source is not null);
+        scope.Members(name)
+            .Select(member => Parameter(member, rule))
+            .FirstOrDefault(static source => source is not null);
+
+    private void ReportOutOfRange(Argument argument, string value, string range) =>
+        scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, value, range);
 
     private void Check(Argument argument, double value, Rule rule)
     {
@@ -132,7 +144,7 @@ internal sealed class ArgumentReader(ClassScope scope)
         }
         else if ((rule == Rule.Positive && value <= 0) || (rule == Rule.NotNegative && value < 0))
         {
-            scope.Report(SwarmDiagnostics.OutOfRange, argument.Location, argument.Name, text, rule == Rule.Positive ? "above 0" : "at least 0");
+            ReportOutOfRange(argument, text, rule == Rule.Positive ? "above 0" : "at least 0");
         }
     }
 }

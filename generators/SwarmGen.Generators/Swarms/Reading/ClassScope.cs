@@ -16,12 +16,14 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     public bool HasErrors => _hasCompilerErrors || Diagnostics.Any(static diagnostic => diagnostic.IsError);
 
     public static bool Is(ITypeSymbol? candidate, string name) =>
-        candidate is { ContainingNamespace: { Name: "SwarmGen", ContainingNamespace.IsGlobalNamespace: true } } && candidate.Name == name;
+        candidate is { ContainingNamespace: { Name: "SwarmGen", ContainingNamespace.IsGlobalNamespace: true } }
+        && candidate.Name == name;
 
     /// <summary>The attributes of one kind. One that does not compile is left to the compiler to report.</summary>
     public IReadOnlyList<AttributeData> Attributes(ISymbol symbol, string name)
     {
-        AttributeData[] all = [.. symbol.GetAttributes().Where(attribute => Is(attribute.AttributeClass, name + "Attribute"))];
+        AttributeData[] all =
+            [.. symbol.GetAttributes().Where(attribute => Is(attribute.AttributeClass, name + "Attribute"))];
         AttributeData[] sound = [.. all.Where(IsSound)];
         _hasCompilerErrors |= sound.Length < all.Length;
         return sound;
@@ -52,20 +54,25 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     {
         IFieldSymbol { ConstantValue: double value } => new Source.Constant(value),
         IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) => Refer(method, perParticle: true),
-        _ when ValueType(member)?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Single =>
-            Refer(member, perParticle: false),
+        _ when IsNumber(ValueType(member)) => Refer(member, perParticle: false),
         _ => null,
     };
 
     public static Source.Member? AsCondition(ISymbol member) =>
-        member is IMethodSymbol method && IsOfParticle(method, SpecialType.System_Boolean) ? Refer(method, perParticle: true) : null;
+        member is IMethodSymbol method && IsOfParticle(method, SpecialType.System_Boolean)
+            ? Refer(method, perParticle: true)
+            : null;
 
     public static Input.Row? AsRow(ISymbol member) =>
-        Is(ValueType(member), "ParticleField") ? new(member.Name, OwnAccess: Refer(member, perParticle: false).Access) : null;
+        Is(ValueType(member), "ParticleField")
+            ? new(member.Name, OwnAccess: Refer(member, perParticle: false).Access)
+            : null;
 
     public static Source.Member Refer(ISymbol member, bool perParticle)
     {
-        string owner = member.IsStatic ? member.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) : "this";
+        string owner = member.IsStatic
+            ? member.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)
+            : "this";
         return new(member.Name, $"{owner}.{Syntax.Identifier(member.Name)}", perParticle);
     }
 
@@ -96,6 +103,9 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
         IFieldSymbol field => field.Type,
         _ => null,
     };
+
+    private static bool IsNumber(ITypeSymbol? candidate) =>
+        candidate?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Single;
 
     private static bool IsOfParticle(IMethodSymbol method, SpecialType result) =>
         method is { Arity: 0, Parameters: [{ RefKind: RefKind.None, Type.SpecialType: SpecialType.System_Int32 }] }

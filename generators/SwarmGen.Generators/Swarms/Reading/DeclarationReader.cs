@@ -22,22 +22,24 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
             SubSwarms = arguments.Count(Argument.Named(swarm, "SubSwarms"), 1),
             Particles = arguments.Count(Argument.Named(swarm, "Particles"), 40),
             Start = arguments.Member(Argument.Named(swarm, "Start"), "Uniform"),
-            StartVelocity = arguments.Source(Argument.Named(swarm, "StartVelocity"), Rule.NotNegative, allowPerParticle: false),
+            StartVelocity =
+                arguments.Source(Argument.Named(swarm, "StartVelocity"), Rule.NotNegative, allowPerParticle: false),
             Inertia = arguments.Coefficient(First("Inertia"), 0),
             Constriction = arguments.Coefficient(First("Constriction"), 0),
             VelocityLimit = arguments.Coefficient(First("VelocityLimit"), 0, Rule.Positive),
-            Attractions = [.. scope.Attributes(scope.Type, "Attract").Select(attribute => ReadAttraction(attribute, stages))],
+            Attractions = [.. All("Attract").Select(attribute => ReadAttraction(attribute, stages))],
             Terms = [.. ReadTerms("Term", stages.Count)],
             Sample = samples.FirstOrDefault(),
             Stages = stages,
             Repair = repair,
-            Rebound = rebound != "Default" ? rebound : repair switch { "Reflect" => "Reverse", "Wrap" => "Keep", _ => "Zero" },
+            Rebound = rebound == "Default" ? UsualRebound(repair) : rebound,
             Parameters = arguments.Parameters,
         };
 
         if (declaration.Sample is not null && FindVelocity(declaration, samples.Length) is string conflict)
         {
-            scope.Report(SwarmDiagnostics.SampleWithVelocity, methods.Marked("Sample").Last().Method.Locations[0], scope.Type.Name, conflict);
+            Location sample = methods.Marked("Sample").Last().Method.Locations[0];
+            scope.Report(SwarmDiagnostics.SampleWithVelocity, sample, scope.Type.Name, conflict);
         }
         else if (declaration is { Sample: null, Attractions.Count: 0, Terms.Count: 0 } && !scope.HasErrors)
         {
@@ -47,15 +49,26 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
         return declaration;
     }
 
-    private AttributeData? First(string name) => scope.Attributes(scope.Type, name) is [var first, ..] ? first : null;
+    private static string UsualRebound(string repair) => repair switch
+    {
+        "Reflect" => "Reverse",
+        "Wrap" => "Keep",
+        _ => "Zero",
+    };
+
+    private IReadOnlyList<AttributeData> All(string name) => scope.Attributes(scope.Type, name);
+
+    private AttributeData? First(string name) => All(name) is [var first, ..] ? first : null;
 
     private IEnumerable<Term> ReadTerms(string attribute, int stageCount) =>
-        methods.Marked(attribute).Select(marked => methods.ReadTerm(marked.Method, marked.Attribute, stageCount)).OfType<Term>();
+        methods.Marked(attribute)
+            .Select(marked => methods.ReadTerm(marked.Method, marked.Attribute, stageCount))
+            .OfType<Term>();
 
     private Attraction ReadAttraction(AttributeData attribute, EquatableArray<Stage> stages)
     {
         Argument? perturb = Argument.Named(attribute, "Perturb");
-        if (perturb?.Value is true && !scope.Attributes(scope.Type, "Stage").Any(static stage => Argument.Named(stage, "Sigma") is not null))
+        if (perturb?.Value is true && !All("Stage").Any(static stage => Argument.Named(stage, "Sigma") is not null))
         {
             scope.Report(SwarmDiagnostics.NothingToPerturb, perturb.Location);
         }

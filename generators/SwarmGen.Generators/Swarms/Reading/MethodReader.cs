@@ -4,7 +4,9 @@ using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Reading;
 
-/// <summary>Reads <c>[Term]</c>, <c>[Sample]</c> and <c>[Kernel]</c> methods: binds their parameters by name, and lifts them.</summary>
+/// <summary>
+/// Reads <c>[Term]</c>, <c>[Sample]</c> and <c>[Kernel]</c> methods: binds their parameters by name, and lifts them.
+/// </summary>
 internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, Lifter lifter)
 {
     private static readonly string TermParameterNames =
@@ -18,9 +20,9 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     public Term? ReadTerm(IMethodSymbol method, AttributeData attribute, int stageCount)
     {
         if (method is not { Arity: 0, RefKind: RefKind.None, ReturnType.SpecialType: SpecialType.System_Double }
-            || !method.Parameters.All(static parameter => parameter.RefKind == RefKind.None && IsDouble(parameter.Type)))
+            || !method.Parameters.All(static p => p.RefKind == RefKind.None && IsDouble(p.Type)))
         {
-            scope.Report(SwarmDiagnostics.WrongSignature, method.Locations[0], method.Name, "takes only doubles, by value, and returns a double");
+            ReportSignature(method, "takes only doubles, by value, and returns a double");
             return null;
         }
 
@@ -39,13 +41,13 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     {
         Input[] inputs = [.. method.Parameters.Select(BindKernelParameter)];
         string? twin = null;
-        if (method is not { Arity: 0, ReturnsVoid: true } || !method.Parameters.Zip(inputs, IsSafeToGive).All(static safe => safe))
+        if (method is not { Arity: 0, ReturnsVoid: true }
+            || !method.Parameters.Zip(inputs, IsSafeToGive).All(static safe => safe))
         {
-            scope.Report(
-                SwarmDiagnostics.WrongSignature,
-                method.Locations[0],
-                method.Name,
-                "returns void, takes its parameters by value, and has a Span only for a position, a velocity or a field of its own");
+            ReportSignature(
+                method,
+                "returns void, takes its parameters by value, "
+                + "and has a Span only for a position, a velocity or a field of its own");
         }
         else if ((twin = lifter.TryLift(method, [.. inputs.Select(IsVarying)])) is null)
         {
@@ -60,8 +62,17 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     private static bool IsVarying(Input input) => input is Input.Row { IsCommon: false } or Input.First;
 
     // A row that is shared, or kept by the engine, must not be written: the outcome would depend on the SIMD width.
-    private static bool IsSafeToGive(IParameterSymbol parameter, Input input) => parameter.RefKind == RefKind.None
-        && (parameter.Type.Name != "Span" || input is Input.Row { OwnAccess: not null } || input == Input.Row.Position || input == Input.Row.Velocity);
+    private static bool IsSafeToGive(IParameterSymbol parameter, Input input) =>
+        parameter.RefKind == RefKind.None && (parameter.Type.Name != "Span" || IsWritable(input));
+
+    private static bool IsWritable(Input input) =>
+        input is Input.Row { OwnAccess: not null } || input == Input.Row.Position || input == Input.Row.Velocity;
+
+    private static bool IsSpanOfDoubles(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] } && IsDouble(element);
+
+    private void ReportSignature(IMethodSymbol method, string wanted) =>
+        scope.Report(SwarmDiagnostics.WrongSignature, method.Locations[0], method.Name, wanted);
 
     private Input BindTermParameter(IParameterSymbol parameter)
     {
@@ -70,9 +81,8 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
             : FindRow(name) is Input.Row row ? row
             : name.StartsWith("uniform", StringComparison.Ordinal) ? new Input.Uniform()
             : name.StartsWith("normal", StringComparison.Ordinal) ? new Input.Normal()
-            : Named(name).Select(member => arguments.Parameter(member, Rule.Finite)).OfType<Source>().FirstOrDefault() is Source source
-                ? new Input.Number(new(source))
-                : null;
+            : FindNumber(name) is Source source ? new Input.Number(new(source))
+            : null;
         if (input is null)
         {
             scope.Report(SwarmDiagnostics.UnknownParameter, parameter.Locations[0], parameter.Name, TermParameterNames);
@@ -81,15 +91,20 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
         return input ?? Input.Row.Position;
     }
 
-    private Input BindKernelParameter(IParameterSymbol parameter) => (FindRow(Naming.Camel(parameter.Name)), parameter.Type) switch
+    private Input BindKernelParameter(IParameterSymbol parameter) => FindRow(Naming.Camel(parameter.Name)) switch
     {
-        (Input.Row row, INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] }) when IsDouble(element) => row,
-        (Input.Row { OwnAccess: not null } row, var type) when IsDouble(type) => new Input.First(row),
-        (_, var type) => new Input.Passed(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), parameter.Name),
+        Input.Row row when IsSpanOfDoubles(parameter.Type) => row,
+        { OwnAccess: not null } row when IsDouble(parameter.Type) => new Input.First(row),
+        _ => new Input.Passed(parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), parameter.Name),
     };
 
     private Input.Row? FindRow(string name) =>
-        Input.Row.BuiltIn.FirstOrDefault(row => row.LocalName == name) ?? Named(name).Select(ClassScope.AsRow).FirstOrDefault(row => row is not null);
+        Input.Row.BuiltIn.FirstOrDefault(row => row.LocalName == name)
+        ?? Named(name).Select(ClassScope.AsRow).FirstOrDefault(row => row is not null);
 
-    private IEnumerable<ISymbol> Named(string name) => scope.Members().Where(member => Naming.Camel(member.Name) == name);
+    private Source? FindNumber(string name) =>
+        Named(name).Select(member => arguments.Parameter(member, Rule.Finite)).OfType<Source>().FirstOrDefault();
+
+    private IEnumerable<ISymbol> Named(string name) =>
+        scope.Members().Where(member => Naming.Camel(member.Name) == name);
 }

@@ -18,10 +18,13 @@ internal static class SwarmReader
         var scope = new ClassScope(target.SemanticModel.Compilation, type);
 
         // A second [Swarm] on another part is the compiler's to report, and must not give a second file.
-        bool isFirst = type.GetAttributes().FirstOrDefault(static a => ClassScope.Is(a.AttributeClass, "SwarmAttribute")) == target.Attributes[0];
-        SwarmModel? model = isFirst && IsSuitable(scope, syntax) && TypeShell.Read(type, syntax, scope.Diagnostics) is TypeShell shell
-            ? Read(scope, shell, syntax, new Lifter(target.SemanticModel.Compilation, type, cancellation))
-            : null;
+        AttributeData? first = type.GetAttributes()
+            .FirstOrDefault(static attribute => ClassScope.Is(attribute.AttributeClass, "SwarmAttribute"));
+        SwarmModel? model = first == target.Attributes[0]
+            && IsSuitable(scope, syntax)
+            && TypeShell.Read(type, syntax, scope.Diagnostics) is TypeShell shell
+                ? Read(scope, shell, syntax, new Lifter(target.SemanticModel.Compilation, type, cancellation))
+                : null;
         return (model, [.. scope.Diagnostics]);
     }
 
@@ -29,14 +32,16 @@ internal static class SwarmReader
     {
         var arguments = new ArgumentReader(scope);
         var methods = new MethodReader(scope, arguments, lifter);
-        Declaration declaration = new DeclarationReader(scope, arguments, methods).Read(syntax.Identifier.GetLocation());
-        EquatableArray<Kernel> kernels = [.. methods.Marked("Kernel").Select(marked => methods.ReadKernel(marked.Method))];
+        Declaration declaration =
+            new DeclarationReader(scope, arguments, methods).Read(syntax.Identifier.GetLocation());
+        EquatableArray<Kernel> kernels =
+            [.. methods.Marked("Kernel").Select(marked => methods.ReadKernel(marked.Method))];
         scope.Diagnostics.AddRange(lifter.Diagnostics);
         return new SwarmModel
         {
             Shell = shell,
             NeedsBaseClass = scope.Type.BaseType?.SpecialType == SpecialType.System_Object,
-            NeedsConstructor = scope.Type.InstanceConstructors.All(static constructor => constructor.IsImplicitlyDeclared),
+            NeedsConstructor = scope.Type.InstanceConstructors.All(static method => method.IsImplicitlyDeclared),
             Hooks = [.. Hook.All.Select(static hook => hook.Name).Where(name => Implements(scope.Type, name))],
             Kernels = kernels,
             Declaration = scope.HasErrors ? null : declaration,
@@ -54,9 +59,12 @@ internal static class SwarmReader
         {
             scope.Report(SwarmDiagnostics.NotAClass, syntax.Identifier.GetLocation(), type.Name);
         }
-        else if (type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: not TypeKind.Error } parent && !IsOptimizerBase(parent))
+        else if (type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: not TypeKind.Error } parent
+            && !IsOptimizerBase(parent))
         {
-            scope.Report(SwarmDiagnostics.WrongBase, (syntax.BaseList?.Types.FirstOrDefault()?.GetLocation() ?? syntax.Identifier.GetLocation()), type.Name, parent.Name);
+            Location location = syntax.BaseList?.Types.FirstOrDefault()?.GetLocation()
+                ?? syntax.Identifier.GetLocation();
+            scope.Report(SwarmDiagnostics.WrongBase, location, type.Name, parent.Name);
         }
 
         return !scope.HasErrors;
@@ -67,6 +75,7 @@ internal static class SwarmReader
 
     private static bool Implements(INamedTypeSymbol type, string hook) => type.GetMembers(hook)
         .SelectMany(static member => member.DeclaringSyntaxReferences)
-        .Any(static reference => reference.GetSyntax() is MethodDeclarationSyntax { ParameterList.Parameters.Count: 0 } method
+        .Select(static reference => reference.GetSyntax())
+        .Any(static syntax => syntax is MethodDeclarationSyntax { ParameterList.Parameters.Count: 0 } method
             && method.Modifiers.Any(SyntaxKind.PartialKeyword));
 }

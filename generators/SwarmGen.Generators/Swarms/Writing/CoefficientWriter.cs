@@ -16,7 +16,8 @@ internal static class CoefficientWriter
 
         code.Gap();
         using CodeWriter.Scope method = code.Block(
-            "void Services::IGeneratedSwarm.ReadCoefficients(global::System.Span<double> common, global::SwarmGen.ParticleField individual)");
+            "void Services::IGeneratedSwarm.ReadCoefficients("
+            + "global::System.Span<double> common, global::SwarmGen.ParticleField individual)");
         for (int stage = 0; stage < moves.Count; stage++)
         {
             if (moves.Count == 1)
@@ -59,7 +60,8 @@ internal static class CoefficientWriter
 
         if (move.Individual.Count > 0)
         {
-            using CodeWriter.Scope loop = code.Block("for (int particle = 0; particle < base.State.ParticleCount; particle++)");
+            using CodeWriter.Scope loop =
+                code.Block("for (int particle = 0; particle < base.State.ParticleCount; particle++)");
             for (int slot = 0; slot < move.Individual.Count; slot++)
             {
                 code.Line($"individual[particle, {slot}] = {Value(move.Individual[slot].Coefficient, locals)};");

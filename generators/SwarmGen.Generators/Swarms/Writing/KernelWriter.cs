@@ -12,7 +12,8 @@ internal static class KernelWriter
     {
         Input.Passed[] passed = [.. kernel.Inputs.OfType<Input.Passed>()];
         var names = new NameScope(static name => name is "particles" or "tiles" or "tile");
-        Dictionary<Input, string> nameOf = passed.Distinct().ToDictionary(static Input (p) => p, p => names.Take(p.Name));
+        Dictionary<Input, string> nameOf =
+            passed.Distinct().ToDictionary(static Input (p) => p, p => names.Take(p.Name));
         string parameters = string.Concat(passed.Select(p => $", {p.Type} {nameOf[p]}"));
 
         code.Gap();
@@ -29,7 +30,8 @@ internal static class KernelWriter
         }
 
         code.Gap();
-        using CodeWriter.Scope method = Kernels.Open(code, lanes, kernel.Loop, "in Services::TileRange tiles" + parameters);
+        using CodeWriter.Scope method =
+            Kernels.Open(code, lanes, kernel.Loop, "in Services::TileRange tiles" + parameters);
         using CodeWriter.Scope loop = code.Block(Kernels.TileLoop);
         IEnumerable<string> arguments = kernel.Inputs.Select(input => input switch
         {
@@ -37,7 +39,8 @@ internal static class KernelWriter
             Input.First first => Kernels.Tile(lanes, first.Of.Code) + "[0]",
             _ => nameOf[input],
         });
-        code.Line($"{kernel.Twin}<{lanes}>(\n    {string.Join(",\n    ", [.. arguments, $"tiles.Live<{lanes}>(tile)"])});");
+        string live = $"tiles.Live<{lanes}>(tile)";
+        code.Line($"{kernel.Twin}<{lanes}>(\n    {string.Join(",\n    ", [.. arguments, live])});");
     }
 
     /// <summary>Writes the stand-in for the twin of a term that could not be lifted.</summary>
@@ -48,12 +51,14 @@ internal static class KernelWriter
         string modifier = term.Method.Access.StartsWith("this.", StringComparison.Ordinal) ? "" : "static ";
         code.Gap();
         code.Line($"// {term.Method.Name} could not be lifted, so it is called once for each live lane.");
-        using CodeWriter.Scope method = code.Block($"private {modifier}{lanes} {term.Twin}<{lanes}>({parameters}{lanes} live)\n{Kernels.Constraint(lanes)}");
+        using CodeWriter.Scope method = code.Block(
+            $"private {modifier}{lanes} {term.Twin}<{lanes}>({parameters}{lanes} live)\n{Kernels.Constraint(lanes)}");
         code.Line($"{lanes} result = default;");
         using (code.Block($"for (int lane = 0; lane < {lanes}.Count; lane++)"))
         using (code.Block($"if (({lanes}.SignBits(live) >> lane & 1) != 0)"))
         {
-            string arguments = string.Join(", ", inputs.Select(static input => $"Services::TileRange.Lane(ref {input}, lane)"));
+            string arguments =
+                string.Join(", ", inputs.Select(static input => $"Services::TileRange.Lane(ref {input}, lane)"));
             code.Line($"Services::TileRange.Lane(ref result, lane) = {term.Method.Access}({arguments});");
         }
 

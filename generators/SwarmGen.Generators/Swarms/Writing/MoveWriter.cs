@@ -57,7 +57,8 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
 
         for (int slot = 0; slot < move.Individual.Count; slot++)
         {
-            code.Line($"{lanes} {move.Individual[slot].Name} = {Kernels.Tile(lanes, "tiles.IndividualCoefficients")}[{slot}];");
+            string tile = Kernels.Tile(lanes, "tiles.IndividualCoefficients");
+            code.Line($"{lanes} {move.Individual[slot].Name} = {tile}[{slot}];");
         }
 
         foreach ((string name, string mask) in move.Masks.Distinct())
@@ -140,7 +141,9 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         for (int i = 0; i < move.Summands.Count; i++)
         {
             (string summand, string comment) = move.Summands[i];
-            code.Line(summand == "velocity" ? "// The velocity carries over whole." : $"velocity {(i == 0 ? "=" : "+=")} {summand}; // {comment}");
+            code.Line(summand == "velocity"
+                ? "// The velocity carries over whole."
+                : $"velocity {(i == 0 ? "=" : "+=")} {summand}; // {comment}");
         }
 
         if (move.Constriction is not null)
@@ -173,7 +176,8 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         using (code.Block($"if (!{lanes}.AllWithin(next, lower, upper))"))
         {
             code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
-            code.Line($"positionRow[d] = {lanes}.Select(inside, next, Services::Walls.{repair}({arguments}, lower, upper));");
+            string repaired = $"Services::Walls.{repair}({arguments}, lower, upper)";
+            code.Line($"positionRow[d] = {lanes}.Select(inside, next, {repaired});");
             if (HasVelocity)
             {
                 code.Line($"velocityRow[d] = {lanes}.Select(inside, velocity, {rebound});");

@@ -4,9 +4,11 @@ using SwarmGen.Generators.Swarms.Model;
 namespace SwarmGen.Generators.Swarms.Writing;
 
 /// <summary>Writes what the engine asks before it moves anything: the plan, the checks and the stages' ends.</summary>
-internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration declaration, IReadOnlyList<StageMove> moves)
+internal sealed class PlanWriter(
+    CodeWriter code, SwarmModel model, Declaration declaration, IReadOnlyList<StageMove> moves)
 {
-    private readonly Input.Row[] _moveRows = [.. moves.SelectMany(static move => move.Rows).Select(static row => row.Row).Distinct()];
+    private readonly Input.Row[] _moveRows =
+        [.. moves.SelectMany(static move => move.Rows).Select(static row => row.Row).Distinct()];
 
     public void Write()
     {
@@ -21,9 +23,17 @@ internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration 
         WriteStageAt();
     }
 
+    private static string Check(string check, string arguments, string name) =>
+        $"Services::ParameterChecks.{check}({arguments}, {Syntax.Literal(name)});";
+
     private void WritePlan()
     {
         IEnumerable<Input> used = _moveRows.Concat(model.Kernels.SelectMany(static kernel => kernel.Inputs));
+        IEnumerable<string> guides =
+            Input.Row.Guides.Where(used.Contains).Select(static guide => "global::SwarmGen.Guide." + guide.Name);
+        IEnumerable<string> hooks = model.Hooks.Select(static hook => "Services::Hooks." + hook);
+        int common = moves.Max(static move => move.Common.Count);
+        int individual = moves.Max(static move => move.Individual.Count);
         string?[] facts =
         [
             $"Contract = {Syntax.ContractVersion}",
@@ -32,10 +42,10 @@ internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration 
             $"Particles = {declaration.Particles}",
             $"Start = global::SwarmGen.Placement.{declaration.Start}",
             declaration.Sample is null ? "HasVelocity = true" : null,
-            $"Guides = [{string.Join(", ", Input.Row.Guides.Where(used.Contains).Select(static guide => "global::SwarmGen.Guide." + guide.Name))}]",
-            model.Hooks.Count > 0 ? $"Hooks = {string.Join(" | ", model.Hooks.Select(static hook => "Services::Hooks." + hook))}" : null,
-            moves.Max(static move => move.Common.Count) is int common and > 0 ? $"CommonCoefficients = {common}" : null,
-            moves.Max(static move => move.Individual.Count) is int individual and > 0 ? $"IndividualCoefficients = {individual}" : null,
+            $"Guides = [{string.Join(", ", guides)}]",
+            model.Hooks.Count > 0 ? $"Hooks = {string.Join(" | ", hooks)}" : null,
+            common > 0 ? $"CommonCoefficients = {common}" : null,
+            individual > 0 ? $"IndividualCoefficients = {individual}" : null,
         ];
         code.Gap();
         code.Line("Services::SwarmPlan Services::IGeneratedSwarm.Plan => new()\n{");
@@ -46,10 +56,10 @@ internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration 
     {
         string[] checks =
         [
-            .. declaration.Parameters.Select(static p => $"Services::ParameterChecks.{p.Rule}({p.Property.Code}, {Syntax.Literal(p.Property.Name)});"),
+            .. declaration.Parameters.Select(static p => Check(p.Rule.ToString(), p.Property.Code, p.Property.Name)),
             .. StageChecks(),
             .. _moveRows.Where(static row => row.OwnAccess is not null)
-                .Select(static row => $"Services::ParameterChecks.Row(base.State, {row.Code}, {Syntax.Literal(row.Name)});"),
+                .Select(static row => Check("Row", $"base.State, {row.Code}", row.Name)),
         ];
         if (checks.Length > 0)
         {
@@ -67,7 +77,7 @@ internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration 
             if (ends[i] is Source.Member end)
             {
                 Source latest = ends.Skip(i).OfType<Source.Constant>().First();
-                yield return $"Services::ParameterChecks.StageEnd({end.Code}, {ends[i - 1].Code}, {latest.Code}, {Syntax.Literal(end.Name)});";
+                yield return Check("StageEnd", $"{end.Code}, {ends[i - 1].Code}, {latest.Code}", end.Name);
             }
         }
     }
@@ -77,9 +87,11 @@ internal sealed class PlanWriter(CodeWriter code, SwarmModel model, Declaration 
         int last = declaration.Stages.Count - 1;
         if (last > 0)
         {
+            IEnumerable<string> tests =
+                declaration.Stages.Take(last).Select(static (stage, i) => $"progress < {stage.Until.Code} ? {i} : ");
             code.Gap();
             code.Line("int Services::IGeneratedSwarm.StageAt(double progress) =>");
-            code.Line("    " + string.Concat(declaration.Stages.Take(last).Select(static (stage, i) => $"progress < {stage.Until.Code} ? {i} : ")) + $"{last};");
+            code.Line($"    {string.Concat(tests)}{last};");
         }
     }
 }

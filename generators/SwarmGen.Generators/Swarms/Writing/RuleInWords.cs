@@ -7,8 +7,12 @@ internal static class RuleInWords
 {
     public static string Describe(Declaration declaration, int stage)
     {
-        string heading = declaration.Stages.Count == 1 ? "The move" : $"Stage {stage}, until {declaration.Stages[stage].Until.Name} of the budget";
-        string rule = declaration.Sample is Term sample ? $"x = {Describe(sample)}" : $"v = {Velocity(declaration, stage)}, then x += v";
+        string heading = declaration.Stages.Count == 1
+            ? "The move"
+            : $"Stage {stage}, until {declaration.Stages[stage].Until.Name} of the budget";
+        string rule = declaration.Sample is Term sample
+            ? $"x = {Describe(sample)}"
+            : $"v = {Velocity(declaration, stage)}, then x += v";
         return $"/// <summary>\n/// {heading}:\n/// {rule}.\n/// </summary>";
     }
 
@@ -19,19 +23,30 @@ internal static class RuleInWords
             " + ",
             [
                 .. declaration.Inertia is { Folded: not 0 } inertia ? [$"{Describe(inertia)} v"] : (string[])[],
-                .. declaration.Attractions.Where(a => a.Weight.Folded != 0 && StageMove.Holds(a.Stages, stage)).Select(a =>
-                    $"{Describe(a.Weight)} r ({a.Guide.Name}{(a.Perturb && sigma.Folded != 0 ? $" + {Describe(sigma)} z" : "")} - x)"),
+                .. declaration.Attractions
+                    .Where(attraction => attraction.Weight.Folded != 0 && StageMove.Holds(attraction.Stages, stage))
+                    .Select(attraction => Describe(attraction, sigma)),
                 .. declaration.Terms.Where(term => StageMove.Holds(term.Stages, stage)).Select(Describe),
             ]);
         sum = sum.Length == 0 ? "0" : sum;
         sum = declaration.Constriction is Coefficient factor ? $"{Describe(factor)} ({sum})" : sum;
-        return declaration.VelocityLimit is Coefficient share ? $"{sum}, limited to {Describe(share)} of the range" : sum;
+        return declaration.VelocityLimit is Coefficient share
+            ? $"{sum}, limited to {Describe(share)} of the range"
+            : sum;
+    }
+
+    private static string Describe(Attraction attraction, Coefficient sigma)
+    {
+        string noise = attraction.Perturb && sigma.Folded != 0 ? $" + {Describe(sigma)} z" : "";
+        return $"{Describe(attraction.Weight)} r ({attraction.Guide.Name}{noise} - x)";
     }
 
     private static string Describe(Term term) => When(term.Method.Name + "(...)", term.When);
 
-    private static string Describe(Coefficient coefficient) =>
-        When(coefficient.To is null ? coefficient.From.Name : $"[{coefficient.From.Name} to {coefficient.To.Name}]", coefficient.When);
+    private static string Describe(Coefficient coefficient) => When(
+        coefficient.To is null ? coefficient.From.Name : $"[{coefficient.From.Name} to {coefficient.To.Name}]",
+        coefficient.When);
 
-    private static string When(string what, Source? condition) => condition is null ? what : $"[{what} when {condition.Name}]";
+    private static string When(string what, Source? condition) =>
+        condition is null ? what : $"[{what} when {condition.Name}]";
 }

@@ -44,7 +44,9 @@ internal sealed class StageMove
             Summands.Add((Times(inertia, "inertia", "velocity"), "inertia"));
         }
 
-        foreach (Attraction attraction in declaration.Attractions.Where(a => a.Weight.Folded != 0 && Holds(a.Stages, stage)))
+        IEnumerable<Attraction> attractions =
+            declaration.Attractions.Where(a => a.Weight.Folded != 0 && Holds(a.Stages, stage));
+        foreach (Attraction attraction in attractions)
         {
             Summands.Add((Pull(attraction), $"toward {attraction.Guide.Name}"));
         }
@@ -112,7 +114,10 @@ internal sealed class StageMove
         List<(Coefficient Coefficient, string Name)> slots = coefficient.IsPerParticle ? Individual : Common;
         if (!slots.Any(slot => slot.Coefficient == coefficient))
         {
-            slots.Add((coefficient, _names.Take(coefficient is { From: Source.Member member, To: null, When: null } ? Naming.Camel(member.Name) : name)));
+            string wanted = coefficient is { From: Source.Member member, To: null, When: null }
+                ? Naming.Camel(member.Name)
+                : name;
+            slots.Add((coefficient, _names.Take(wanted)));
         }
 
         return slots.First(slot => slot.Coefficient == coefficient).Name;
@@ -129,7 +134,8 @@ internal sealed class StageMove
             guide += " + " + Times(_sigma, "sigma", Draw(Normals, "z"));
         }
 
-        return $"{Times(attraction.Weight, attraction.Guide.LocalName + "Weight", Draw(Uniforms, "r"))} * ({guide} - position)";
+        string strength = Times(attraction.Weight, attraction.Guide.LocalName + "Weight", Draw(Uniforms, "r"));
+        return $"{strength} * ({guide} - position)";
     }
 
     private string Call(Term term)

@@ -11,7 +11,8 @@ internal static class SwarmWriter
         var code = new CodeWriter();
 
         // An alias followed by :: is looked up among aliases alone, so no name of the user's can hide it.
-        string baseList = (model.NeedsBaseClass ? "global::SwarmGen.SwarmOptimizer, " : "") + "Services::IGeneratedSwarm";
+        string baseList =
+            (model.NeedsBaseClass ? "global::SwarmGen.SwarmOptimizer, " : "") + "Services::IGeneratedSwarm";
         using (model.Shell.Open(code, baseList, aliases: [$"Services = {Syntax.Services}", .. model.Aliases]))
         {
             WriteConstructor(code, model);
@@ -47,8 +48,9 @@ internal static class SwarmWriter
             code.Line("/// <summary>Makes a swarm that searches a box.</summary>");
             code.Line("/// <param name=\"space\">The box to search.</param>");
             code.Line("/// <param name=\"options\">The seed, limits and sizes, or null for the defaults.</param>");
-            code.Block($"public {model.Shell.Name}(global::SwarmGen.SearchSpace space, global::SwarmGen.SwarmOptions? options = null)\n"
-                + "    : base(space, options)").Dispose();
+            const string Parameters =
+                "global::SwarmGen.SearchSpace space, global::SwarmGen.SwarmOptions? options = null";
+            code.Block($"public {model.Shell.Name}({Parameters})\n    : base(space, options)").Dispose();
         }
     }
 
@@ -65,13 +67,17 @@ internal static class SwarmWriter
             code.Gap();
             using CodeWriter.Scope method = code.Block("void Services::IGeneratedSwarm.RunHook(Services::Hooks hook)");
             using CodeWriter.Scope cases = code.Block("switch (hook)");
-            code.Line(string.Join("\n", model.Hooks.Select(static hook => $"case Services::Hooks.{hook}: {hook}(); break;")));
+            foreach (string hook in model.Hooks)
+            {
+                code.Line($"case Services::Hooks.{hook}: {hook}(); break;");
+            }
         }
     }
 
     private static void WriteAlgorithm(CodeWriter code, SwarmModel model, Declaration declaration)
     {
-        StageMove[] moves = [.. declaration.Stages.Select((_, stage) => new StageMove(declaration, stage, model.Lanes))];
+        StageMove[] moves =
+            [.. declaration.Stages.Select((_, stage) => new StageMove(declaration, stage, model.Lanes))];
         new PlanWriter(code, model, declaration, moves).Write();
         CoefficientWriter.Write(code, moves);
         WriteDispatch(code, model, moves.Length);
@@ -82,7 +88,8 @@ internal static class SwarmWriter
             new MoveWriter(code, moves[stage], model.Lanes).Write(model.MoveName + stage);
         }
 
-        foreach (Term term in declaration.Terms.Append(declaration.Sample).OfType<Term>().Where(static term => !term.IsLifted))
+        IEnumerable<Term> terms = declaration.Terms.Append(declaration.Sample).OfType<Term>();
+        foreach (Term term in terms.Where(static term => !term.IsLifted))
         {
             KernelWriter.WriteByLane(code, term, model.Lanes);
         }
@@ -101,11 +108,13 @@ internal static class SwarmWriter
         {
             code.Gap();
             using CodeWriter.Scope method = code.Block(
-                $"private void {model.MoveName}<{model.Lanes}>(in Services::TileRange tiles)\n{Kernels.Constraint(model.Lanes)}");
+                $"private void {model.MoveName}<{model.Lanes}>(in Services::TileRange tiles)\n"
+                + Kernels.Constraint(model.Lanes));
             using CodeWriter.Scope cases = code.Block("switch (base.State.Stage)");
             for (int stage = 0; stage < stages; stage++)
             {
-                code.Line($"{(stage == stages - 1 ? "default" : $"case {stage}")}: {model.MoveName}{stage}<{model.Lanes}>(tiles); break;");
+                string label = stage == stages - 1 ? "default" : $"case {stage}";
+                code.Line($"{label}: {model.MoveName}{stage}<{model.Lanes}>(tiles); break;");
             }
         }
     }
@@ -123,7 +132,8 @@ internal static class SwarmWriter
 
     private static void WritePlaceholders(CodeWriter code)
     {
-        const string Refusal = "throw new global::System.InvalidOperationException(\"The swarm's declaration has errors.\");";
+        const string Refusal =
+            "throw new global::System.InvalidOperationException(\"The swarm's declaration has errors.\");";
         code.Gap();
         code.Line("// The declaration has errors. These members keep them from causing more.");
         code.Line($"Services::SwarmPlan Services::IGeneratedSwarm.Plan => {Refusal}");

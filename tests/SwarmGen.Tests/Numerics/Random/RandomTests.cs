@@ -49,7 +49,8 @@ public sealed class RandomTests
     public void Normals_are_those_of_the_textbook_transform()
     {
         var random = new PlainSfc(new PlainSplitMix(5));
-        foreach (ulong bits in Enumerable.Range(0, 20_000).Select(_ => random.Next()).Concat([0UL, ulong.MaxValue, uint.MaxValue, 1UL << 32]))
+        ulong[] extremes = [0, ulong.MaxValue, uint.MaxValue, 1UL << 32];
+        foreach (ulong bits in Enumerable.Range(0, 20_000).Select(_ => random.Next()).Concat(extremes))
         {
             double radius = Math.Sqrt(-2 * Math.Log(1 - (bits >> 32) / 4294967296.0));
             double angle = (uint)bits / 4294967296.0 * Math.PI / 2;
