@@ -17,7 +17,9 @@ public interface IObjective
 
     // The two members below stand here, not on their marker interfaces, because a cast would box a struct objective.
 
-    /// <summary>Scores tiles of points. Generated for an <see cref="ILiftedObjective"/>; not for use by programs.</summary>
+    /// <summary>
+    /// Scores tiles of points. Generated for an <see cref="ILiftedObjective"/>; not for use by programs.
+    /// </summary>
     /// <param name="batch">The points, and where their values go.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     void EvaluateTiles(in TileBatch batch) =>

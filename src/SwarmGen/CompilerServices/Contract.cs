@@ -22,5 +22,6 @@ public static class Contract
 
     [DoesNotReturn]
     private static void Refuse(int version) => throw new NotSupportedException(
-        $"This code was generated for SwarmGen contract {version}, and the runtime knows {Newest}. Update the SwarmGen package.");
+        $"This code was generated for SwarmGen contract {version}, and the runtime knows {Newest}. "
+        + "Update the SwarmGen package.");
 }

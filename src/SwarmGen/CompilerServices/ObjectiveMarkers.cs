@@ -2,10 +2,14 @@ using System.ComponentModel;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>Marks an objective that implements <see cref="IObjective.EvaluateTiles"/>. Not for use by programs.</summary>
+/// <summary>
+/// Marks an objective that implements <see cref="IObjective.EvaluateTiles"/>. Not for use by programs.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ILiftedObjective : IObjective;
 
-/// <summary>Marks an objective that implements <see cref="IObjective.MeasureViolations"/>. Not for use by programs.</summary>
+/// <summary>
+/// Marks an objective that implements <see cref="IObjective.MeasureViolations"/>. Not for use by programs.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IConstrainedObjective : IObjective;

@@ -32,8 +32,8 @@ public static class ParameterChecks
         if (field?.Length != state.Dimension)
         {
             throw new InvalidOperationException(
-                $"The move reads {name}, which has {field?.Length ?? 0} values per particle and needs {state.Dimension}. "
-                + $"Call State.Allocate({name}, State.Dimension) in OnPrepare.");
+                $"The move reads {name}, which has {field?.Length ?? 0} values per particle "
+                + $"and needs {state.Dimension}. Call State.Allocate({name}, State.Dimension) in OnPrepare.");
         }
     }
 

@@ -19,7 +19,9 @@ public readonly struct TileRange
         _firstParticle = firstParticle;
         _endParticle = endParticle;
         First = firstParticle >> population.Shape.Shift;
-        End = firstParticle == endParticle ? First : (endParticle + population.Shape.Lanes - 1) >> population.Shape.Shift;
+        End = firstParticle == endParticle
+            ? First
+            : (endParticle + population.Shape.Lanes - 1) >> population.Shape.Shift;
     }
 
     /// <summary>The lanes in a tile: 8, 4, 2 or 1. It says which lanes type the other members take.</summary>
@@ -99,7 +101,8 @@ public readonly struct TileRange
 
     /// <summary>One lane of a vector.</summary>
     public static ref double Lane<TLanes>(ref TLanes lanes, int lane)
-        where TLanes : unmanaged, ILanes<TLanes> => ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[lane];
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[lane];
 
     /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,10 +9,14 @@ public enum Guide
     /// <summary>The best point of the particle's sub-swarm.</summary>
     SwarmBest,
 
-    /// <summary>The best point of all sub-swarms. With one sub-swarm it equals <see cref="SwarmBest"/> and is quicker.</summary>
+    /// <summary>
+    /// The best point of all sub-swarms. With one sub-swarm it equals <see cref="SwarmBest"/> and is quicker.
+    /// </summary>
     GlobalBest,
 
-    /// <summary>The best personal best among the particle and its two neighbours in a ring through its sub-swarm.</summary>
+    /// <summary>
+    /// The best personal best among the particle and its two neighbours in a ring through its sub-swarm.
+    /// </summary>
     RingBest,
 
     /// <summary>The mean of the sub-swarms' bests.</summary>

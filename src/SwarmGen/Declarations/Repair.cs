@@ -15,6 +15,8 @@ public enum Repair
     /// <summary>It is drawn anew between the walls, and by default the velocity is zeroed.</summary>
     Redraw,
 
-    /// <summary>It is drawn between the personal best and the wall it crossed, and by default the velocity is zeroed.</summary>
+    /// <summary>
+    /// It is drawn between the personal best and the wall it crossed, and by default the velocity is zeroed.
+    /// </summary>
     RedrawNearBest,
 }

@@ -1,6 +1,8 @@
 namespace SwarmGen;
 
-/// <summary>Declares the next part of the run. Each stage gets a move of its own, without the terms that are off.</summary>
+/// <summary>
+/// Declares the next part of the run. Each stage gets a move of its own, without the terms that are off.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class StageAttribute : Attribute
 {
@@ -10,6 +12,8 @@ public sealed class StageAttribute : Attribute
     /// </summary>
     public object? Until { get; set; }
 
-    /// <summary>The standard deviation of perturbed guides, in the variables' units: a coefficient, 0 by default.</summary>
+    /// <summary>
+    /// The standard deviation of perturbed guides, in the variables' units: a coefficient, 0 by default.
+    /// </summary>
     public object? Sigma { get; set; }
 }

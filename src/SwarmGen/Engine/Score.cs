@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen;
 
-/// <summary>How good a point is. Less is better: by violation first, then by value, and a NaN value ranks worst.</summary>
+/// <summary>
+/// How good a point is. Less is better: by violation first, then by value, and a NaN value ranks worst.
+/// </summary>
 /// <param name="Value">The objective's value.</param>
 /// <param name="Violation">The sum of the amounts by which constraints are broken; zero for a feasible point.</param>
 public readonly record struct Score(double Value, double Violation = 0) : IComparable<Score>

@@ -21,10 +21,16 @@ internal sealed class Settings
         Plan = plan;
         Particles = InRange(options.Particles ?? plan.Particles, 1, MaxParticles, nameof(options.Particles));
         int leastSubSwarms = plan.Uses(Guide.BestOfOthers) || plan.Uses(Guide.CenterOfOthers) ? 2 : 1;
-        SubSwarms = InRange(options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, MaxParticles, nameof(options.SubSwarms));
+        SubSwarms = InRange(
+            options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, MaxParticles, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
         Budget = Budget.Create(
-            space.Dimension, options.MaxEvaluations, options.MaxGenerations, options.TimeLimit, options.Target, options.StallGenerations);
+            space.Dimension,
+            options.MaxEvaluations,
+            options.MaxGenerations,
+            options.TimeLimit,
+            options.Target,
+            options.StallGenerations);
         InRange(options.Threads, 1, MaxThreads, nameof(options.Threads));
         CheckSize();
         CheckRounds();
@@ -60,20 +66,25 @@ internal sealed class Settings
     public bool HasRounds => Polish || Restarts;
 
     private static int InRange(int value, int least, int most, string name) =>
-        value >= least && value <= most ? value : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
+        value >= least && value <= most
+            ? value
+            : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
 
     private void CheckSize()
     {
         long count = (long)Particles * SubSwarms;
         if (count > MaxParticles)
         {
-            throw Refusal.OutOfRange(nameof(Particles), count, $"Particles times SubSwarms must be at most {MaxParticles}.");
+            throw Refusal.OutOfRange(
+                nameof(Particles), count, $"Particles times SubSwarms must be at most {MaxParticles}.");
         }
 
         if (count * Dimension > MaxCoordinates)
         {
             throw Refusal.OutOfRange(
-                nameof(Particles), count * Dimension, $"Particles times SubSwarms times the dimension must be at most {MaxCoordinates}.");
+                nameof(Particles),
+                count * Dimension,
+                $"Particles times SubSwarms times the dimension must be at most {MaxCoordinates}.");
         }
     }
 
@@ -98,15 +109,18 @@ internal sealed class Settings
         SearchSpace start = Options.InitialSpace ?? Space;
         if (start.Dimension != Dimension)
         {
-            throw Refusal.Invalid(Name, $"{Name} has {start.Dimension} variables, and the search space has {Dimension}.");
+            throw Refusal.Invalid(
+                Name, $"{Name} has {start.Dimension} variables, and the search space has {Dimension}.");
         }
 
         for (int i = 0; i < Dimension; i++)
         {
             if (start.Lower[i] < Space.Lower[i] || start.Upper[i] > Space.Upper[i])
             {
+                (double lower, double upper) = (start.Lower[i], start.Upper[i]);
                 throw Refusal.Invalid(
-                    Name, $"Variable {i} of {Name} is [{start.Lower[i]}, {start.Upper[i]}], outside [{Space.Lower[i]}, {Space.Upper[i]}].");
+                    Name,
+                    $"Variable {i} of {Name} is [{lower}, {upper}], outside [{Space.Lower[i]}, {Space.Upper[i]}].");
             }
         }
 
@@ -122,7 +136,8 @@ internal sealed class Settings
 
         if (Options.ProgressInterval < TimeSpan.Zero)
         {
-            throw Refusal.OutOfRange(nameof(Options.ProgressInterval), Options.ProgressInterval, $"ProgressInterval must not be negative.");
+            throw Refusal.OutOfRange(
+                nameof(Options.ProgressInterval), Options.ProgressInterval, $"ProgressInterval must not be negative.");
         }
     }
 }

@@ -17,7 +17,9 @@ public abstract partial class SwarmOptimizer
     }
 
     /// <summary>Gives the next points to score. Answer with <c>Tell</c>.</summary>
-    /// <param name="positions">Receives the rows. It needs room for <see cref="BatchSize"/> rows of <see cref="Dimension"/> values.</param>
+    /// <param name="positions">
+    /// Receives the rows. It needs room for <see cref="BatchSize"/> rows of <see cref="Dimension"/> values.
+    /// </param>
     /// <returns>The number of rows, or 0 once the run has stopped.</returns>
     /// <exception cref="ArgumentException">The span is too short.</exception>
     /// <exception cref="InvalidOperationException">The last rows still wait for their values.</exception>
@@ -33,7 +35,9 @@ public abstract partial class SwarmOptimizer
 
     /// <summary>Gives the values of the rows from <see cref="Ask"/>, and lets the run learn from them.</summary>
     /// <param name="values">One value per row, in the same order.</param>
-    /// <exception cref="ArgumentException">The count is not that of the rows. They still wait for their values.</exception>
+    /// <exception cref="ArgumentException">
+    /// The count is not that of the rows. They still wait for their values.
+    /// </exception>
     /// <exception cref="InvalidOperationException">Nothing was asked.</exception>
     public void Tell(ReadOnlySpan<double> values) => Tell(values, []);
 
@@ -61,7 +65,9 @@ public abstract partial class SwarmOptimizer
 
         if (constraints.Length % rows != 0)
         {
-            throw Refusal.Invalid(nameof(constraints), $"constraints has {constraints.Length} values, which is no multiple of the {rows} rows.");
+            throw Refusal.Invalid(
+                nameof(constraints),
+                $"constraints has {constraints.Length} values, which is no multiple of the {rows} rows.");
         }
 
         _handout = Handout.None;
@@ -71,19 +77,25 @@ public abstract partial class SwarmOptimizer
     /// <summary>Runs until a limit is met, scoring each generation through an asynchronous evaluator.</summary>
     /// <param name="evaluator">Scores rows of points.</param>
     /// <param name="maxConcurrency">The most calls of the evaluator that are under way at once.</param>
-    /// <param name="rowsPerCall">The most rows in one call, or null to share a generation evenly between the calls.</param>
+    /// <param name="rowsPerCall">
+    /// The most rows in one call, or null to share a generation evenly between the calls.
+    /// </param>
     /// <param name="cancellation">Pauses the run, keeping the values that have arrived. It does not throw.</param>
     /// <returns>The best value, and why the run stopped.</returns>
     /// <exception cref="InvalidOperationException">The run has finished: call <see cref="Reset"/> first.</exception>
     public async Task<RunResult> MinimizeAsync(
-        BatchEvaluator evaluator, int maxConcurrency = 1, int? rowsPerCall = null, CancellationToken cancellation = default)
+        BatchEvaluator evaluator,
+        int maxConcurrency = 1,
+        int? rowsPerCall = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(evaluator);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxConcurrency);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowsPerCall ?? 1, nameof(rowsPerCall));
         using Use use = Enter();
         RequireUnfinished(use.Search);
-        await new AsyncDriver(use.Search, evaluator, maxConcurrency, rowsPerCall).RunAsync(cancellation).ConfigureAwait(false);
+        var driver = new AsyncDriver(use.Search, evaluator, maxConcurrency, rowsPerCall);
+        await driver.RunAsync(cancellation).ConfigureAwait(false);
         return use.Search.Result;
     }
 
@@ -91,7 +103,8 @@ public abstract partial class SwarmOptimizer
     {
         if (_handout == Handout.Asked)
         {
-            throw new InvalidOperationException("The rows from the last Ask still wait for their values. Call Tell, or Reset.");
+            throw new InvalidOperationException(
+                "The rows from the last Ask still wait for their values. Call Tell, or Reset.");
         }
     }
 }

@@ -80,7 +80,8 @@ public abstract partial class SwarmOptimizer
     {
         if (span.Length < rows * Dimension)
         {
-            throw Refusal.Invalid(name, $"{name} has room for {span.Length} values, and {rows} x {Dimension} are needed.");
+            throw Refusal.Invalid(
+                name, $"{name} has room for {span.Length} values, and {rows} x {Dimension} are needed.");
         }
     }
 }

@@ -12,7 +12,9 @@ public abstract partial class SwarmOptimizer
         use.Search.Reset(seed ?? _settings.Options.Seed);
     }
 
-    /// <summary>Before a run's first step, starts the first particles at given points. The rest start as usual.</summary>
+    /// <summary>
+    /// Before a run's first step, starts the first particles at given points. The rest start as usual.
+    /// </summary>
     /// <param name="points">
     /// Up to <see cref="BatchSize"/> rows of <see cref="Dimension"/> values. Each goes to the nearest legal one.
     /// </param>
@@ -23,7 +25,9 @@ public abstract partial class SwarmOptimizer
         using Use use = Enter();
         if (points.Length % Dimension != 0 || points.Length / Dimension > BatchSize)
         {
-            throw Refusal.Invalid(nameof(points), $"points has {points.Length} values, and must be up to {BatchSize} rows of {Dimension}.");
+            throw Refusal.Invalid(
+                nameof(points),
+                $"points has {points.Length} values, and must be up to {BatchSize} rows of {Dimension}.");
         }
 
         for (int i = 0; i < points.Length; i++)
@@ -70,14 +74,17 @@ public abstract partial class SwarmOptimizer
     /// </summary>
     /// <param name="lower">Each variable's least value.</param>
     /// <param name="upper">Each variable's greatest value.</param>
-    /// <exception cref="ArgumentException">The bounds are not valid, or not <see cref="Dimension"/> in number.</exception>
+    /// <exception cref="ArgumentException">
+    /// The bounds are not valid, or not <see cref="Dimension"/> in number.
+    /// </exception>
     public void SetBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         using Use use = Enter();
         SearchSpace.CheckBounds(lower, upper);
         if (lower.Length != Dimension)
         {
-            throw Refusal.Invalid(nameof(lower), $"lower has {lower.Length} bounds, and the swarm has {Dimension} variables.");
+            throw Refusal.Invalid(
+                nameof(lower), $"lower has {lower.Length} bounds, and the swarm has {Dimension} variables.");
         }
 
         _settings.Space.CheckRanges(lower, upper, nameof(lower));
@@ -96,35 +103,15 @@ public abstract partial class SwarmOptimizer
     /// <param name="stallGenerations">As <see cref="SwarmOptions.StallGenerations"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">A limit is out of range.</exception>
     public void SetBudget(
-        long? maxEvaluations = null, long? maxGenerations = null, TimeSpan? timeLimit = null, double? target = null, long? stallGenerations = null)
+        long? maxEvaluations = null,
+        long? maxGenerations = null,
+        TimeSpan? timeLimit = null,
+        double? target = null,
+        long? stallGenerations = null)
     {
         using Use use = Enter();
         RequireNothingAsked();
-        use.Search.SetBudget(Budget.Create(Dimension, maxEvaluations, maxGenerations, timeLimit, target, stallGenerations));
-    }
-
-    /// <summary>Writes the whole run, at whatever point it stands, in a form that any SIMD width can load.</summary>
-    /// <param name="stream">Where to write. It need not seek, and is left open.</param>
-    public void Save(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        using Use use = Enter();
-        RequireWhole(use.Search);
-        Checkpoint.Save(use.Search, stream);
-    }
-
-    /// <summary>
-    /// Replaces the run, its limits included, with a saved one. Give this swarm the parameters that the saved one had.
-    /// </summary>
-    /// <param name="stream">Where to read. It need not seek, and is left open, just past the checkpoint.</param>
-    /// <exception cref="InvalidDataException">
-    /// The checkpoint is cut short, altered, newer, or from another algorithm, shape or box. The swarm is as it was.
-    /// </exception>
-    public void Load(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        using Use use = Enter();
-        Checkpoint.Load(use.Search, stream);
-        _handout = use.Search.Ledger.Phase == Phase.Evaluating ? Handout.Restored : Handout.None;
+        use.Search.SetBudget(
+            Budget.Create(Dimension, maxEvaluations, maxGenerations, timeLimit, target, stallGenerations));
     }
 }

@@ -25,7 +25,8 @@ public abstract partial class SwarmOptimizer : IDisposable
     protected SwarmOptimizer(SearchSpace space, SwarmOptions? options)
     {
         var algorithm = this as IGeneratedSwarm
-            ?? throw new InvalidOperationException($"{GetType()} needs the [Swarm] attribute, from which its move is generated.");
+            ?? throw new InvalidOperationException(
+                $"{GetType()} needs the [Swarm] attribute, from which its move is generated.");
         _settings = new Settings(space, options ?? new(), algorithm.Plan);
     }
 
@@ -42,7 +43,9 @@ public abstract partial class SwarmOptimizer : IDisposable
     protected SwarmState State => (_search ?? RefuseState()).State;
 
     /// <summary>Checks the algorithm's parameters and rents all memory. The first use of a swarm calls it.</summary>
-    /// <exception cref="ArgumentException">The algorithm cannot work with a parameter or with the swarm's shape.</exception>
+    /// <exception cref="ArgumentException">
+    /// The algorithm cannot work with a parameter or with the swarm's shape.
+    /// </exception>
     public void Prepare() => Enter().Dispose();
 
     /// <summary>Runs until a limit is met. A run that was paused or stepped goes on from where it stands.</summary>
@@ -73,7 +76,8 @@ public abstract partial class SwarmOptimizer : IDisposable
     }
 
     /// <inheritdoc cref="MinimizeFor{T}(T, TimeSpan, CancellationToken)"/>
-    public RunResult MinimizeFor(Func<ReadOnlySpan<double>, double> objective, TimeSpan slice, CancellationToken cancellation = default) =>
+    public RunResult MinimizeFor(
+        Func<ReadOnlySpan<double>, double> objective, TimeSpan slice, CancellationToken cancellation = default) =>
         MinimizeFor(new DelegateObjective(objective), slice, cancellation);
 
     /// <summary>Runs one generation. The first scores the starting positions.</summary>
@@ -111,8 +115,9 @@ public abstract partial class SwarmOptimizer : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private static InvalidOperationException InUse() =>
-        new("The swarm is already running. It cannot be called from its objective, from a callback or from a second thread.");
+    private static InvalidOperationException InUse() => new(
+        "The swarm is already running. "
+        + "It cannot be called from its objective, from a callback or from a second thread.");
 
     // Apart from the property, so that the property is small enough to be inlined.
     private static Search RefuseState() =>
@@ -122,16 +127,20 @@ public abstract partial class SwarmOptimizer : IDisposable
     {
         if (search.Ledger.Phase == Phase.Broken)
         {
-            throw new InvalidOperationException("The algorithm threw in the middle of a generation. Call Reset or Load.");
+            throw new InvalidOperationException(
+                "The algorithm threw in the middle of a generation. Call Reset or Load.");
         }
     }
 
     private static Evaluator<T> EvaluatorFor<T>(T objective, Search search)
         where T : IObjective =>
-        objective is null ? throw new ArgumentNullException(nameof(objective)) : new(objective, search.Settings.Constraints, search.Rows);
+        objective is null
+            ? throw new ArgumentNullException(nameof(objective))
+            : new(objective, search.Settings.Constraints, search.Rows);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Drive<T>(Search search, ref Evaluator<T> evaluator, bool once, TimeSpan? slice, CancellationToken cancellation)
+    private static void Drive<T>(
+        Search search, ref Evaluator<T> evaluator, bool once, TimeSpan? slice, CancellationToken cancellation)
         where T : IObjective
     {
         search.Clock.Start();
@@ -176,7 +185,8 @@ public abstract partial class SwarmOptimizer : IDisposable
         if (search.Ledger.Phase == Phase.Finished)
         {
             throw new InvalidOperationException(
-                $"The run has finished ({search.Ledger.StopReason}). Call Reset for a new run, or Track to start one from this swarm.");
+                $"The run has finished ({search.Ledger.StopReason}). "
+                + "Call Reset for a new run, or Track to start one from this swarm.");
         }
     }
 

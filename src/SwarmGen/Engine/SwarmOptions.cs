@@ -7,7 +7,9 @@ namespace SwarmGen;
 /// </remarks>
 public sealed record SwarmOptions
 {
-    /// <summary>The seed. One seed gives one result, bit for bit, at any SIMD width and on any number of threads.</summary>
+    /// <summary>
+    /// The seed. One seed gives one result, bit for bit, at any SIMD width and on any number of threads.
+    /// </summary>
     public ulong Seed { get; init; }
 
     /// <summary>
@@ -37,7 +39,9 @@ public sealed record SwarmOptions
     /// <summary>The number of sub-swarms, in place of the algorithm's own.</summary>
     public int? SubSwarms { get; init; }
 
-    /// <summary>The threads that move and evaluate, the caller's included. Above 1, the objective must be thread-safe.</summary>
+    /// <summary>
+    /// The threads that move and evaluate, the caller's included. Above 1, the objective must be thread-safe.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
     /// <summary>A box within the search space in which the particles start.</summary>

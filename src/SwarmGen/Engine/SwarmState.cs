@@ -73,9 +73,13 @@ public sealed class SwarmState
     internal Population Population { get; }
 
     /// <summary>The sub-swarm of a particle.</summary>
+    /// <param name="particle">The particle's number among all <see cref="ParticleCount"/>.</param>
+    /// <returns>A number from 0 up to <see cref="SubSwarms"/>.</returns>
     public int SubSwarmOf(int particle) => Checked(particle) / SubSwarmSize;
 
     /// <summary>The particles of a sub-swarm.</summary>
+    /// <param name="subSwarm">The sub-swarm's number, counted from 0.</param>
+    /// <returns>Their numbers, as a range that a <see cref="KernelAttribute"/> method's overload accepts.</returns>
     public Range ParticlesOf(int subSwarm) => Population.Members(CheckedSubSwarm(subSwarm));
 
     /// <summary>The score that a particle's position last got, evaluated or lent.</summary>
@@ -93,15 +97,22 @@ public sealed class SwarmState
     public bool WasScored(int particle) => _search.SwarmBatch.IsScored(Checked(particle));
 
     /// <summary>The best point of a sub-swarm.</summary>
+    /// <param name="subSwarm">The sub-swarm's number, counted from 0.</param>
+    /// <returns>Its coordinates, in the engine's memory. Copy them to keep them past the next update.</returns>
     public ReadOnlySpan<double> SubSwarmBest(int subSwarm) => Population.Leaders.Position(CheckedSubSwarm(subSwarm));
 
     /// <summary>The score of a sub-swarm's best point.</summary>
     public Score SubSwarmBestScore(int subSwarm) => Population.Leaders.Score(CheckedSubSwarm(subSwarm));
 
-    /// <summary>A sub-swarm's own random stream, for its hooks. Keep it by reference.</summary>
+    /// <summary>A sub-swarm's own random stream, for its hooks.</summary>
+    /// <param name="subSwarm">The sub-swarm's number, counted from 0.</param>
+    /// <returns>The stream itself. Keep it in a <c>ref</c> local: a copy's draws would be drawn again.</returns>
     public ref RandomStream RandomOf(int subSwarm) => ref Population.SubSwarmStreams[CheckedSubSwarm(subSwarm)];
 
-    /// <summary>Fills a field with standard normal draws in SIMD lanes, each particle's row from its own stream.</summary>
+    /// <summary>
+    /// Fills a field with standard normal draws in SIMD lanes, each particle's row from its own stream.
+    /// </summary>
+    /// <param name="field">A field that was allocated in <c>OnPrepare</c>, of any length.</param>
     public void DrawNormals(ParticleField field)
     {
         ArgumentNullException.ThrowIfNull(field);
@@ -114,6 +125,8 @@ public sealed class SwarmState
     /// <summary>
     /// In <c>AfterMove</c>, gives a particle a score in place of an evaluation. The score never becomes a best.
     /// </summary>
+    /// <param name="particle">The particle, which the objective will not see in this generation.</param>
+    /// <param name="score">What <see cref="ScoreOf"/> is to give for it.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     public void Lend(int particle, Score score)
     {
@@ -122,9 +135,13 @@ public sealed class SwarmState
         _search.SwarmBatch.Withdraw(particle, score);
     }
 
-    /// <summary>In <c>OnPrepare</c>, gives a field its memory: so many doubles for each particle.</summary>
+    /// <summary>In <c>OnPrepare</c>, gives a field its memory.</summary>
+    /// <param name="field">The field. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
+    /// <param name="length">The number of doubles for each particle.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The length is negative, or the field would pass a gibibyte.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The length is negative, or the field would pass a gibibyte.
+    /// </exception>
     public void Allocate(ParticleField field, int length)
     {
         // The limit counts the padding of the widest tile, so that it is the same on every machine.
@@ -133,8 +150,13 @@ public sealed class SwarmState
     }
 
     /// <summary>In <c>OnPrepare</c>, gives an array its memory.</summary>
+    /// <typeparam name="T">The type of an element.</typeparam>
+    /// <param name="array">The array. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
+    /// <param name="length">The number of elements.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The length is negative, or the array would pass a gibibyte.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The length is negative, or the array would pass a gibibyte.
+    /// </exception>
     public void Allocate<T>(StateArray<T> array, int length)
         where T : unmanaged
     {
@@ -157,7 +179,8 @@ public sealed class SwarmState
         long most = (long)PooledBuffer.MaxDoubles * sizeof(double) / bytesEach;
         if (length < 0 || length > most)
         {
-            throw Refusal.OutOfRange(nameof(length), length, $"The length must be from 0 to {most}, which fills a gibibyte.");
+            throw Refusal.OutOfRange(
+                nameof(length), length, $"The length must be from 0 to {most}, which fills a gibibyte.");
         }
 
         _owned.Add(_search.Arena.Save(state));

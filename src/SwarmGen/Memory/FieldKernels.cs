@@ -14,7 +14,9 @@ internal abstract class FieldKernels
 
     public static FieldKernels For(int lanes) => ByShift[int.TrailingZeroCount(lanes)];
 
-    /// <summary>The mask of a tile's particles that lie from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The mask of a tile's particles that lie from <paramref name="first"/> up to <paramref name="end"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Within<TLanes>(int tile, int first, int end)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -30,14 +32,20 @@ internal abstract class FieldKernels
     public abstract void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
     /// <summary>Draws every value uniformly between its bounds, each particle from its own stream.</summary>
-    public abstract void DrawUniform(ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+    public abstract void DrawUniform(
+        ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
     /// <summary>Draws every value from the standard normal distribution, each particle from its own stream.</summary>
     public abstract void DrawNormal(ParticleField field, ParticleField streams);
 
     /// <summary>Adds to the masked particles' values a uniform draw within a share of each range, either way.</summary>
     public abstract void Jitter(
-        ParticleField field, ParticleField streams, ParticleField mask, double share, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+        ParticleField field,
+        ParticleField streams,
+        ParticleField mask,
+        double share,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper);
 
     private sealed class At<TLanes> : FieldKernels
         where TLanes : unmanaged, ILanes<TLanes>
@@ -69,7 +77,8 @@ internal abstract class FieldKernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void DrawUniform(ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        public override void DrawUniform(
+            ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         {
             for (int tile = 0; tile < TilesOf(streams); tile++)
             {
@@ -104,7 +113,12 @@ internal abstract class FieldKernels
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Jitter(
-            ParticleField field, ParticleField streams, ParticleField mask, double share, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+            ParticleField field,
+            ParticleField streams,
+            ParticleField mask,
+            double share,
+            ReadOnlySpan<double> lower,
+            ReadOnlySpan<double> upper)
         {
             for (int tile = 0; tile < TilesOf(streams); tile++)
             {

@@ -183,7 +183,8 @@ public sealed class ParticleField : ISaved
 
     [DoesNotReturn]
     private void RefuseParticle(int particle) =>
-        throw new ArgumentOutOfRangeException(nameof(particle), particle, $"The field has {_shape.Particles} particles.");
+        throw new ArgumentOutOfRangeException(
+            nameof(particle), particle, $"The field has {_shape.Particles} particles.");
 
     [DoesNotReturn]
     private void RefuseRow(int row) =>

@@ -43,7 +43,8 @@ public static class Walls
 
     /// <summary>The place between a best and the wall that was crossed that a uniform draw selects.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes RedrawNearBest<TLanes>(TLanes position, TLanes best, TLanes uniform, TLanes lower, TLanes upper)
+    public static TLanes RedrawNearBest<TLanes>(
+        TLanes position, TLanes best, TLanes uniform, TLanes lower, TLanes upper)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes wall = TLanes.Select(position > upper, upper, lower);

@@ -25,7 +25,9 @@ internal static class Checkpoint
         stream.WriteChecksum();
     }
 
-    /// <summary>Changes nothing until all is read and checked. Buffers take their sizes from the swarm, never the file.</summary>
+    /// <summary>
+    /// Changes nothing until all is read and checked. Buffers take their sizes from the swarm, never the file.
+    /// </summary>
     public static void Load(Search search, Stream source)
     {
         RequireLittleEndian();
@@ -60,8 +62,8 @@ internal static class Checkpoint
             (double least, double most) = (box.LowerValues[i], box.UpperValues[i]);
             if (lower[i] != least || upper[i] != most)
             {
-                throw new InvalidDataException(FormattableString.Invariant(
-                    $"The checkpoint is from another box: variable {i} is [{lower[i]}, {upper[i]}], not [{least}, {most}]."));
+                string difference = FormattableString.Invariant($"[{lower[i]}, {upper[i]}], not [{least}, {most}]");
+                throw new InvalidDataException($"The checkpoint is from another box: variable {i} is {difference}.");
             }
         }
     }

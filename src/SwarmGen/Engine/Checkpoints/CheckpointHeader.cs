@@ -32,7 +32,8 @@ internal sealed record CheckpointHeader(
         if (stream.ReadInt32() is int version and not Version)
         {
             throw new InvalidDataException(version > Version
-                ? $"The checkpoint has format version {version}, which is newer than this library's {Version}. Update SwarmGen."
+                ? $"The checkpoint has format version {version}, which is newer than this library's {Version}. "
+                    + "Update SwarmGen."
                 : $"The checkpoint has been altered: there is no format version {version}.");
         }
 
@@ -59,7 +60,8 @@ internal sealed record CheckpointHeader(
         byte[] name = Encoding.UTF8.GetBytes(Algorithm);
         if (name.Length > MaxCount || SectionBytes.Length > MaxCount)
         {
-            throw new NotSupportedException($"A checkpoint holds at most {MaxCount} arrays, and a name of as many bytes.");
+            throw new NotSupportedException(
+                $"A checkpoint holds at most {MaxCount} arrays, and a name of as many bytes.");
         }
 
         stream.Write(Magic);
@@ -74,14 +76,17 @@ internal sealed record CheckpointHeader(
         stream.WriteChecksum();
     }
 
-    /// <summary>Requires this header, read from a file, to describe the swarm that has <paramref name="own"/>.</summary>
+    /// <summary>
+    /// Requires this header, read from a file, to describe the swarm that has <paramref name="own"/>.
+    /// </summary>
     public void RequireMatch(CheckpointHeader own)
     {
         string? mismatch =
             Algorithm != own.Algorithm ? $"another algorithm: {Algorithm}, not {own.Algorithm}"
             : Shape != own.Shape ? $"another shape: {Shape}, not {own.Shape}"
             : Kinds != own.Kinds ? "a space with other kinds of variable, steps or lists"
-            : !SectionBytes.AsSpan().SequenceEqual(own.SectionBytes) ? $"a swarm whose parameters or options give it other state"
+            : !SectionBytes.AsSpan().SequenceEqual(own.SectionBytes)
+                ? "a swarm whose parameters or options give it other state"
             : null;
         if (mismatch is not null)
         {

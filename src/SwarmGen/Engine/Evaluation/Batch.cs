@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen;
 
-/// <summary>Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.</summary>
+/// <summary>
+/// Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.
+/// </summary>
 internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordinates, Bounds box)
 {
     public TileShape Shape { get; } = shape;

@@ -5,4 +5,5 @@ namespace SwarmGen;
 /// <param name="values">Receives one value per row.</param>
 /// <param name="cancellation">Signalled when the run is cancelled or out of time, or another call has failed.</param>
 /// <returns>A task that ends when the values are written.</returns>
-public delegate ValueTask BatchEvaluator(ReadOnlyMemory<double> positions, Memory<double> values, CancellationToken cancellation);
+public delegate ValueTask BatchEvaluator(
+    ReadOnlyMemory<double> positions, Memory<double> values, CancellationToken cancellation);

@@ -1,6 +1,8 @@
 namespace SwarmGen;
 
-/// <summary>Evenly spaced statuses of a whole run in bounded memory: when it fills, every second one is dropped.</summary>
+/// <summary>
+/// Evenly spaced statuses of a whole run in bounded memory: when it fills, every second one is dropped.
+/// </summary>
 internal sealed class History(int capacity)
 {
     private readonly SwarmStatus[] _entries = new SwarmStatus[capacity];

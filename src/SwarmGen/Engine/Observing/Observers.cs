@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace SwarmGen;
 
-/// <summary>Tells the callback, the progress and the history about a run. A status is worked out only when one is wanted.</summary>
+/// <summary>
+/// Tells the callback, the progress and the history about a run. A status is worked out only when one is wanted.
+/// </summary>
 internal sealed class Observers
 {
     private readonly Search _search;
@@ -44,7 +46,8 @@ internal sealed class Observers
     {
         bool record = History.IsDue(_search.Ledger.Generations);
         bool report = _options.Progress is not null && _search.Ledger.Phase != Phase.Finished
-            && (_lastReport is not long last || _options.TimeProvider.GetElapsedTime(last) >= _options.ProgressInterval);
+            && (_lastReport is not long last
+                || _options.TimeProvider.GetElapsedTime(last) >= _options.ProgressInterval);
         if (!record && !report && _options.OnGeneration is null)
         {
             return true;

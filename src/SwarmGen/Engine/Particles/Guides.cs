@@ -30,7 +30,8 @@ internal sealed class Guides
         _center = arena.Array<double>(LengthOf(Guide.CenterOfBests));
         _scratch = arena.Array<double>(CenterOfOthers.Length);
         _ringSources = arena.Array<int>(RingBest.Length > 0 ? population.Count : 0);
-        _any = SwarmBest.Length + RingBest.Length + BestOfOthers.Length + CenterOfOthers.Length + CenterOfBests.Length > 0;
+        _any =
+            SwarmBest.Length + RingBest.Length + BestOfOthers.Length + CenterOfOthers.Length + CenterOfBests.Length > 0;
 
         int LengthOf(Guide guide) => plan.Uses(guide) ? population.Dimension : 0;
     }

@@ -55,7 +55,9 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
         }
     }
 
-    /// <summary>Offers a particle as its sub-swarm's best. Offers come in particle order, so the first wins a tie.</summary>
+    /// <summary>
+    /// Offers a particle as its sub-swarm's best. Offers come in particle order, so the first wins a tie.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Nominate(int subSwarm, int particle, Score score)
     {

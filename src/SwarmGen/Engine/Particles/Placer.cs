@@ -3,7 +3,8 @@ namespace SwarmGen;
 /// <summary>Puts particles where a run starts.</summary>
 internal sealed class Placer(Arena arena, Population population, Placement placement)
 {
-    private readonly StateArray<int> _slices = arena.Array<int>(placement == Placement.LatinHypercube ? population.SubSwarmSize : 0);
+    private readonly StateArray<int> _slices =
+        arena.Array<int>(placement == Placement.LatinHypercube ? population.SubSwarmSize : 0);
     private readonly ParticleField _chosen = arena.Field(population.Shape, 1);
 
     /// <summary>Spreads every particle over the starting box.</summary>
@@ -47,13 +48,15 @@ internal sealed class Placer(Arena arena, Population population, Placement place
             // The best of all may be nobody's personal best any more, so it takes the place of its nearest rival.
             int leader = BestMember(subSwarm);
             displaced[leader] = 0;
-            if (subSwarm == population.Leaders.Global && overallScore <= population.BestScore(leader) && overallScore < Score.None)
+            if (subSwarm == population.Leaders.Global
+                && overallScore <= population.BestScore(leader)
+                && overallScore < Score.None)
             {
                 population.Positions.Write(leader, overallBest);
             }
         }
 
-        population.Kernels.Jitter(population.Positions, population.Streams, _chosen, spread, population.Bounds.Lower, population.Bounds.Upper);
+        Jitter(population.Positions, spread);
         DrawVelocities(spread);
     }
 
@@ -75,8 +78,14 @@ internal sealed class Placer(Arena arena, Population population, Placement place
         if (share != 0 && population.Velocities.Length > 0)
         {
             _chosen.As<long>()[..population.Count].Fill(-1);
-            population.Kernels.Jitter(population.Velocities, population.Streams, _chosen, share, population.Bounds.Lower, population.Bounds.Upper);
+            Jitter(population.Velocities, share);
         }
+    }
+
+    private void Jitter(ParticleField field, double share)
+    {
+        Bounds box = population.Bounds;
+        population.Kernels.Jitter(field, population.Streams, _chosen, share, box.Lower, box.Upper);
     }
 
     // Shrinks each uniform coordinate into the slice that a shuffle deals its particle.

@@ -1,6 +1,8 @@
 namespace SwarmGen;
 
-/// <summary>Asks and tells on behalf of a <see cref="BatchEvaluator"/>, with a bounded number of calls under way.</summary>
+/// <summary>
+/// Asks and tells on behalf of a <see cref="BatchEvaluator"/>, with a bounded number of calls under way.
+/// </summary>
 internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int maxConcurrency, int? rowsPerCall)
 {
     // The longest wait that a timer accepts. A longer limit is still checked after each generation.
@@ -35,7 +37,8 @@ internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int m
     {
         search.Clock.Start();
         var left = TimeSpan.FromTicks(Math.Max(0, search.Ledger.Budget.Ticks - search.Clock.ElapsedTicks));
-        return left > LongestTimer ? new() : new(TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds)), search.Settings.Options.TimeProvider);
+        TimeProvider time = search.Settings.Options.TimeProvider;
+        return left > LongestTimer ? new() : new(TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds)), time);
     }
 
     private async Task RunUntilAsync(CancellationToken stop)
@@ -73,8 +76,8 @@ internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int m
         {
             int first = call * size;
             int count = Math.Min(size, rows - first);
-            await evaluator(_positions.AsMemory(first * _dimension, count * _dimension), _values.AsMemory(first, count), cancellation)
-                .ConfigureAwait(false);
+            ReadOnlyMemory<double> positions = _positions.AsMemory(first * _dimension, count * _dimension);
+            await evaluator(positions, _values.AsMemory(first, count), cancellation).ConfigureAwait(false);
             Array.Fill(_answered, true, first, count);
         });
     }

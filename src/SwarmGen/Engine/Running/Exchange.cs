@@ -3,7 +3,9 @@ namespace SwarmGen;
 /// <summary>Hands the waiting points of a batch out as rows, and takes their values back.</summary>
 internal static class Exchange
 {
-    /// <summary>Moves on until some point needs a value. Returns the number of rows, or 0 if the run ends first.</summary>
+    /// <summary>
+    /// Moves on until some point needs a value. Returns the number of rows, or 0 if the run ends first.
+    /// </summary>
     public static int Ask(Search search, Span<double> positions)
     {
         var constraints = new Evaluator<DelegateObjective>(default, search.Settings.Constraints, search.Rows);

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen;
 
-/// <summary>A run's counters. Checkpoints hold this struct byte for byte, so its fields must keep their order.</summary>
+/// <summary>
+/// A run's counters. Checkpoints hold this struct byte for byte, so its fields must keep their order.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct Ledger
 {

@@ -33,7 +33,8 @@ internal readonly struct Mover(IGeneratedSwarm algorithm, Population population)
 
     public bool Run(int start, int end, int worker)
     {
-        algorithm.Move(new TileRange(population, start * _particlesPerUnit, Math.Min(end * _particlesPerUnit, population.Count)));
+        int endParticle = Math.Min(end * _particlesPerUnit, population.Count);
+        algorithm.Move(new TileRange(population, start * _particlesPerUnit, endParticle));
         return true;
     }
 }

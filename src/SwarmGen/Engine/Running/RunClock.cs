@@ -42,7 +42,8 @@ internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
         }
 
         long now = time.GetTimestamp();
-        long ticks = Math.Min(slice?.Ticks ?? Budget.Unlimited, budget.IsTimed ? budget.Ticks - ElapsedTicks : Budget.Unlimited);
+        long left = budget.IsTimed ? budget.Ticks - ElapsedTicks : Budget.Unlimited;
+        long ticks = Math.Min(slice?.Ticks ?? Budget.Unlimited, left);
         double span = Math.Ceiling(ticks * ((double)time.TimestampFrequency / TimeSpan.TicksPerSecond));
         return new(time, long.CreateSaturating(now + (Int128)long.CreateSaturating(span)), cancellation);
     }

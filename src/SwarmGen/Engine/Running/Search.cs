@@ -82,7 +82,9 @@ internal sealed partial class Search : IDisposable
         Reset(Settings.Options.Seed);
     }
 
-    /// <summary>Continues a run, or starts it. Returns false if it was interrupted before the generation's end.</summary>
+    /// <summary>
+    /// Continues a run, or starts it. Returns false if it was interrupted before the generation's end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Advance<T>(ref Evaluator<T> evaluator, in Watch watch)
         where T : IObjective
@@ -181,36 +183,6 @@ internal sealed partial class Search : IDisposable
         }
     }
 
-    /// <summary>Answers a watch that has fired: ends the run if its time is up, and otherwise pauses it.</summary>
-    public void Interrupt(bool cancelled)
-    {
-        if (!Clock.IsOutOfTime)
-        {
-            Pause(cancelled ? StopReason.Cancelled : StopReason.Paused);
-        }
-        else if (Ledger.IsBatchOpen)
-        {
-            Ledger.Scheduled -= Batch.WithdrawPending();
-            Close();
-        }
-        else
-        {
-            Finish(StopReason.TimeLimit);
-            Observers.NotifyEnd();
-        }
-    }
-
-    /// <summary>Stops the clock, and shows the best of a half-scored batch without letting it steer anything yet.</summary>
-    public void Pause(StopReason reason)
-    {
-        Clock.Stop();
-        Ledger.StopReason = reason;
-        if (Ledger.IsBatchOpen)
-        {
-            OfferScored();
-        }
-    }
-
     public void Dispose()
     {
         _scheduler.Dispose();
@@ -266,24 +238,6 @@ internal sealed partial class Search : IDisposable
         {
             Ledger.LastGain = Ledger.Generations;
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Judge()
-    {
-        StopReason reason = Ledger.Verdict(Incumbent.Score, Clock.IsOutOfTime);
-        reason = Rounds?.Amend(reason) ?? reason;
-        (Ledger.Phase, Ledger.StopReason) = (Phase.Between, StopReason.None);
-        if (reason != StopReason.None)
-        {
-            Finish(reason);
-        }
-    }
-
-    private void Finish(StopReason reason)
-    {
-        Clock.Stop();
-        (Ledger.Phase, Ledger.StopReason) = (Phase.Finished, reason);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

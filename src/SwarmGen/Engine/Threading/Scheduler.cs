@@ -10,7 +10,9 @@ internal sealed class Scheduler(int threads) : IDisposable
 
     public bool IsParallel => _crew is not null;
 
-    /// <summary>Returns false if the watch fired with units left. At least one unit of real work is always done.</summary>
+    /// <summary>
+    /// Returns false if the watch fired with units left. At least one unit of real work is always done.
+    /// </summary>
     public bool Run<TJob>(ref TJob job, int units, in Watch watch)
         where TJob : struct, IJob
     {
