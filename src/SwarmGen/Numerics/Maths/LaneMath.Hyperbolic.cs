@@ -82,7 +82,7 @@ public static partial class LaneMath
     }
 
     // ln(x + sqrt(radicand)), for a radicand of x² ± 1.
-    [MethodImpl(NoInlining | AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     private static TLanes LogOfRootSum<TLanes>(TLanes x, Wide<TLanes> radicand)
         where TLanes : unmanaged, ILanes<TLanes>
     {
