@@ -14,6 +14,9 @@ internal static class Limits
     public static void AtLeast(double value, double least, string name) =>
         Require(value >= least && double.IsFinite(value), value, name, $"finite and at least {least}");
 
+    public static void AtLeast(long count, long least, string name) =>
+        Require(count >= least, count, name, $"at least {least}");
+
     public static void AboveZero(double value, double most, string name) =>
         Require(value > 0 && value <= most, value, name, $"above 0 and at most {most}");
 

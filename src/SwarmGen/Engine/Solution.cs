@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SwarmGen;
 
 /// <summary>The answer of a one-call search with <see cref="Swarm"/>.</summary>
@@ -28,4 +30,13 @@ public sealed class Solution
 
     /// <inheritdoc cref="RunResult.StopReason"/>
     public StopReason StopReason => _result.StopReason;
+
+    /// <summary>The value, the point, and how the search ended.</summary>
+    /// <returns>One line, in the invariant culture.</returns>
+    public override string ToString()
+    {
+        string point = string.Join(", ", Position.Select(static x => x.ToString(CultureInfo.InvariantCulture)));
+        string infeasible = IsFeasible ? "" : "infeasible, ";
+        return FormattableString.Invariant($"{Value} at ({point}); {infeasible}{Evaluations} evaluations, {StopReason}");
+    }
 }

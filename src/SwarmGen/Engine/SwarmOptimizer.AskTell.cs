@@ -70,6 +70,11 @@ public abstract partial class SwarmOptimizer
                 $"constraints has {constraints.Length} values, which is no multiple of the {rows} rows.");
         }
 
+        if (constraints.IsEmpty && use.Search.Ledger.Constrained != 0 && _settings.Constraints.Length == 0)
+        {
+            throw Refusal.Invalid(nameof(constraints), $"This run has constraints, so every Tell must give them.");
+        }
+
         _handout = Handout.None;
         Exchange.Tell(use.Search, values, constraints);
     }

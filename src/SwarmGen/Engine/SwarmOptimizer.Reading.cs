@@ -7,8 +7,8 @@ public abstract partial class SwarmOptimizer
     public double BestValue => Readable.Incumbent.Score.ReportedValue;
 
     /// <summary>
-    /// The point that has <see cref="BestValue"/>, or the middle of the box if there is none. The span is valid until
-    /// the swarm next moves.
+    /// The point that has <see cref="BestValue"/>, or the middle of the box if there is none. Until a new run's first
+    /// step, it is the last run's best, moved into the box. The span is valid until the swarm next moves.
     /// </summary>
     public ReadOnlySpan<double> BestPosition => Readable.Incumbent.Position;
 

@@ -186,7 +186,7 @@ public abstract partial class SwarmOptimizer : IDisposable
         {
             throw new InvalidOperationException(
                 $"The run has finished ({search.Ledger.StopReason}). "
-                + "Call Reset for a new run, or Track to start one from this swarm.");
+                + "Call Reset for a new run, Track to start one from this swarm, or SetBudget to go on.");
         }
     }
 

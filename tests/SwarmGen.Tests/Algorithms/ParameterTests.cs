@@ -17,15 +17,15 @@ public sealed class ParameterTests
 
     private static readonly Dictionary<string, Func<SwarmOptimizer>> Refusals = new()
     {
-        ["Particles must be finite and at least 3. It is 2."] = () => new DcpsoAbs(Space, new() { Particles = 2 }),
-        ["Particles must be finite and at least 3. It is 1."] = () => new Clpso(Space, new() { Particles = 1 }),
-        ["Particles must be finite and at least 2. It is 1."] = () => new McpsoCol(Space, new() { Particles = 1 }),
-        ["RefreshingGap must be finite and at least 1. It is 0."] = () => new DcpsoAbs(Space) { RefreshingGap = 0 },
-        ["RefreshingGap must be finite and at least 1. It is -1."] = () => new Clpso(Space) { RefreshingGap = -1 },
+        ["Particles must be at least 3. It is 2."] = () => new DcpsoAbs(Space, new() { Particles = 2 }),
+        ["Particles must be at least 3. It is 1."] = () => new Clpso(Space, new() { Particles = 1 }),
+        ["Particles must be at least 2. It is 1."] = () => new McpsoCol(Space, new() { Particles = 1 }),
+        ["RefreshingGap must be at least 1. It is 0."] = () => new DcpsoAbs(Space) { RefreshingGap = 0 },
+        ["RefreshingGap must be at least 1. It is -1."] = () => new Clpso(Space) { RefreshingGap = -1 },
         ["Channels must be a member of DcpsoChannels."] = () => new DcpsoAbs(Space) { Channels = (DcpsoChannels)3 },
         ["SubSwarms must be from 2 to"] = () => new McpsoCom(Space, new() { SubSwarms = 1 }),
         ["SubSwarms must be from 2"] = () => new McppsoCg(Space, new() { SubSwarms = 1 }),
-        ["Slaves.Count must be finite and at least 1. It is 0."] = () => new McpsoCol(Space) { Slaves = [] },
+        ["Slaves.Count must be at least 1. It is 0."] = () => new McpsoCol(Space) { Slaves = [] },
         ["Value cannot be null. (Parameter 'Slaves')"] = () => new McpsoCol(Space) { Slaves = null! },
         ["Slaves[1].Social must be finite."] =
             () => new McpsoCom(Space) { Slaves = [default, new(0, 0, 0, double.NaN)] },
@@ -35,7 +35,7 @@ public sealed class ParameterTests
         ["WideSigma must be finite and at least 0."] = () => new Ppsa(Space) { WideSigma = -1 },
         ["VelocityLimit must be finite and above 0."] = () => new HpsoTvac(Space) { VelocityLimit = 0 },
         ["Kick must be finite and at least 0."] = () => new HpsoTvac(Space) { Kick = -1 },
-        ["SubSwarms must be finite and at least 3. It is 2."] = () => new ClaBbpso(Space, new() { SubSwarms = 2 }),
+        ["SubSwarms must be at least 3. It is 2."] = () => new ClaBbpso(Space, new() { SubSwarms = 2 }),
         ["Reward must be from 0 to 1. It is 1.5."] = () => new ClaBbpso(Space) { Reward = 1.5 },
         ["InitialDeviation must be above 0 and at most 1."] = () => new ClaBbpso(Space) { InitialDeviation = 0 },
         ["FullCovarianceLimit must be from 0 to 2000."] = () => new ClaBbpso(Space) { FullCovarianceLimit = 2001 },
@@ -43,10 +43,10 @@ public sealed class ParameterTests
         ["Particles must be from 2 to 16384. It is 1."] = () => new McpsoK(Space, new() { Particles = 1 }),
         ["SubSwarms must be from 1 to 1024."] = () => new McpsoK(Space, new() { SubSwarms = 1025 }),
         ["Records must be at most"] = () => new McpsoK(Space) { Records = int.MaxValue },
-        ["Records must be finite and at least 0."] = () => new McpsoK(Space) { Records = -1 },
+        ["Records must be at least 0."] = () => new McpsoK(Space) { Records = -1 },
         ["Designs must be from 1 to 1000."] = () => new McpsoK(Space) { Designs = 0 },
-        ["Epochs must be finite and at least 1."] = () => new McpsoK(Space) { Epochs = 0 },
-        ["ExchangePeriod must be finite and at least 3."] = () => new McpsoK(Space) { ExchangePeriod = 2 },
+        ["Epochs must be at least 1."] = () => new McpsoK(Space) { Epochs = 0 },
+        ["ExchangePeriod must be at least 3."] = () => new McpsoK(Space) { ExchangePeriod = 2 },
         ["Partition must be from 0 to 2."] = () => new McpsoK(Space) { Partition = (McpsoKPartition)3 },
     };
 

@@ -8,6 +8,18 @@ public sealed class AskTellTests
     private readonly Scenario _scenario = Scenario.Of("Pso");
 
     [Fact]
+    public void Constraints_once_told_cannot_be_left_out()
+    {
+        using SwarmOptimizer swarm = _scenario.Create();
+        double[] positions = swarm.Positions();
+        double[] values = new double[swarm.Ask(positions)];
+        swarm.Tell(values, values);
+        swarm.Ask(positions);
+
+        Assert.Throws<ArgumentException>("constraints", () => swarm.Tell(values));
+    }
+
+    [Fact]
     public void Calls_out_of_turn_are_refused_and_change_nothing()
     {
         using SwarmOptimizer swarm = _scenario.Create();

@@ -9,6 +9,17 @@ public sealed class CheckpointTests
     private static readonly SwarmOptions Small = new() { Particles = 3, MaxGenerations = 9 };
 
     [Fact]
+    public void The_saved_limits_hold_for_the_loaded_run_alone()
+    {
+        using var swarm = new Pso(Square, Small with { MaxGenerations = 20 });
+        swarm.Load(new MemoryStream(AfterTwoSteps(new Pso(Square, Small))));
+
+        Assert.Equal(9, swarm.Minimize(Bumps.At).Generations);
+        swarm.Reset();
+        Assert.Equal(20, swarm.Minimize(Bumps.At).Generations);
+    }
+
+    [Fact]
     public void Every_truncation_and_every_flipped_bit_is_refused_and_changes_nothing()
     {
         byte[] good = AfterTwoSteps(new Pso(Square, Small));

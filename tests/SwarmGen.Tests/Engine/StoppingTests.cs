@@ -23,6 +23,14 @@ public sealed class StoppingTests
     }
 
     [Fact]
+    public void A_solution_prints_its_value_its_point_and_its_end()
+    {
+        Solution best = Swarm.Minimize(x => x[0] + x[1], new([0.5, 2], [0.5, 2]), new() { MaxEvaluations = 1 });
+
+        Assert.Equal("2.5 at (0.5, 2); 1 evaluations, MaxEvaluations", best.ToString());
+    }
+
+    [Fact]
     public void A_target_ends_the_run_in_the_generation_that_reaches_it()
     {
         using var swarm = new Pso(Cube, new() { Target = 1e-3, HistoryCapacity = 1000 });

@@ -19,6 +19,58 @@ public sealed class WarmStartTests : ContractTests
         Assert.Equal([1, 2, 3, 10], positions[..4]);
     }
 
+    [Theory, MemberData(nameof(Algorithms))]
+    public void A_frame_of_one_evaluation_does_not_lose_the_best(string algorithm)
+    {
+        using SwarmOptimizer swarm = new Scenario(algorithm, Square, new() { MaxGenerations = 20 }).Create();
+        double best = swarm.Minimize(Bumps.At).Value;
+        swarm.SetBudget(maxEvaluations: 1);
+
+        for (int frame = 0; frame < 3; frame++)
+        {
+            swarm.Track();
+            Assert.Equal(best, swarm.Minimize(Bumps.At).Value);
+        }
+    }
+
+    [Fact]
+    public void The_last_best_can_start_the_next_run()
+    {
+        using var swarm = new Pso(Square, new() { MaxGenerations = 20 });
+        double best = swarm.Minimize(Bumps.At).Value;
+
+        swarm.Reset(seed: 1);
+        swarm.StartFrom(swarm.BestPosition);
+        swarm.Step(Bumps.At);
+
+        Assert.Equal(best, swarm.BestValue);
+    }
+
+    [Fact]
+    public void A_new_run_shows_no_point_outside_its_box()
+    {
+        using var swarm = new Pso(Square, new() { MaxGenerations = 20 });
+        swarm.Minimize(Bumps.At);
+
+        swarm.SetBounds([2, 2], [3, 3]);
+        swarm.Track();
+        Assert.Equal([2, 2], swarm.BestPosition.ToArray());
+        swarm.Minimize(_ => double.NaN);
+        Assert.Equal([2.5, 2.5], swarm.BestPosition.ToArray());
+    }
+
+    [Fact]
+    public void An_initial_range_that_new_bounds_leave_behind_gives_way_to_them()
+    {
+        using var swarm = new Pso(Square, new() { InitialSpace = SearchSpace.Uniform(2, 4, 5) });
+
+        swarm.SetBounds([0, 0], [2, 4.5]);
+        double[][] rows = [.. swarm.Positions().Chunk(2)];
+
+        Assert.Contains(rows, row => row[0] < 1);
+        Assert.All(rows, row => Assert.InRange(row[1], 4, 4.5));
+    }
+
     [Fact]
     public void Wrong_starting_points_are_refused()
     {

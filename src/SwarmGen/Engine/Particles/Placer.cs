@@ -45,15 +45,15 @@ internal sealed class Placer(Arena arena, Population population, Placement place
 
         for (int subSwarm = 0; subSwarm < population.SubSwarms; subSwarm++)
         {
-            // The best of all may be nobody's personal best any more, so it takes the place of its nearest rival.
-            int leader = BestMember(subSwarm);
-            displaced[leader] = 0;
-            if (subSwarm == population.Leaders.Global
-                && overallScore <= population.BestScore(leader)
-                && overallScore < Score.None)
-            {
-                population.Positions.Write(leader, overallBest);
-            }
+            displaced[BestMember(subSwarm)] = 0;
+        }
+
+        // The best of all goes first, so that a run cut short does not lose it. It may be nobody's personal best any
+        // more, so it is written anew, and the first particle takes the place of its nearest rival.
+        if (overallScore < Score.None)
+        {
+            population.Positions.Write(BestMember(population.Leaders.Global), population.Positions, 0);
+            population.Positions.Write(0, overallBest);
         }
 
         Jitter(population.Positions, spread);

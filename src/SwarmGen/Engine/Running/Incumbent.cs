@@ -51,6 +51,17 @@ internal sealed class Incumbent : ISaved
         Decode(box);
     }
 
+    /// <summary>Moves the last run's best, which stays readable until the next begins, into a new box.</summary>
+    public void Confine(Bounds box)
+    {
+        for (int i = 0; i < _coordinates.Length; i++)
+        {
+            _coordinates[i] = Math.Clamp(_coordinates[i], box.Lower[i], box.Upper[i]);
+        }
+
+        Decode(box);
+    }
+
     /// <summary>Works out the position from the coordinates.</summary>
     public void Decode(Bounds box)
     {

@@ -5,10 +5,12 @@ namespace SwarmGen;
 // How a run begins: afresh, from given points, or from where the last one ended.
 internal sealed partial class Search
 {
+    // The limits of each new run. A loaded run keeps those it was saved with.
+    private Budget _budget;
+
     public void Reset(ulong seed)
     {
         Population.Seed(seed);
-        Incumbent.Center(Population.Bounds);
         BeginRun(Phase.Fresh);
     }
 
@@ -33,7 +35,7 @@ internal sealed partial class Search
         Population.Bounds.Set(lower, upper);
         if (Ledger.Phase is Phase.Fresh or Phase.Placed)
         {
-            Incumbent.Center(Population.Bounds);
+            Incumbent.Confine(Population.Bounds);
         }
         else if (Ledger.Phase != Phase.Broken)
         {
@@ -47,7 +49,7 @@ internal sealed partial class Search
     {
         Clock.Stop();
         ref Ledger ledger = ref Ledger;
-        ledger.Budget = budget;
+        ledger.Budget = _budget = budget;
         if (ledger.IsBatchOpen && ledger.Candidates > budget.Candidates)
         {
             ledger.Scheduled -= Batch.WithdrawPending();
@@ -71,12 +73,13 @@ internal sealed partial class Search
 
     private void BeginRun(Phase phase)
     {
-        Ledger = new Ledger { Budget = Ledger.Budget, Phase = phase };
+        Ledger = new Ledger { Budget = _budget, Phase = phase };
         CurrentHook = Hooks.None;
         Batch = SwarmBatch;
         Clock.Discard();
         Rounds?.Begin();
         Incumbent.Clear();
+        Incumbent.Confine(Population.Bounds);
         Observers.Clear();
         State.Clear();
     }

@@ -33,7 +33,9 @@ internal sealed partial class Search : IDisposable
         _placer = new Placer(Arena, Population, settings.Plan.Start);
         Rounds = settings.HasRounds ? new Rounds(this) : null;
         _scheduler = new Scheduler(settings.Options.Threads);
-        Ledger.Budget = settings.Budget;
+        _budget = settings.Budget;
+        Ledger.Budget = _budget;
+        Incumbent.Center(Population.Bounds);
     }
 
     public Settings Settings { get; }
@@ -113,6 +115,7 @@ internal sealed partial class Search : IDisposable
 
         if (ledger.Phase != Phase.Between)
         {
+            Incumbent.Center(Population.Bounds);
             Start();
         }
         else if (Rounds is { } rounds)

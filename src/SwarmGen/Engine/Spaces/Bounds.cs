@@ -55,7 +55,9 @@ internal sealed class Bounds
             (double least, double most) = ValuesWithin(i, lower[i], upper[i]);
             (_lowerValues[i], _upperValues[i]) = (least, most);
             (_lower[i], _upper[i]) = CoordinatesOf(i, least, most);
-            if (_initial is not null)
+
+            // A starting range that new bounds have left behind would put every particle on one wall.
+            if (_initial is not null && _initial.Lower[i] <= most && _initial.Upper[i] >= least)
             {
                 (least, most) = ValuesWithin(
                     i, Math.Clamp(_initial.Lower[i], least, most), Math.Clamp(_initial.Upper[i], least, most));
