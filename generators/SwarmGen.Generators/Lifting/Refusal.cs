@@ -54,7 +54,7 @@ internal sealed class Refusal(SyntaxNode at, string cause, string advice) : Exce
     public static Refusal VaryingOperand(SyntaxNode at) => new(
         at,
         "this operation is given a value that depends on the particle",
-        "Use arithmetic on 'double' or unchecked 'int', and index only spans and arrays of one dimension");
+        "Use arithmetic on 'double' or unchecked 'int', and read each number out of the data by itself");
 
     public static Refusal VaryingExtent(SyntaxNode at) => new(
         at, "this length or bound depends on the particle", "Use the largest extent, and test inside the loop");

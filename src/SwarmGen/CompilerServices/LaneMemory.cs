@@ -20,6 +20,16 @@ public static class LaneMemory
     public static Reservation<T> ReserveOffStack<T>(int length)
         where T : unmanaged => new(length, onStack: false);
 
+    /// <summary>The same span, fit to assign to any variable that the generator knows its memory outlives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<T> Unscoped<T>(scoped Span<T> span) =>
+        MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(span), span.Length);
+
+    /// <inheritdoc cref="Unscoped{T}(Span{T})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<T> Unscoped<T>(scoped ReadOnlySpan<T> span) =>
+        MemoryMarshal.CreateReadOnlySpan(ref MemoryMarshal.GetReference(span), span.Length);
+
     /// <summary>Room for some elements, until it is disposed.</summary>
     /// <remarks>Off the stack it is native memory, because a pool's first loan would allocate during a run.</remarks>
     /// <typeparam name="T">The type of an element.</typeparam>

@@ -23,7 +23,7 @@ internal sealed partial class Differential
         _programs = programs;
         const string Usings = "using System.Collections.Generic; using System.Linq;";
         string references =
-            string.Concat(programs.Select((members, i) => $"sealed class P{i} : IObjective {{ {members} }}\n"));
+            string.Concat(programs.Select((members, i) => $"sealed partial class P{i} : IObjective {{ {members} }}\n"));
         _run = GeneratorRun.Of(
         [
             .. programs.Select((members, i) =>

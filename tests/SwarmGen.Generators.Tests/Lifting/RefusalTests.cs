@@ -9,13 +9,23 @@ public sealed class RefusalTests
 {
     private const string Members = """
         readonly double[] _data = [1, 2, 3, 4];
-        readonly double[,] _grid = new double[2, 2]; readonly Random _random = new(1);
+        readonly Random _random = new(1);
         readonly Shape _shape = new(); readonly Func<double, double> _map = v => v; int _calls; static double _last;
         double Counted => _calls++ * 0;
         double Factorial(double n) => n > 1 && n < 9 ? n * Factorial(n - 1) : 1;
         static double Steps(double v) => v > 1 && v < 9 ? 1 + Steps(v / 2) : 0;
         static double Remember(double v) => _last = v;
         static double Recall() => _last;
+        sealed class Filter
+        {
+            double _state; public double Set(double v) => _state = v; public double Add(double v) => _state + v;
+        }
+        static readonly Filter Smoother = new(); static readonly List<double> Logged = []; static double[] Kept = [0];
+        static double Reset(double v) => Smoother.Set(v);
+        static double Advance(double v) => Smoother.Add(v);
+        static double Log(double v) { Logged.Add(v); return 0; }
+        static double Latest() => Logged[^1];
+        static double Keep(double v) { var cells = Kept; cells[0] = v; return 0; }
         static long Wide(long n) => n + 1;
         static double Narrow(double v) => (float)Math.Sin(v);
         static void Double(Span<double> z) => z[0] = 2;
@@ -43,9 +53,14 @@ public sealed class RefusalTests
         ("return First(x);", "First(x)", "takes 'double'"),
         ("return (float)x[0];", "(float)x[0]", "Use 'double'"),
         ("long n = 0; if (x[0] > 0) { n = 1; } return n;", "n = 1", "Use 'double'"),
-        ("return (int)x[0] & 1;", "(int)x[0] & 1", "Use arithmetic"),
+        ("return x[0].CompareTo(1);", "x[0].CompareTo(1)", "Use arithmetic"),
         ("return checked((int)x[0]);", "(int)x[0]", "unchecked"),
-        ("return _grid[x[0] > 0 ? 1 : 0, 0];", "_grid[x[0] > 0 ? 1 : 0, 0]", "one dimension"),
+        ("Pair[] p = [default]; var q = p[(int)x[0]]; return q.A;", "p[(int)x[0]]", "each number"),
+        ("double s = x[0]; double F(ref double a) => ++a + s; return F(ref s);", "F(ref s)", "numbers"),
+        ("double s = x[0]; double F(in double a) => ++s + a; return F(in s);", "=> ++s + a", "numbers"),
+        ("Reset(x[0]); return Advance(x[1]);", "_state = v", "Keep working values in locals"),
+        ("Log(x[0]); return Latest();", "Logged.Add(v)", "Keep working values in locals"),
+        ("Keep(x[0]); return Kept[0];", "cells[0] = v", "Keep working values in locals"),
         ("return x[(x[0] > 0 ? 1 : 0)..][0];", "x[(x[0] > 0 ? 1 : 0)..]", "largest extent"),
         ("var z = x; if (x[0] > 0) z = x[1..]; return z[0];", "z = x[1..]", "the elements"),
         ("var z = _calls > 0 ? x : _data; return z[0];", "_data", "Copy the data"),
@@ -64,6 +79,7 @@ public sealed class RefusalTests
         ("return x[0] > 0 ? Math.Round(x[1], 2) : Math.Exp(x[2]);", "Math.Round(x[1], 2)"),
         ("return Math.FusedMultiplyAdd(x[0], 3, x[1]);", "Math.FusedMultiplyAdd(x[0], 3, x[1])"),
         ("return double.IsOddInteger(x[0]) ? 1 : x[1];", "double.IsOddInteger(x[0])"),
+        ("return Log(x[0]) + x[1];", "Log(x[0])"),
         ("return Narrow(x[0]) + Wide(2);", "Narrow(x[0])"),
         ("if (x[0] > 0) ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5); return x[1];",
             "ArgumentOutOfRangeException.ThrowIfLessThan(x[1], -2.5)"),

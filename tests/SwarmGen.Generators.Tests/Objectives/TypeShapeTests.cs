@@ -15,6 +15,14 @@ public sealed class TypeShapeTests
         [Objective] sealed partial class Static { static {{Evaluate}} }
         partial class Outer<TLanes> { [Objective] partial class Inner<LaneMath> { {{Evaluate}} } }
 
+        sealed class Hidden { readonly double _two = 2; public double Twice(double v) => v * _two; }
+        [Objective]
+        sealed partial class Reaches<T>
+        {
+            readonly Hidden _hidden = new();
+            public double Evaluate(ReadOnlySpan<double> x) => _hidden.Twice(Math.Exp(x[0]));
+        }
+
         abstract class Template
         {
             private readonly double _one = 1;
@@ -64,6 +72,7 @@ public sealed class TypeShapeTests
     [InlineData("Listed")]
     [InlineData("Static")]
     [InlineData("Outer`1+Inner`1[Listed,Record]")]
+    [InlineData("Reaches`1[Listed]")]
     [InlineData("Inherits")]
     [InlineData("Parts")]
     [InlineData("namespace.class")]

@@ -6,17 +6,28 @@ namespace SwarmGen.Generators.Lifting.Analysis;
 internal sealed partial class VarianceAnalysis
 {
     /// <summary>Settles the calls in an expression, and refuses any operation that lanes cannot do exactly.</summary>
-    private void Check(Expr value, bool isThrown)
+    private void Check(Expr value, bool isThrown, bool isInStep = false)
     {
         SyntaxNode outer = _at;
         _at = value.Source ?? _at;
         foreach (Expr operand in value.Operands)
         {
-            Check(operand, isThrown);
+            Check(operand, isThrown, !isThrown && IsStep(value));
         }
 
+        variant.Lookups.Remove(value);
         switch (value)
         {
+            case var _ when !isThrown && IsLookup(value) && (value.Type.FitsLane || isInStep):
+                variant.Lookups.Add(value);
+                if (value is Call scalar)
+                {
+                    variant.Callees[scalar] = catalog.Scalar(scalar.Method);
+                }
+
+                break;
+            case var _ when value.Operands.FirstOrDefault(variant.IsPartOfLookup) is { } part:
+                throw Refusal.VaryingType(_at, IsLookup(value) ? value.Type : part.Type);
             case Call call:
                 Bind(call);
                 break;
@@ -33,7 +44,7 @@ internal sealed partial class VarianceAnalysis
             case Binary binary when !HasLanesForm(binary):
                 RequireUniform(binary.Operands, Refusal.VaryingOperand);
                 break;
-            case Element element when element.FromEnd || !(element.Type.IsDouble || element.Type.IsInt):
+            case Element element when !CanGather(element):
                 RequireUniform([element.Index], Refusal.VaryingOperand);
                 break;
             case Choice { Type.IsBuffer: true } choice when variant.IsVarying(choice):
@@ -46,6 +57,28 @@ internal sealed partial class VarianceAnalysis
 
         _at = outer;
     }
+
+    /// <summary>Whether a lookup may go through this operation.</summary>
+    private static bool IsStep(Expr value) => value switch
+    {
+        Call { Method: var callee } => callee is { IsPure: true, IsOnOwner: false, Symbol.ReturnsVoid: false }
+            && !callee.Parameters.Any(parameter => parameter.IsOutput),
+        Binary binary => !HasLanesForm(binary),
+        Scalar scalar => !scalar.Format.StartsWith("this.", StringComparison.Ordinal),
+        _ => value is Element or TupleItem,
+    };
+
+    private bool IsLookup(Expr value) => IsStep(value)
+        && value.Operands.All(part => part.Type.IsInt || variant.IsPartOfLookup(part) || !variant.IsVarying(part))
+        && (value.Operands.Any(variant.IsPartOfLookup) || (value.Operands.Any(variant.IsVarying) && value switch
+        {
+            Element element => !CanGather(element),
+            Call call => call.Method is { Body: null, Symbol.IsStatic: false },
+            _ => true,
+        }));
+
+    private bool CanGather(Element element) =>
+        element.Type.IsDouble || element.Type.IsInt || (element.Type.IsBool && variant.IsVarying(element.Buffer));
 
     private static bool HasLanesForm(Binary binary) => binary.Left.Type.FitsLane && binary.Right.Type.FitsLane
         && (binary.Left.Type.IsBool || binary.Operator is not ("&" or "|" or "^" or "<<" or ">>" or ">>>"));

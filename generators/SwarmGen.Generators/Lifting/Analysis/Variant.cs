@@ -51,6 +51,9 @@ internal sealed class Variant(Method method, Form form)
 
     public Dictionary<Call, Variant> Callees { get; } = new(Identity<Call>.Comparer);
 
+    /// <summary>The pure operations on varying ints that are done lane by lane, such as <c>rows[k].X</c>.</summary>
+    public HashSet<Expr> Lookups { get; } = new(Identity<Expr>.Comparer);
+
     /// <summary>The calls of maths functions that use the inlined form.</summary>
     public HashSet<MathCall> InlinedMaths { get; } = new(Identity<MathCall>.Comparer);
 
@@ -61,12 +64,16 @@ internal sealed class Variant(Method method, Form form)
 
     public bool IsVarying(Expr value) => Form == Form.Lanes && value switch
     {
+        _ when Lookups.Contains(value) => true,
         Local local => Varying.Contains(local.Variable),
         Call call => Callees[call].ReturnsVarying,
         ObjectiveCall => true,
         Length or Scalar => false,
         _ => value.Operands.Any(IsVarying),
     };
+
+    /// <summary>Whether a value exists only on the way to a lookup's result, since no lane can hold it.</summary>
+    public bool IsPartOfLookup(Expr value) => !value.Type.FitsLane && Lookups.Contains(value);
 
     private sealed class Identity<T> : IEqualityComparer<T>
         where T : class

@@ -8,6 +8,8 @@ namespace SwarmGen.Generators.Lifting.Reading;
 // Assignment in all its forms, and the places that may be assigned.
 internal sealed partial class BodyReader
 {
+    private readonly Dictionary<ISymbol, Expr> _aliases = new(SymbolEqualityComparer.Default);
+
     private void AddEffect(IOperation operation)
     {
         switch (operation)
@@ -21,7 +23,7 @@ internal sealed partial class BodyReader
             case IAssignmentOperation or IIncrementOrDecrementOperation:
                 At(operation, () => ReadAssignment(operation, isUsed: false));
                 break;
-            case IInvocationOperation call when TryAddSpanWrite(call):
+            case IInvocationOperation call when OmittedCalls.Contains(call) || TryAddSpanWrite(call):
                 break;
             default:
                 Add(new Discard(Read(operation)));
@@ -116,6 +118,21 @@ internal sealed partial class BodyReader
 
     private Expr PinPlace(Expr place, int position) => MapIndex(place, part => Pin(part, position));
 
+    /// <summary>Makes a place mean the same element whatever is assigned afterwards.</summary>
+    private Expr FixPlace(Expr place) =>
+        MapIndex(place, part => part is Literal ? part : Temporary("place", part.Type, part));
+
+    /// <summary>Lets a 'ref' local stand for its place, wherever it is mentioned.</summary>
+    private void AddAlias(ILocalSymbol local, Expr place)
+    {
+        if (WholeOf(place) is not (Local { Variable.Symbol: not null } or Element))
+        {
+            throw Refusal.Unsupported(_at, "this 'ref' local");
+        }
+
+        _aliases[local] = place;
+    }
+
     private static Expr MapIndex(Expr place, Func<Expr, Expr> map) => place switch
     {
         Element element => element with { Index = map(element.Index), Buffer = map(element.Buffer) },
@@ -138,7 +155,7 @@ internal sealed partial class BodyReader
         [
             .. leaves.Select(leaf => leaf is IDiscardOperation or ILocalReferenceOperation { IsDeclaration: true }
                 ? null
-                : MapIndex(ReadPlace(leaf), part => part is Literal ? part : Temporary("place", part.Type, part))),
+                : FixPlace(ReadPlace(leaf))),
         ];
         Expr[] values = [.. Split(pattern, readValue())];
         if (places.Any(place => place is not null))

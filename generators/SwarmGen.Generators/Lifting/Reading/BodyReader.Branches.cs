@@ -4,9 +4,12 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Reading;
 
-// '?:', '&&', '||', switches and patterns. An operand that must not run unless it is chosen goes under an 'if'.
+// '?:', '&&', '||', '?.' and switches. An operand that must not run unless it is chosen goes under an 'if'.
 internal sealed partial class BodyReader
 {
+    // What '?.' or a property pattern reads its members from.
+    private readonly Stack<Expr> _receivers = [];
+
     // An 'if' that only picks a local's next value is a '?:', which needs no mask of its own.
     private static Statement Branch(Expr condition, List<Statement> then, List<Statement> otherwise) =>
         then is [Assign { Target: Local { Type.FitsLane: true } target } first]
@@ -50,6 +53,16 @@ internal sealed partial class BodyReader
     {
         Expr first = Share(Read(either.Value));
         return Choose(type, IsNull(first), () => Read(either.WhenNull), () => Convert(first, type));
+    }
+
+    private Expr ReadIfNotNull(ITypeSymbol type, IConditionalAccessOperation access)
+    {
+        Expr receiver = Share(Read(access.Operation));
+        _receivers.Push(receiver);
+        Expr value = Choose(
+            type, IsNull(receiver), () => Constants.Of(type, null), () => Convert(Read(access.WhenNotNull), type));
+        _receivers.Pop();
+        return value;
     }
 
     private Scalar IsNull(Expr value) => new(Bool, "({0:p} is null)", value) { CanThrow = false };
@@ -128,50 +141,5 @@ internal sealed partial class BodyReader
                 ReadStatement(last);
                 break;
         }
-    }
-
-    private Expr Match(Expr subject, ICaseClauseOperation clause) => clause switch
-    {
-        ISingleValueCaseClauseOperation single => MatchConstant(subject, single.Value),
-        IPatternCaseClauseOperation pattern => Match(subject, pattern.Pattern, pattern.Guard),
-        _ => throw Refusal.Invalid(clause.Syntax),
-    };
-
-    private Expr Match(Expr subject, IPatternOperation pattern, IOperation? guard) =>
-        guard is null ? Match(subject, pattern) : ShortCircuit(Match(subject, pattern), "&&", () => Read(guard));
-
-    private Expr Match(Expr subject, IPatternOperation pattern) => At(pattern, () => pattern switch
-    {
-        IDiscardPatternOperation => Constants.Of(Bool, true),
-        IConstantPatternOperation constant => MatchConstant(subject, constant.Value),
-        IRelationalPatternOperation relation when subject.Type.IsNumber =>
-            new Binary(Bool, subject, Spell(relation.OperatorKind), Read(relation.Value)),
-        INegatedPatternOperation negated => new Unary("!", Match(subject, negated.Pattern)),
-        IBinaryPatternOperation both => ShortCircuit(
-            Match(subject, both.LeftPattern),
-            both.OperatorKind == BinaryOperatorKind.And ? "&&" : "||",
-            () => Match(subject, both.RightPattern)),
-        IDeclarationPatternOperation { DeclaredSymbol: ILocalSymbol local } when subject.Type.IsNumber
-            && local.Type.Is(subject.Type) => Bind(local, subject),
-        IRecursivePatternOperation { DeclaredSymbol: null, PropertySubpatterns: [] } tuple
-            when subject.Type.IsTupleType && tuple.DeconstructionSubpatterns.Length == subject.Type.Items.Count =>
-            TupleItem.AllOf(subject)
-                .Zip(tuple.DeconstructionSubpatterns, Match)
-                .Aggregate((left, right) => new Binary(Bool, left, "&&", right)),
-        _ => throw Refusal.Unsupported(_at, "this pattern"),
-    });
-
-    private Expr MatchConstant(Expr subject, IOperation constant) => constant.ConstantValue switch
-    {
-        { HasValue: false } or { Value: null } => IsNull(subject),
-        { Value: double.NaN } when subject.Type.IsDouble => new Binary(Bool, subject, "!=", subject),
-        _ when subject.Type.FitsLane => new Binary(Bool, subject, "==", Read(constant)),
-        _ => new Scalar(Bool, "({0:p} is {1})", subject, Read(constant)) { CanThrow = false },
-    };
-
-    private Literal Bind(ILocalSymbol local, Expr subject)
-    {
-        AddAssignment(DeclareAhead(local), subject);
-        return Constants.Of(Bool, true);
     }
 }

@@ -10,14 +10,22 @@ internal sealed partial class BodyReader
 {
     private Expr ReadIndexed(ITypeSymbol type, IOperation container, IReadOnlyList<IOperation> indices)
     {
-        if (indices is [IRangeOperation range] && container.Type is { IsSpan: true })
+        if (indices is [IRangeOperation range] && container.Type is { IsBuffer: true })
         {
             (IOperation? start, string startMark) = Position(range.LeftOperand);
             (IOperation? end, string endMark) = Position(range.RightOperand);
             Expr[] parts = ReadAll(new[] { container, start, end }.OfType<IOperation>());
             string from = start is null ? "" : startMark + "{1:p}";
             string to = end is null ? "" : $"{endMark}{{{parts.Length - 1}:p}}";
-            return new Slice(type, $"{{0:p}}[{from}..{to}]", parts[0], [.. parts.Skip(1)]);
+            Expr whole = AsSpan(parts[0]);
+            var slice = new Slice(whole.Type, $"{{0:p}}[{from}..{to}]", whole, [.. parts.Skip(1)]);
+            return type.IsSpan ? slice : CopyToArray(type, slice);
+        }
+
+        if (indices is [var last] && KnownMembers.ItemOfList(container.Type!) is not null
+            && Position(last) is ({ } offset, "^"))
+        {
+            return new Scalar(type, "{0:p}[^{1:p}]", ReadAll(container, offset));
         }
 
         if (indices is [var only] && container.Type is { IsBuffer: true }
@@ -61,15 +69,9 @@ internal sealed partial class BodyReader
                 : new Slice(call.Type!, $"{{0:p}}.Slice({Holes(1, parts.Length - 1)})", span, [.. parts.Skip(1)]);
         }
 
-        if (target is { Name: "ToArray", ContainingType.IsSpan: true })
-        {
-            Expr source = Share(Read(call.Instance!));
-            Local copy = AddAllocation(call.Type!, new Length(Int, source), []);
-            AddCopy(source, copy);
-            return copy;
-        }
-
-        return null;
+        return target is { Name: "ToArray", ContainingType.IsSpan: true }
+            ? CopyToArray(call.Type!, Read(call.Instance!))
+            : null;
     }
 
     private static bool IsSpanExtension(IMethodSymbol target, string name) =>
@@ -78,6 +80,11 @@ internal sealed partial class BodyReader
     private bool TryAddSpanWrite(IInvocationOperation call)
     {
         IMethodSymbol target = call.TargetMethod;
+        if (target is { IsStatic: true, ContainingType.SpecialType: SpecialType.System_Array })
+        {
+            return TryAddArrayWrite(call);
+        }
+
         if (!(target is { Name: "CopyTo" or "Fill" or "Clear", ContainingType.IsSpan: true }
             || (IsSpanExtension(target, "CopyTo") && target.Parameters.All(p => p.Type.IsBuffer))))
         {
@@ -88,14 +95,21 @@ internal sealed partial class BodyReader
         if (target.Name == "CopyTo")
         {
             AddCopy(parts[0], parts[1]);
-            return true;
+        }
+        else
+        {
+            AddFill(parts[0], parts.ElementAtOrDefault(1));
         }
 
-        ITypeSymbol type = parts[0].Type.ElementType!;
-        Expr span = Share(parts[0]);
-        Expr value = parts.Length > 1 ? Share(parts[1]) : Constants.Of(type, null);
-        AddCountedLoop(new Length(Int, span), index => AddAssignment(new Element(type, span, index), value));
         return true;
+    }
+
+    private void AddFill(Expr buffer, Expr? filling)
+    {
+        ITypeSymbol type = buffer.Type.ElementType!;
+        Expr span = Share(buffer);
+        Expr value = filling is null ? Constants.Of(type, null) : Share(filling);
+        AddCountedLoop(new Length(Int, span), index => AddAssignment(new Element(type, span, index), value));
     }
 
     private void AddCopy(Expr from, Expr to)

@@ -17,9 +17,10 @@ internal sealed partial class BodyReader
     {
         { ConstantValue.HasValue: true } or IDefaultValueOperation => ReadConstant(operation),
         IArgumentOperation argument => Read(argument.Value),
+        ILocalReferenceOperation local when _aliases.TryGetValue(local.Local, out Expr? place) => place,
         ILocalReferenceOperation local => Lookup(local.Local, local.Local.Type),
         IParameterReferenceOperation parameter => ReadParameter(parameter.Parameter),
-        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => Self(),
+        _ when IsThis(operation) => Self(),
         IFieldReferenceOperation field => ReadField(field),
         IPropertyReferenceOperation property => ReadProperty(property),
         IInvocationOperation call => ReadCall(call),
@@ -28,13 +29,19 @@ internal sealed partial class BodyReader
         IImplicitIndexerReferenceOperation element => ReadIndexed(element.Type!, element.Instance, [element.Argument]),
         IUnaryOperation unary => ReadUnary(unary),
         IBinaryOperation binary => ReadBinary(binary),
-        IConversionOperation conversion => ReadConversion(conversion),
+        ITupleBinaryOperation comparison => ReadTupleComparison(comparison),
+        IConversionOperation conversion => TryReadClone(conversion) ?? ReadConversion(conversion),
         ITupleOperation { Type: { } type } tuple => new TupleOf(type, ReadAll(tuple.Elements)),
         IAssignmentOperation or IIncrementOrDecrementOperation => ReadAssignment(operation, isUsed: true),
         _ when TryReadAllocation(operation) is { } memory => memory,
         IConditionalOperation { IsRef: false, Type: { } type, WhenFalse: { } otherwise } choice =>
             Choose(type, Read(choice.Condition), () => Read(choice.WhenTrue), () => Read(otherwise)),
         ICoalesceOperation { Type: { } type } either => ReadCoalesce(type, either),
+        IConditionalAccessOperation { Type: { SpecialType: not SpecialType.System_Void } type } access =>
+            ReadIfNotNull(type, access),
+        IConditionalAccessInstanceOperation
+            or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.PatternInput } =>
+            Convert(_receivers.Peek(), operation.Type!),
         ISwitchExpressionOperation { Type: not null } selection => ReadSwitch(selection),
         IArrayCreationOperation or IArrayInitializerOperation => throw Refusal.RectangularArray(_at),
         IIsPatternOperation test => Match(Share(Read(test.Value)), test.Pattern),
@@ -81,6 +88,20 @@ internal sealed partial class BodyReader
         Expr[] operands = ReadAll(binary.LeftOperand, binary.RightOperand);
         ITypeSymbol type = binary.Type ?? throw Refusal.Invalid(_at);
         return Combine(type, operands[0], @operator, operands[1], binary.IsChecked);
+    }
+
+    private Expr ReadTupleComparison(ITupleBinaryOperation comparison)
+    {
+        Expr[] sides = [.. ReadAll(comparison.LeftOperand, comparison.RightOperand).Select(side => Share(side))];
+        Expr equal = Equal(sides[0], sides[1]);
+        return comparison.OperatorKind == BinaryOperatorKind.Equals ? equal : new Unary("!", equal);
+
+        Expr Equal(Expr left, Expr right) =>
+            left.Type.IsNumber && left.Type.Is(right.Type) ? new Binary(Bool, left, "==", right)
+            : left.Type.Items.Count > 0 && left.Type.Items.Count == right.Type.Items.Count
+                ? TupleItem.AllOf(left).Zip(TupleItem.AllOf(right), Equal)
+                    .Aggregate((earlier, next) => new Binary(Bool, earlier, "&&", next))
+                : throw Refusal.Unsupported(_at, "this comparison");
     }
 
     private Expr Combine(ITypeSymbol type, Expr left, string @operator, Expr right, bool isChecked) =>

@@ -12,6 +12,9 @@ internal sealed partial class BodyReader
     private static string Holes(int first, int count) =>
         string.Join(", ", Enumerable.Range(first, count).Select(index => $"{{{index}}}"));
 
+    private static bool IsThis(IOperation? instance) =>
+        instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+
     private Expr Self()
     {
         INamedTypeSymbol type = method.Symbol.ContainingType.OriginalDefinition;
@@ -134,9 +137,9 @@ internal sealed partial class BodyReader
         IMethodSymbol target, ITypeSymbol type, IOperation? instance, IReadOnlyList<IArgumentOperation> given)
     {
         bool isLocal = target.MethodKind == MethodKind.LocalFunction;
-        bool isOnOwner = method.IsOnOwner && (isLocal || instance is IInstanceReferenceOperation);
+        bool isOnOwner = method.IsOnOwner && (isLocal || (IsThis(instance) && !target.ContainingType.IsExtension));
         Expr[] arguments = ReadOperands(isOnOwner || isLocal ? null : instance, given);
-        if (_isThrowing && !isLocal)
+        if (_isThrowing && !isLocal && !target.ContainingType.IsExtension)
         {
             RequireReach(target);
             return new Scalar(type, MethodCatalog.CallFormat(target, isOnOwner), arguments);
@@ -162,8 +165,16 @@ internal sealed partial class BodyReader
         method.IsPure &= callee.IsPure;
         method.UsesLibraryMaths |= callee.UsesLibraryMaths;
         IEnumerable<Expr> captured = callee.Parameters.Skip(arguments.Length).Select(p => Lookup(p.Symbol!, p.Type));
-        return Bind(type, callee, [.. arguments, .. captured]);
+        Expr[] all = [.. arguments, .. captured];
+
+        // A captured variable that the callee does not assign is passed as a copy, which a 'ref' to it would miss.
+        Expr[] copies = [.. all.Where((_, i) => i >= arguments.Length && !callee.Parameters[i].IsRef)];
+        return arguments.Where((_, i) => callee.Parameters[i].IsRef).Select(WholeOf).Any(copies.Contains)
+            ? throw Refusal.Unsupported(_at, "a 'ref' to a variable that the function also captures")
+            : Bind(type, callee, all);
     }
+
+    private static Expr WholeOf(Expr place) => place is TupleItem item ? WholeOf(item.Tuple) : place;
 
     /// <summary>Notes what a call writes. A call that writes anything gets a statement of its own.</summary>
     private Expr Bind(ITypeSymbol type, Method callee, Expr[] arguments)
@@ -205,7 +216,7 @@ internal sealed partial class BodyReader
             return target;
         }
 
-        bool isOnOwner = method.IsOnOwner && instance is IInstanceReferenceOperation;
+        bool isOnOwner = method.IsOnOwner && IsThis(instance);
         string name = (target.AssociatedSymbol ?? target).Name;
         ITypeSymbol? receiver = isOnOwner ? host.Type : instance?.Type;
         return receiver is not null && (receiver.IsSealed || (isOnOwner && host.IsExact))

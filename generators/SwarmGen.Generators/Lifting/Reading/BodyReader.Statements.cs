@@ -97,6 +97,14 @@ internal sealed partial class BodyReader
             return;
         }
 
+        if (declarator.Symbol.IsRef && declarator.GetVariableInitializer() is { } referent)
+        {
+            Expr place = FixPlace(ReadPlace(referent.Value));
+            AddAlias(declarator.Symbol, place);
+            Add(new Discard(place));
+            return;
+        }
+
         Variable variable = NewLocal(declarator.Symbol);
         Expr? value = declarator.GetVariableInitializer() is { } initializer ? Read(initializer.Value) : null;
         if (_statements.LastOrDefault() is Allocate { Variable.Symbol: null } memory
@@ -148,21 +156,26 @@ internal sealed partial class BodyReader
             : loop.Collection;
         Expr collection = Read(source);
         ITypeSymbol type = collection.Type;
-        ITypeSymbol itemType = type.ElementType ?? KnownMembers.ItemOfList(type)
+        ITypeSymbol? cellType = type is IArrayTypeSymbol { Rank: 2 } grid ? grid.ElementType : null;
+        ITypeSymbol itemType = type.ElementType ?? cellType ?? KnownMembers.ItemOfList(type)
             ?? throw new Refusal(source.Syntax, "this sequence may run code as it is read", "Keep it in an array");
         bool mayBeReplaced = loop.Body.Descendants().Any(part =>
             part is IAssignmentOperation { Target.Type.IsNumber: false }
                 or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction });
         Expr items = mayBeReplaced ? Temporary("items", type, collection) : Share(collection, "items");
-        Expr count = type.IsBuffer
-            ? new Length(Int, items)
-            : new Scalar(Int, type.Name == "ImmutableArray" ? "{0}.Length" : "{0}.Count", items);
+        string size = cellType is not null || type.Name == "ImmutableArray" ? "{0}.Length" : "{0}.Count";
+        Expr count = type.IsBuffer ? new Length(Int, items) : new Scalar(Int, size, items);
+        string item = cellType is null ? "{0}[{1}]" : "{0}[{1} / {0}.GetLength(1), {1} % {0}.GetLength(1)]";
         AddCountedLoop(count, index =>
         {
             Expr value = type.IsBuffer
                 ? new Element(itemType, items, index)
-                : new Scalar(itemType, "{0}[{1}]", items, index);
-            if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: var symbol })
+                : new Scalar(itemType, item, items, index);
+            if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: { IsRef: true } alias })
+            {
+                AddAlias(alias, value);
+            }
+            else if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: var symbol })
             {
                 Add(new Declare(NewLocal(symbol), Convert(value, symbol.Type)));
             }

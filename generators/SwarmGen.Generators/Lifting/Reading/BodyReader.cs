@@ -57,24 +57,35 @@ internal sealed partial class BodyReader(Host host, MethodCatalog catalog, Metho
             throw Refusal.Unsupported(body.Syntax, "assigning a caller's span or object");
         }
 
+        CheckInParameters();
         NameVariables();
         method.Body = block;
     }
 
-    // An 'in' number is passed on by value, which would show if it stood for something that the method writes.
     private void CheckSignature()
     {
         IMethodSymbol symbol = method.Symbol;
-        if (symbol.Parameters.Any(p => p.RefKind is RefKind.In or RefKind.RefReadOnlyParameter && p.Type.CanVary)
-            && method.Parameters.Any(p => p.IsRef || p.Type is { Name: "Span" } or IArrayTypeSymbol))
+        if (symbol.RefKind != RefKind.None || symbol.ContainingType.ExtensionParameter?.RefKind == RefKind.Ref)
+        {
+            throw Refusal.Unsupported(_at, symbol.RefKind != RefKind.None ? "a 'ref' return" : "a 'ref' receiver");
+        }
+    }
+
+    // An 'in' value is passed on as a copy, which would show if it stood for something that the method writes.
+    private void CheckInParameters()
+    {
+        IEnumerable<ITypeSymbol> copied = method.Parameters
+            .Where(p => p.Symbol is IParameterSymbol { RefKind: RefKind.In or RefKind.RefReadOnlyParameter })
+            .Where(p => !p.IsRef)
+            .Select(p => p.Type);
+        if (copied.Any(type => method.Parameters.Any(p => p.IsOutput && Holds(p.Type.ElementType ?? p.Type, type))))
         {
             throw Refusal.Unsupported(_at, "an 'in' parameter beside a writable one");
         }
 
-        if (symbol.RefKind != RefKind.None || symbol.ContainingType.IsExtension)
-        {
-            throw Refusal.Unsupported(_at, symbol.RefKind != RefKind.None ? "a 'ref' return" : "an extension block");
-        }
+        static bool Holds(ITypeSymbol whole, ITypeSymbol part) => whole.Is(part)
+            || (whole.IsTupleType && part.IsTupleType) || part.Items.Any(item => Holds(whole, item))
+            || whole.Items.Any(item => Holds(item, part));
     }
 
     // The user's names already suit the user's scopes. All others are made unique in the method.
@@ -148,7 +159,7 @@ internal sealed partial class BodyReader(Host host, MethodCatalog catalog, Metho
     private Variable NewLocal(ILocalSymbol symbol)
     {
         Variable variable = symbol.IsRef
-            ? throw Refusal.Unsupported(_at, "a 'ref' local")
+            ? throw Refusal.Unsupported(_at, "this 'ref' local")
             : NewVariable(symbol.Name, symbol.Type, symbol);
         _keepTheirNames.Add(variable);
         return variable;

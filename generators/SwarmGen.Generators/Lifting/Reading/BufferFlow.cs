@@ -57,6 +57,12 @@ internal sealed class BufferFlow
             {
                 Reach(value, found);
             }
+
+            // A span that a call returns may be a view of one that it was given.
+            foreach (Expr argument in origin is Call { Type.IsSpan: true } ? origin.Operands : [])
+            {
+                Reach(argument, found);
+            }
         }
 
         return found;

@@ -17,7 +17,19 @@ internal static class KnownMembers
     /// <summary>Whether a library member writes nothing, and gives equal results for equal arguments.</summary>
     public static bool IsPure(IMethodSymbol method) => IsEngineSetting(method)
         || (method.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty && method.Parameters.All(IsInput)
-            && (IsArithmetic(method.ContainingType) || IsLookup(method)));
+            && (IsArithmetic(method.ContainingType) || IsCalendar(method) || IsLookup(method)));
+
+    /// <summary>Whether a library method changes the collection or span that it is called on.</summary>
+    public static bool ChangesCollection(IMethodSymbol method) => method.ContainingType.IsSpan
+        ? method.Name is "Fill" or "Clear"
+        : method.ContainingNamespace.ToString().StartsWith("System.Collections", StringComparison.Ordinal)
+            && (method.ReturnsVoid ? method.Name is not ("CopyTo" or "ForEach")
+                : method.Name is "Add" or "TryAdd" or "Remove" or "Pop" or "TryPop" or "Dequeue" or "TryDequeue");
+
+    /// <summary>Whether a library method stores to the array or span that it is given for a parameter.</summary>
+    public static bool Overwrites(IMethodSymbol method, IParameterSymbol parameter) => method.IsIn("System")
+        && (parameter.Name is "destination" or "destinationArray"
+            || (parameter.Ordinal == 0 && method is { ReturnsVoid: true, Name: "Fill" or "Clear" or "Sort" }));
 
     /// <summary>Whether a method either throws or does nothing.</summary>
     public static bool IsGuard(IMethodSymbol method) => method is { IsStatic: true, ReturnsVoid: true }
@@ -72,11 +84,17 @@ internal static class KnownMembers
     private static bool IsArithmetic(INamedTypeSymbol type) => type.IsNumber || type.IsIn("System.Numerics")
         ? type.TypeKind != TypeKind.Interface
         : type.IsIn("System")
-            && type.Name is "Math" or "MathF" or "BitConverter" or "Convert" or "TimeSpan" or "Nullable" or "String";
+            && type.Name is "Math" or "MathF" or "BitConverter" or "Convert" or "TimeSpan" or "Nullable" or "String"
+                or "Half" or "Int128" or "UInt128";
+
+    // The static properties are the ones that read the clock.
+    private static bool IsCalendar(IMethodSymbol method) => method.IsIn("System")
+        && method.ContainingType.Name is "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly"
+        && method is not { IsStatic: true, MethodKind: MethodKind.PropertyGet };
 
     private static bool IsLookup(IMethodSymbol method) => !method.IsStatic
         && (method.MethodKind == MethodKind.PropertyGet || method.Name is "GetLength" or "AsSpan" or "Slice"
-            or "Contains" or "ContainsKey" or "IndexOf")
+            or "Contains" or "ContainsKey" or "IndexOf" or "GetLowerBound" or "GetUpperBound")
         && (method.IsIn("System.Collections.Generic") || method.IsIn("System.Collections.Immutable")
             || method.IsIn("System.Collections.ObjectModel") || method.IsIn("System.Collections.Frozen")
             || (method.ContainingType.Name is "Array" or "ArraySegment" or "Memory" or "ReadOnlyMemory" or "Tuple"

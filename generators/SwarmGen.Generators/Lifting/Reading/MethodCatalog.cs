@@ -51,7 +51,7 @@ internal sealed class MethodCatalog(Host host)
         INamedTypeSymbol owner = member.ContainingType;
         string? field = member is IParameterSymbol ? $"<{member.Name}>P" : owner.GetMembers().OfType<IFieldSymbol>()
             .FirstOrDefault(field => field.Is(member) || member.Is(field.AssociatedSymbol))?.MetadataName;
-        if (field is null || owner.IsGenericType || host.Type.IsGenericType || member.DeclaringSyntaxReferences.IsEmpty
+        if (field is null || owner.IsGenericType || member.DeclaringSyntaxReferences.IsEmpty
             || !host.CanReach(owner) || !host.CanReach(type) || type.IsRefLikeType)
         {
             return null;
@@ -89,15 +89,17 @@ internal sealed class MethodCatalog(Host host)
     {
         var method = new Method(symbol, isOnOwner);
         bool isLocal = symbol.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction;
-        if (!isLocal && host.CanReach(symbol, isOnOwner ? host.Type : symbol.ContainingType))
+        INamedTypeSymbol type = symbol.ContainingType;
+        if (!isLocal && !type.IsExtension && host.CanReach(symbol, isOnOwner ? host.Type : type))
         {
             method.CallFormat = CallFormat(symbol, isOnOwner);
         }
 
         if (!isLocal && !symbol.IsStatic && !isOnOwner)
         {
-            INamedTypeSymbol type = symbol.ContainingType;
-            method.Parameters.Add(new Variable("self", type, type.OriginalDefinition));
+            method.Parameters.Add(type.ExtensionParameter is { } receiver
+                ? new Variable(receiver.Name, receiver.Type, receiver.OriginalDefinition)
+                : new Variable("self", type, type.OriginalDefinition));
         }
 
         method.Parameters.AddRange((symbol.PartialImplementationPart ?? symbol).Parameters.Select(parameter =>

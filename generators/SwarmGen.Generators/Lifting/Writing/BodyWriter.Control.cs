@@ -37,12 +37,14 @@ internal sealed partial class BodyWriter
             const string Unreachable = "throw new global::System.Diagnostics.UnreachableException();";
             _writer.Line(_variant.ReturnsUnevenly ? $"return {Result};" : Unreachable);
         }
+
+        _values.Lookups.WriteFunctions(_writer);
     }
 
-    private static bool Exits(List<Statement> statements) => statements.LastOrDefault() switch
+    private bool Exits(List<Statement> statements) => statements.LastOrDefault() switch
     {
         Block block => Exits(block.Body),
-        If branch => Exits(branch.Then) && Exits(branch.Else),
+        If branch => !_variant.IsVarying(branch.Condition) && Exits(branch.Then) && Exits(branch.Else),
         var last => last is Return or Throw,
     };
 

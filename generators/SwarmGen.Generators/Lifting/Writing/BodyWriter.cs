@@ -20,7 +20,7 @@ internal sealed partial class BodyWriter
     {
         (_host, _variant, _writer, _names) = (host, variant, writer, names);
         _masks = [live];
-        _values = new ExpressionWriter(host, variant, () => Mask);
+        _values = new ExpressionWriter(host, variant, names, () => Mask);
     }
 
     private void Write(Statement statement, bool endsArm)
@@ -101,13 +101,19 @@ internal sealed partial class BodyWriter
         Code value = _values.Write(assign.Value, _variant.IsVarying(assign.Target));
         if (assign.Target is Element element && _variant.IsVarying(element.Index))
         {
-            return CallWithMask("Scatter", _values.Write(element.Buffer), _values.Write(element.Index), value);
+            return CallWithMask("Scatter", _values.Write(element.Buffer), _values.IndexOf(element), value);
         }
 
         Code target = _values.Write(assign.Target);
         if (_variant.Masked.Contains(assign))
         {
             return $"{target} = {_values.Lanes("Select", new Code(Mask), value, target)}";
+        }
+
+        // The reader has shown that the memory outlives the variable, which C# could not always tell of the twin.
+        if (assign.Target.Type is { IsBuffer: true } type && (type.IsSpan || _variant.IsVarying(assign.Target)))
+        {
+            return $"{target} = {_host.Import(Runtime.LaneMemory)}.Unscoped({value})";
         }
 
         if (assign.Value is not Binary { Operator: "+" or "-" or "*" or "/" } update

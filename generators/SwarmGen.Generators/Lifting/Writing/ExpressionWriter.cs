@@ -7,9 +7,12 @@ namespace SwarmGen.Generators.Lifting.Writing;
 /// <summary>Spells one variant's expressions: the uniform ones as scalar C#, and the varying ones in lanes.</summary>
 /// <param name="host">The type that the code goes into.</param>
 /// <param name="variant">The variant being written.</param>
+/// <param name="names">The names in use in the method.</param>
 /// <param name="liveMask">Gives the name of the mask of the lanes that are running just now.</param>
-internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> liveMask)
+internal sealed class ExpressionWriter(Host host, Variant variant, NameScope names, Func<string> liveMask)
 {
+    public LookupWriter Lookups => field ??= new LookupWriter(host, variant, this, names);
+
     private Code Live => new(liveMask());
 
     /// <summary>Spells a call of any form. A twin is also given the live lanes.</summary>
@@ -27,21 +30,15 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
             : Code.Call(callee.Name!, passed);
     }
 
+    public static Code Index(Element element, IEnumerable<Code> operands) =>
+        Code.Format(element.FromEnd ? "{0:p}[^{1:p}]" : "{0:p}[{1}]", operands);
+
     public string TypeOf(ITypeSymbol type, bool isVarying) => !isVarying ? type.FullName
         : type.ElementType is { } each ? $"global::System.{(type.IsSpan ? type.Name : "Span")}<{TypeOf(each, true)}>"
         : type.IsTupleType ? $"({string.Join(", ", type.Items.Select(item => TypeOf(item, true)))})"
         : host.Lanes;
 
-    public string TypeOf(Variable variable)
-    {
-        bool isVarying = variant.Varying.Contains(variable);
-
-        // A span that is assigned again may come to show stack memory.
-        bool isScoped = (variable.Type.IsSpan || (variable.Type.IsBuffer && isVarying))
-            && variable is { IsReassigned: true, IsAllocated: false }
-            && !variant.Method.Symbol.ReturnType.IsRefLikeType;
-        return (isScoped ? "scoped " : "") + TypeOf(variable.Type, isVarying);
-    }
+    public string TypeOf(Variable variable) => TypeOf(variable.Type, variant.Varying.Contains(variable));
 
     public Code Lanes(string member, params IEnumerable<Code> arguments) =>
         Code.Call($"{host.Lanes}.{member}", arguments);
@@ -60,15 +57,20 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
 
     public Code Write(Expr value) => value switch
     {
+        _ when variant.Lookups.Contains(value) => Lookups.Call(value, Live),
         Local local => new Code(local.Variable.Name),
         TupleItem item => new Code($"{Write(item.Tuple).Operand}.Item{item.Index + 1}"),
         Length length => new Code($"{Write(length.Buffer).Operand}.Length"),
         Slice slice => Code.Format(slice.Format, slice.Operands.Select(Write)),
-        Element element when !variant.IsVarying(element.Index) =>
-            Code.Format(element.FromEnd ? "{0:p}[^{1:p}]" : "{0:p}[{1}]", element.Operands.Select(Write)),
+        Element element when !variant.IsVarying(element.Index) => Index(element, element.Operands.Select(Write)),
         Call call => WriteCall(call, variant.Callees[call]),
         _ => variant.IsVarying(value) ? WriteVarying(value) : WriteUniform(value),
     };
+
+    /// <summary>Spells a varying index, counted from the start.</summary>
+    public Code IndexOf(Element element) => element.FromEnd
+        ? Code.Infix(new Code($"{Write(element.Buffer).Operand}.Length"), "-", Write(element.Index))
+        : Write(element.Index);
 
     private static bool HoldsBool(ITypeSymbol type) => type.IsBool || type.Items.Any(HoldsBool);
 
@@ -113,7 +115,7 @@ internal sealed class ExpressionWriter(Host host, Variant variant, Func<string> 
         Cast cast => Write(cast.Operand),
         Choice choice => WriteChoice(choice.Condition, choice.WhenTrue, choice.WhenFalse),
         TupleOf tuple => Code.Call("", tuple.Items.Select(Widen)),
-        Element element => Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), Write(element.Index), Live),
+        Element element => Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), IndexOf(element), Live),
         MathCall call => WriteMaths(call, call.Function, [.. call.Arguments.Select(Widen)]),
         _ => Code.Call($"{host.Import(Runtime.InnerObjective)}.Evaluate", [.. value.Operands.Select(Write), Live]),
     };

@@ -20,7 +20,7 @@ internal static class MethodWriter
         var names = new NameScope(host.IsReserved);
         method.Variables.ForEach(variable => names.Reserve(variable.Name));
         string live = names.Take("live");
-        var values = new ExpressionWriter(host, variant, () => live);
+        var values = new ExpressionWriter(host, variant, names, () => live);
 
         string[] parameters =
             [.. method.Parameters.Select(p => $"{(p.IsRef ? "ref " : "")}{values.TypeOf(p)} {p.Name}")];
@@ -42,7 +42,7 @@ internal static class MethodWriter
         {
             if (variant.Form == Form.ByLane)
             {
-                WriteLaneLoop(host, variant, writer, values, names, new Code(live));
+                WriteCalls(host, variant, writer, values, names, new Code(live));
             }
             else
             {
@@ -58,13 +58,20 @@ internal static class MethodWriter
         _ => "for one particle, with the maths functions that the lanes use",
     };
 
-    private static void WriteLaneLoop(
+    private static void WriteCalls(
         Host host, Variant variant, CodeWriter writer, ExpressionWriter values, NameScope names, Code live)
     {
         (string result, var lane) = (names.Take("result"), new Code(names.Take("lane")));
         Code call = ExpressionWriter.Invoke(host, variant.Fallback!.Value.Scalar, variant.Method.Parameters.Select(p =>
             variant.Varying.Contains(p) ? values.ReadLane(p.Type, new Code(p.Name), lane) : new Code(p.Name)));
-        if (variant.ReturnsVarying)
+        WriteLaneLoop(host, writer, values, live, lane, call, variant.ReturnsVarying ? result : null);
+    }
+
+    /// <summary>Works out a scalar value for each live lane, and returns them all if the result has a name.</summary>
+    public static void WriteLaneLoop(
+        Host host, CodeWriter writer, ExpressionWriter values, Code live, Code lane, Code value, string? result)
+    {
+        if (result is not null)
         {
             writer.Line($"{host.Lanes} {result} = default;");
         }
@@ -72,11 +79,11 @@ internal static class MethodWriter
         using (writer.Block($"for (int {lane} = 0; {lane} < {host.Lanes}.Count; {lane}++)"))
         using (writer.Block($"if ({values.Helper(Runtime.LaneOps, "IsSet", live, lane)})"))
         {
-            Code store = values.Helper(Runtime.LaneOps, "Set", new Code("ref " + result), lane, call);
-            writer.Line($"{(variant.ReturnsVarying ? store : call)};");
+            Code store = values.Helper(Runtime.LaneOps, "Set", new Code("ref " + result), lane, value);
+            writer.Line($"{(result is null ? value : store)};");
         }
 
-        if (variant.ReturnsVarying)
+        if (result is not null)
         {
             writer.Gap();
             writer.Line($"return {result};");
