@@ -103,6 +103,18 @@ public static partial class LaneOps
         }
     }
 
+    /// <inheritdoc cref="Copy{TLanes}(ReadOnlySpan{double}, Span{TLanes}, TLanes)"/>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy<TLanes>(ReadOnlySpan<int> source, Span<TLanes> destination, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        RequireRoom(source.Length, destination);
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = TLanes.Select(live, source[i], destination[i]);
+        }
+    }
+
     /// <summary><see cref="ReadOnlySpan{T}.CopyTo"/> for the live lanes. The spans may overlap.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Copy<TLanes>(ReadOnlySpan<TLanes> source, Span<TLanes> destination, TLanes live)

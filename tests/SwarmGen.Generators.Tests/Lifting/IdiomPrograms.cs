@@ -43,6 +43,12 @@ internal static class IdiomPrograms
             if (x[0] > 0) Array.Fill(b, x[2]); if (x[1] > 0) Array.Clear(a);
             return a[0] + 2 * a[2] + b[1] + _data[2..][0];
             """),
+        ["ints copied"] = Body("""
+            int[] start = [3, 1, 2]; var order = (int[])start.Clone(); Span<int> kept = stackalloc int[3];
+            if (x[0] > 0) (order[0], order[2]) = (order[2], order[0]);
+            if (x[1] > 0) order.CopyTo(kept);
+            return x[order[0]] + x[kept[2]];
+            """),
         ["ref locals"] = Body("""
             Span<double> z = stackalloc double[3]; int k = (int)x[0];
             ref double r = ref z[k]; k = 2; r += 3; if (x[2] > 0) r *= 2;

@@ -129,10 +129,10 @@ internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog c
             MakeVarying(copy.To);
         }
 
-        // The runtime blends single values, and broadcasts only doubles.
-        if (variant.IsVarying(copy.To) && !copy.To.Type.ElementType!.IsDouble)
+        // The runtime blends single values, and broadcasts only numbers.
+        if (variant.IsVarying(copy.To) && copy.To.Type.ElementType is { IsDouble: false, IsInt: false })
         {
-            throw Refusal.Unsupported(_at, "copying elements other than 'double'");
+            throw Refusal.Unsupported(_at, "copying elements other than 'double' and 'int'");
         }
     }
 
