@@ -19,6 +19,10 @@ internal static class Syntax
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
+    /// <summary>A statement that keeps the analyzers from calling a lifted method unused.</summary>
+    public static string Mention(string method) =>
+        $"_ = nameof({Identifier(method)}); // only its twin is called, so it would look unused";
+
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     /// <summary>A <see langword="double"/> literal that reads back as the same bits in any culture.</summary>

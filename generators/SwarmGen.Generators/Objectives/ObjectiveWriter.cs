@@ -78,7 +78,12 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         string[]? byPoint = !isLifted ? Terms((method, index) => ScalarCall(method, twins[index]))
             : IsDerived is not null ? Terms((method, _) => OwnCall(method))
             : null;
-        WriteEntry("MeasureViolations", isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null, byPoint);
+        string[]? inLanes = isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null;
+        IEnumerable<IMethodSymbol> uncalled = objective.Constraints
+            .Where((_, index) => twins[index] is not null)
+            .Select(constraint => constraint.Method)
+            .Where(method => method.DeclaredAccessibility == Accessibility.Private);
+        WriteEntry("MeasureViolations", inLanes, byPoint, mentioned: uncalled);
 
         string[] Terms(Func<IMethodSymbol, int, string> call) =>
         [
@@ -90,13 +95,23 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     }
 
     /// <summary>Writes a member that stores a sum of terms for each point: in lanes, one by one, or either.</summary>
-    private void WriteEntry(string member, string[]? inLanes, string[]? byPoint, bool inPairs = false)
+    private void WriteEntry(
+        string member,
+        string[]? inLanes,
+        string[]? byPoint,
+        bool inPairs = false,
+        IEnumerable<IMethodSymbol>? mentioned = null)
     {
         string loop = _host.Members.Take(member + "Of");
         _writer.Gap();
         using (_writer.Block($"void {Interface}.{member}(in {TileBatch} batch)"))
         {
             _writer.Line($"{Syntax.Services}.Contract.Require({Syntax.ContractVersion});");
+            foreach (IMethodSymbol method in mentioned ?? [])
+            {
+                _writer.Line(Syntax.Mention(method.Name));
+            }
+
             if (inLanes is null)
             {
                 WritePointLoop(Sum(byPoint!));

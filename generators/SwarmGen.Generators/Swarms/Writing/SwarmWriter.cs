@@ -126,7 +126,7 @@ internal static class SwarmWriter
             .Concat(model.Kernels.Select(static kernel => kernel.Name));
         foreach (string name in names.Distinct())
         {
-            code.Line($"_ = nameof({Syntax.Identifier(name)}); // only its twin is called, so it would look unused");
+            code.Line(Syntax.Mention(name));
         }
     }
 
