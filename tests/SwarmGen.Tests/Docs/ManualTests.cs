@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+
+namespace SwarmGen.Tests.Docs;
+
+/// <summary>CI compiles and runs the samples and benchmarks, so code quoted from them is known to work.</summary>
+public sealed partial class ManualTests
+{
+    private static readonly Lazy<string[]> Programs = new(() =>
+    [
+        .. SourcesUnder("docs/samples").Concat(SourcesUnder("benchmarks")).Select(File.ReadAllText).Select(Unindent),
+    ]);
+
+    public static TheoryData<string> Pages =>
+    [
+        .. Directory.GetFiles(Repository.Root, "*.md")
+            .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories))
+            .Select(path => Path.GetRelativePath(Repository.Root, path)),
+    ];
+
+    [Theory, MemberData(nameof(Pages))]
+    public void Every_block_of_code_is_an_excerpt_of_a_program(string page) =>
+        Assert.All(CodeBlock().Matches(Read(page)), block =>
+        {
+            Assert.Contains(block.Groups["language"].Value, (string[])["csharp", "sh", "text", "mermaid"]);
+            string code = Unindent(block.Groups["code"].Value);
+            bool isQuoted = Programs.Value.Any(program => program.Contains(code, StringComparison.Ordinal));
+            Assert.True(isQuoted || block.Groups["language"].Value != "csharp", $"No sample holds:\n{code}");
+        });
+
+    [Theory, MemberData(nameof(Pages))]
+    public void Every_link_and_every_project_in_a_command_exists(string page)
+    {
+        string folder = Path.GetDirectoryName(Path.Combine(Repository.Root, page))!;
+
+        Assert.All(Link().Matches(CodeBlock().Replace(Read(page), "")), link => AssertExists(folder, link.Value));
+        Assert.All(Project().Matches(Read(page)), project => AssertExists(Repository.Root, project.Value));
+    }
+
+    [Fact]
+    public void Every_sample_is_in_the_solution() =>
+        Assert.All(
+            Directory.GetFiles(Path.Combine(Repository.Root, "docs", "samples"), "*.csproj", SearchOption.AllDirectories),
+            project => Assert.Contains($"\\{Path.GetFileName(project)}", Read("SwarmGen.sln"), StringComparison.Ordinal));
+
+    private static void AssertExists(string folder, string path) =>
+        Assert.True(Path.Exists(Path.Combine(folder, path)), $"There is no {path}.");
+
+    private static string Read(string path) =>
+        File.ReadAllText(Path.Combine(Repository.Root, path)).ReplaceLineEndings("\n");
+
+    private static string[] SourcesUnder(string folder) =>
+        Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories);
+
+    private static string Unindent(string code) =>
+        string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries));
+
+    [GeneratedRegex(@"(?sm)^ *```(?<language>\w*)\n(?<code>.*?)^ *```")]
+    private static partial Regex CodeBlock();
+
+    [GeneratedRegex(@"(?<=\]\()(?!https?:)[^)#\s]+")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"(?<=--project )[\w./]+")]
+    private static partial Regex Project();
+}
