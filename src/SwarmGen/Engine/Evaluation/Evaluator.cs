@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
@@ -12,6 +13,8 @@ internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows 
         objective is IObjectiveWrapper ? Inner(objective) is ILiftedObjective : objective is ILiftedObjective;
     private readonly bool _constrained =
         objective is IObjectiveWrapper ? Inner(objective) is IConstrainedObjective : objective is IConstrainedObjective;
+
+    [SuppressMessage("Style", "IDE0044", Justification = "A readonly field would copy the struct for each call.")]
     private T _objective = objective;
     private Batch _batch = null!;
     private bool _measuring;

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -12,6 +13,8 @@ internal interface IObjectiveWrapper : IObjective
 internal struct Negated<T>(T objective) : IObjectiveWrapper
     where T : IObjective
 {
+
+    [SuppressMessage("Style", "IDE0044", Justification = "A readonly field would copy the struct for each call.")]
     private T _objective = objective;
 
     public readonly IObjective Inner => _objective;
