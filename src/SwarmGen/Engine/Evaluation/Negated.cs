@@ -13,7 +13,6 @@ internal interface IObjectiveWrapper : IObjective
 internal struct Negated<T>(T objective) : IObjectiveWrapper
     where T : IObjective
 {
-
     [SuppressMessage("Style", "IDE0044", Justification = "A readonly field would copy the struct for each call.")]
     private T _objective = objective;
 
