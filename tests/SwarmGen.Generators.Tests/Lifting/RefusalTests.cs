@@ -58,6 +58,7 @@ public sealed class RefusalTests
         ("Pair[] p = [default]; var q = p[(int)x[0]]; return q.A;", "p[(int)x[0]]", "each number"),
         ("double s = x[0]; double F(ref double a) => ++a + s; return F(ref s);", "F(ref s)", "numbers"),
         ("double s = x[0]; double F(in double a) => ++s + a; return F(in s);", "=> ++s + a", "numbers"),
+        ("double s = x[0]; double F(in double a, double b) => a + b; return F(in s, s++);", "F(in s, s++)", "numbers"),
         ("Reset(x[0]); return Advance(x[1]);", "_state = v", "Keep working values in locals"),
         ("Log(x[0]); return Latest();", "Logged.Add(v)", "Keep working values in locals"),
         ("Keep(x[0]); return Kept[0];", "cells[0] = v", "Keep working values in locals"),

@@ -138,6 +138,7 @@ internal sealed partial class BodyReader
     {
         bool isLocal = target.MethodKind == MethodKind.LocalFunction;
         bool isOnOwner = method.IsOnOwner && (isLocal || (IsThis(instance) && !target.ContainingType.IsExtension));
+        RequireSteadyInArguments(given);
         Expr[] arguments = ReadOperands(isOnOwner || isLocal ? null : instance, given);
         if (_isThrowing && !isLocal && !target.ContainingType.IsExtension)
         {
@@ -172,6 +173,19 @@ internal sealed partial class BodyReader
         return arguments.Where((_, i) => callee.Parameters[i].IsRef).Select(WholeOf).Any(copies.Contains)
             ? throw Refusal.Unsupported(_at, "a 'ref' to a variable that the function also captures")
             : Bind(type, callee, all);
+    }
+
+    // An 'in' argument is passed as a copy, which would miss what a later argument stores.
+    private void RequireSteadyInArguments(IEnumerable<IArgumentOperation> arguments)
+    {
+        if (arguments.SkipWhile(a => a.Parameter?.RefKind is not (RefKind.In or RefKind.RefReadOnlyParameter)).Skip(1)
+            .SelectMany(argument => argument.Descendants())
+            .Any(part => part is IAssignmentOperation or IIncrementOrDecrementOperation
+                or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+                or IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction }))
+        {
+            throw Refusal.Unsupported(_at, "an 'in' argument before one that may change it");
+        }
     }
 
     private static Expr WholeOf(Expr place) => place is TupleItem item ? WholeOf(item.Tuple) : place;
