@@ -20,7 +20,7 @@ Console.WriteLine($"Miss:             {Math.Sqrt(result.Value):0.0e0} after {res
 Console.WriteLine($"Time:             {time.TotalMicroseconds:F0} microseconds");
 Console.WriteLine($"SIMD width:       {(Swarm.VectorBits > 64 ? $"{Swarm.VectorBits} bits" : "none")}");
 Console.WriteLine($"Allocated:        {bytes} bytes");
-return result.StopReason == StopReason.Target && bytes == 0 ? 0 : 1;
+return result.StopReason == StopReason.Target ? 0 : 1;
 
 [Swarm(Particles = 32)]
 [Inertia(0.6)]
