@@ -16,12 +16,12 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // A twin depends on helpers anywhere in the compilation, so its text is the model that is compared.
-        IncrementalValuesProvider<Outcome> outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
+        var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
             "SwarmGen.ObjectiveAttribute",
             static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
             Generate);
         context.RegisterSourceOutput(
-            outcomes.Select(static (outcome, _) => outcome.File)
+            outcomes.Select(static (outcome, _) => outcome.Model)
                 .Where(static file => file is not null)
                 .WithTrackingName(FilesStep),
             static (output, file) => output.AddSource(file!.Name, file.Text));
@@ -42,7 +42,8 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
         }
     }
 
-    private static Outcome Generate(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
+    private static Outcome<GeneratedFile> Generate(
+        GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)target.TargetSymbol;
         var host = new Host(target.SemanticModel.Compilation, type, cancellation) { IsExact = true };
@@ -53,13 +54,13 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
             || TypeShell.Read(type, (TypeDeclarationSyntax)target.TargetNode, diagnostics) is not { } shell
             || new ObjectiveReader(host, diagnostics).Read(target.Attributes[0]) is not { } objective)
         {
-            return new Outcome(null, [.. diagnostics]);
+            return new(null, [.. diagnostics]);
         }
 
         var lifter = new Lifter(host);
         string text = new ObjectiveWriter(lifter, objective).Write(shell);
         var file = new GeneratedFile($"{shell.FileStem}.Objective.g.cs", text);
-        return new Outcome(file, [.. diagnostics, .. lifter.Diagnostics]);
+        return new(file, [.. diagnostics, .. lifter.Diagnostics]);
     }
 
     // An abstract class may hold constraints for the objectives that derive from it.
@@ -74,6 +75,4 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
                 "be a method of an [Objective] type");
 
     internal sealed record GeneratedFile(string Name, string Text);
-
-    private sealed record Outcome(GeneratedFile? File, EquatableArray<DiagnosticInfo> Diagnostics);
 }

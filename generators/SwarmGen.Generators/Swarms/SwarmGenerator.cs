@@ -17,7 +17,7 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<(SwarmModel? Model, EquatableArray<DiagnosticInfo> Diagnostics)> readings =
+        IncrementalValuesProvider<Outcome<SwarmModel>> readings =
             context.SyntaxProvider.ForAttributeWithMetadataName(
                 "SwarmGen.SwarmAttribute",
                 static (node, _) => node is TypeDeclarationSyntax,

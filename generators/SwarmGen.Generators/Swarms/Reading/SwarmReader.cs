@@ -10,8 +10,7 @@ namespace SwarmGen.Generators.Swarms.Reading;
 /// <summary>Reads one class marked <c>[Swarm]</c>.</summary>
 internal static class SwarmReader
 {
-    public static (SwarmModel? Model, EquatableArray<DiagnosticInfo> Diagnostics) Read(
-        GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
+    public static Outcome<SwarmModel> Read(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var syntax = (TypeDeclarationSyntax)target.TargetNode;
         var type = (INamedTypeSymbol)target.TargetSymbol;
@@ -25,7 +24,7 @@ internal static class SwarmReader
             && TypeShell.Read(type, syntax, scope.Diagnostics) is TypeShell shell
                 ? Read(scope, shell, syntax, new Lifter(target.SemanticModel.Compilation, type, cancellation))
                 : null;
-        return (model, [.. scope.Diagnostics]);
+        return new(model, [.. scope.Diagnostics]);
     }
 
     private static SwarmModel Read(ClassScope scope, TypeShell shell, TypeDeclarationSyntax syntax, Lifter lifter)
