@@ -22,8 +22,8 @@ internal sealed class MemorySection() : Section("memory")
         {
             var options = new SwarmOptions { Particles = name == nameof(Pso) ? 100 : null, MaxGenerations = 200 };
 
-            // The first instance also pays for static tables and for the reflection that creates it.
-            Swarms.Create(name, space, options);
+            // The first instance also pays for static tables, the reflection that creates it, and the JIT's caches.
+            Swarms.Create(name, space, options).Run(new UserRastrigin(), seed: 0);
             long start = GC.GetAllocatedBytesForCurrentThread();
             SwarmOptimizer swarm = Swarms.Create(name, space, options);
             long prepared = GC.GetAllocatedBytesForCurrentThread();

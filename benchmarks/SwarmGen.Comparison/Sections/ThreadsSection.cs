@@ -11,6 +11,7 @@ internal sealed class ThreadsSection() : Section("threads")
     private const int Generations = 60;
     private const string One = "One thread";
     private const string Two = "Two threads";
+    private const string Apart = "Two separate runs";
 
     public override IEnumerable<Reading> Measure()
     {
@@ -25,11 +26,15 @@ internal sealed class ThreadsSection() : Section("threads")
     public override Table Tabulate(Results[] results)
     {
         var table = new Table(
-            ["Lennard-Jones cluster", .. results.Each(set => [$"{One}, {set.Set.Name}", "Speed-up on two"])]);
+            ["Lennard-Jones cluster", .. results.Each(set => [$"{One}, {set.Set.Name}", "Speed-up on two", "Ceiling"])]);
         foreach (string work in results[0].Works)
         {
-            table.Add(
-                [work, .. results.Each(set => [Time(set[work, One]), AtLeast(Target, set.Ratio(work, One, Two))])]);
+            table.Add([work, .. results.Each(set =>
+            [
+                Time(set[work, One]),
+                AtLeast(Target, set.Ratio(work, One, Two)),
+                Times(set.Ratio(work, One, Apart)),
+            ])]);
         }
 
         return table;
@@ -38,12 +43,24 @@ internal sealed class ThreadsSection() : Section("threads")
     private static void Enter(Race race, string kind, int atoms, int particles, Func<SwarmOptimizer, ulong, double> run)
     {
         Box box = LennardJones.BoxFor(atoms);
-        foreach ((string name, int threads) in new[] { (One, 1), (Two, 2) })
+        string work = $"{atoms} atoms, {kind}, {particles} particles";
+        int evaluations = particles * (Generations + 1);
+        (SwarmOptimizer single, SwarmOptimizer other, SwarmOptimizer shared) = (Create(1), Create(1), Create(2));
+        race.AddRuns(work, One, runs: 1, seed => run(single, seed), evaluations);
+        race.AddRuns(work, Two, runs: 1, seed => run(shared, seed), evaluations);
+
+        // What the machine gives two threads that never wait for each other.
+        race.AddRuns(work, Apart, runs: 1, RunApart, 2 * evaluations);
+
+        double RunApart(ulong seed)
         {
-            var options = new SwarmOptions { Particles = particles, MaxGenerations = Generations, Threads = threads };
-            SwarmOptimizer swarm = Swarms.Create(nameof(Pso), new SearchSpace(box.Lower, box.Upper), options);
-            string work = $"{atoms} atoms, {kind}, {particles} particles";
-            race.AddRuns(work, name, runs: 1, seed => run(swarm, seed), units: particles * (Generations + 1));
+            Task<double> second = Task.Run(() => run(other, seed));
+            return Math.Min(run(single, seed), second.Result);
         }
+
+        SwarmOptimizer Create(int threads) => Swarms.Create(
+            nameof(Pso),
+            new SearchSpace(box.Lower, box.Upper),
+            new SwarmOptions { Particles = particles, MaxGenerations = Generations, Threads = threads });
     }
 }
