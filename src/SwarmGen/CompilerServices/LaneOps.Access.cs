@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
@@ -21,12 +20,12 @@ public static partial class LaneOps
     /// <summary>Reads one lane.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Get<TLanes>(TLanes value, int lane)
-        where TLanes : unmanaged, ILanes<TLanes> => Doubles(ref value)[lane];
+        where TLanes : unmanaged, ILanes<TLanes> => Lane.Of(ref value, lane);
 
     /// <summary>Writes one lane.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Set<TLanes>(ref TLanes target, int lane, double value)
-        where TLanes : unmanaged, ILanes<TLanes> => Doubles(ref target)[lane] = value;
+        where TLanes : unmanaged, ILanes<TLanes> => Lane.Of(ref target, lane) = value;
 
     /// <summary>Writes one lane of a mask.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -136,8 +135,4 @@ public static partial class LaneOps
             throw new ArgumentException("Destination is too short.", nameof(destination));
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Span<double> Doubles<TLanes>(ref TLanes value)
-        where TLanes : unmanaged => MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref value));
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -98,11 +97,6 @@ public readonly struct TileRange
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<TLanes> Tile<TLanes>(ParticleField field, int tile)
         where TLanes : unmanaged, ILanes<TLanes> => field.Tile<TLanes>(tile);
-
-    /// <summary>One lane of a vector.</summary>
-    public static ref double Lane<TLanes>(ref TLanes lanes, int lane)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        ref MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes))[lane];
 
     /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,11 +55,11 @@ internal static class KernelWriter
             $"private {modifier}{lanes} {term.Twin}<{lanes}>({parameters}{lanes} live)\n{Kernels.Constraint(lanes)}");
         code.Line($"{lanes} result = default;");
         using (code.Block($"for (int lane = 0; lane < {lanes}.Count; lane++)"))
-        using (code.Block($"if (({lanes}.SignBits(live) >> lane & 1) != 0)"))
+        using (code.Block("if (Services::LaneOps.IsSet(live, lane))"))
         {
             string arguments =
-                string.Join(", ", inputs.Select(static input => $"Services::TileRange.Lane(ref {input}, lane)"));
-            code.Line($"Services::TileRange.Lane(ref result, lane) = {term.Method.Access}({arguments});");
+                string.Join(", ", inputs.Select(static input => $"Services::LaneOps.Get({input}, lane)"));
+            code.Line($"Services::LaneOps.Set(ref result, lane, {term.Method.Access}({arguments}));");
         }
 
         code.Gap();
