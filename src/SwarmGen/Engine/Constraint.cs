@@ -30,9 +30,7 @@ public sealed class Constraint
         return new(function, tolerance);
     }
 
-    /// <summary>By how much a value that should be zero or less is not.</summary>
-    internal static double Excess(double value) => value > 0 ? value : value <= 0 ? 0 : double.PositiveInfinity;
-
-    internal double Violation(ReadOnlySpan<double> x) =>
-        Excess(_tolerance is double tolerance ? Math.Abs(_function(x)) - tolerance : _function(x));
+    internal double Violation(ReadOnlySpan<double> x) => _tolerance is double tolerance
+        ? CompilerServices.Violation.OfEquality(_function(x), tolerance)
+        : CompilerServices.Violation.OfInequality(_function(x));
 }

@@ -1,3 +1,5 @@
+using SwarmGen.CompilerServices;
+
 namespace SwarmGen;
 
 /// <summary>Hands the waiting points of a batch out as rows, and takes their values back.</summary>
@@ -46,7 +48,7 @@ internal static class Exchange
             {
                 foreach (double constraint in constraints.Slice(row * perRow, perRow))
                 {
-                    batch.Violations.Doubles[point] += Constraint.Excess(constraint);
+                    batch.Violations.Doubles[point] += Violation.OfInequality(constraint);
                 }
 
                 batch.Record(point, values[row++]);
