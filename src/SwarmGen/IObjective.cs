@@ -15,7 +15,7 @@ public interface IObjective
     /// <returns>The value at <paramref name="x"/>.</returns>
     double Evaluate(ReadOnlySpan<double> x);
 
-    // The two members below stand here, not on their marker interfaces, because a cast would box a struct objective.
+    // The members below stand here, not on their marker interfaces, because a cast would box a struct objective.
 
     /// <summary>
     /// Scores tiles of points. Generated for an <see cref="ILiftedObjective"/>; not for use by programs.
@@ -33,4 +33,20 @@ public interface IObjective
     [EditorBrowsable(EditorBrowsableState.Never)]
     void MeasureViolations(in TileBatch batch) =>
         throw new NotSupportedException("Only an objective with [Constraint] methods measures violations.");
+
+    /// <summary>
+    /// Each constraint's tolerance, or NaN for an inequality. It is empty unless <see cref="EvaluateConstraints"/> was
+    /// generated; not for use by programs.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    ReadOnlySpan<double> ConstraintTolerances => [];
+
+    /// <summary>
+    /// Gives each constraint's own value for tiles of points, as one output each. Generated for an
+    /// <see cref="IConstrainedObjective"/>; not for use by programs.
+    /// </summary>
+    /// <param name="batch">The points, and where their rows of values go.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    void EvaluateConstraints(in TileBatch batch) =>
+        throw new NotSupportedException("Only an objective with [Constraint] methods evaluates constraints.");
 }

@@ -18,7 +18,7 @@ public readonly ref struct TileBatch
     {
         Lanes = lanes;
         Dimension = dimension;
-        Tiles = results.Length >> int.TrailingZeroCount(lanes);
+        Tiles = live.Length >> int.TrailingZeroCount(lanes);
         _points = points;
         _live = live;
         _results = results;
@@ -32,6 +32,12 @@ public readonly ref struct TileBatch
 
     /// <summary>The number of tiles.</summary>
     public int Tiles { get; }
+
+    /// <summary>The number of results of a point: one, or its constraints, residuals or objectives.</summary>
+    public int Outputs => _results.Length / _live.Length;
+
+    /// <summary>For a model to be fitted, the independent variable of each output.</summary>
+    public ReadOnlySpan<double> Arguments { get; internal init; }
 
     /// <summary>One tile's coordinates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,6 +58,12 @@ public readonly ref struct TileBatch
         ref TLanes slot = ref MemoryMarshal.Cast<double, TLanes>(_results)[tile];
         slot = TLanes.Select(Live<TLanes>(tile), results, slot);
     }
+
+    /// <summary>One tile's <see cref="Outputs"/>. Lanes that are not live must keep what they hold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<TLanes> Results<TLanes>(int tile)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        MemoryMarshal.Cast<double, TLanes>(_results).Slice(tile * Outputs, Outputs);
 
     /// <summary>Copies out a tile and the next, if there is one, and gives the mask of their live lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,6 +112,13 @@ public readonly ref struct TileBatch
 
     /// <summary>Records the result of a point that <see cref="TryCopyPoint"/> gave.</summary>
     public void StorePoint(int point, double result) => _results[point] = result;
+
+    /// <summary>Records one of several results of a point that <see cref="TryCopyPoint"/> gave.</summary>
+    public void StorePoint(int point, int output, double result)
+    {
+        int lane = point & (Lanes - 1);
+        _results[(point - lane) * Outputs + output * Lanes + lane] = result;
+    }
 
     /// <summary>Turns the sign of the live lanes' results.</summary>
     internal void NegateResults()
