@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>Sums over vectors, taken in index order so that their bits do not depend on the SIMD width.</summary>
@@ -24,5 +26,15 @@ internal static class Geometry
         }
 
         return sum;
+    }
+
+    /// <summary>One pass of Gram-Schmidt, against unit vectors laid end to end.</summary>
+    public static void RemoveProjections(Span<double> vector, ReadOnlySpan<double> units)
+    {
+        for (int start = 0; start < units.Length; start += vector.Length)
+        {
+            ReadOnlySpan<double> unit = units.Slice(start, vector.Length);
+            TensorPrimitives.MultiplyAdd(unit, -Geometry.Dot(vector, unit), vector, vector);
+        }
     }
 }

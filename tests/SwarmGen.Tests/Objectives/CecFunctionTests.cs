@@ -52,7 +52,7 @@ public sealed class CecFunctionTests
             double waves = Enumerable.Range(0, 21).Sum(k => (1 - double.CosPi(2 * Math.Pow(3, k) * t)) / (1L << k));
             double teeth = Enumerable.Range(1, 32).Sum(j => Math.Abs(Math.IEEERemainder(t, 1.0 / (1L << j))));
 
-            Close(waves, new Weierstrass().Evaluate([t]), 5e-12);
+            Close(waves, new Weierstrass(terms: 21).Evaluate([t]), 5e-12);
             Close(10 * Math.Pow(1 + teeth, 10) - 10, new Katsuura(1).Evaluate([t]), 1e-12);
         }
     }

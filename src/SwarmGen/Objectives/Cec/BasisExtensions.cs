@@ -31,7 +31,7 @@ internal static class BasisExtensions
         Basis.SchafferF6 => new SchafferF6(),
         Basis.SchafferF7 => new SchafferF7(),
         Basis.Ackley => new Ackley(),
-        Basis.Weierstrass => new Weierstrass(),
+        Basis.Weierstrass => new Weierstrass(terms: 21),
         Basis.Griewank => new Griewank(),
         Basis.Rastrigin or Basis.StepRastrigin => new Rastrigin(),
         Basis.Schwefel => new ModifiedSchwefel(),

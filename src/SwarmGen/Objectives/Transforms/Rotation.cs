@@ -84,8 +84,8 @@ public sealed class Rotation
             Span<double> row = entries.AsSpan(start, dimension);
 
             // The second pass removes what rounding left of the first.
-            RemoveProjections(row, entries.AsSpan(0, start));
-            RemoveProjections(row, entries.AsSpan(0, start));
+            Geometry.RemoveProjections(row, entries.AsSpan(0, start));
+            Geometry.RemoveProjections(row, entries.AsSpan(0, start));
             TensorPrimitives.Divide(row, Math.Sqrt(Geometry.Dot(row, row)), row);
         }
 
@@ -93,8 +93,25 @@ public sealed class Rotation
     }
 
     /// <summary>The matrix whose row i is this one's row <c>order[i]</c>.</summary>
-    internal Rotation WithRows(int[] order) =>
-        new(Dimension, [.. order.SelectMany(row => Enumerable.Range(0, Dimension), (row, i) => this[row, i])]);
+    internal Rotation WithRows(int[] order) => WithEntries((row, column) => this[order[row], column]);
+
+    internal Rotation WithRowsScaled(double[] factors) =>
+        WithEntries((row, column) => factors[row] * this[row, column]);
+
+    internal Rotation Transposed() => WithEntries((row, column) => this[column, row]);
+
+    internal Rotation Times(Rotation right)
+    {
+        double[][] columns = [.. Enumerable.Range(0, Dimension).Select(column => Times(right.Column(column)))];
+        return WithEntries((row, column) => columns[column][row]);
+    }
+
+    internal double[] Times(double[] vector)
+    {
+        double[] product = new double[PaddedDimension];
+        Apply(vector, product);
+        return product[..Dimension];
+    }
 
     /// <summary>Multiplies a vector, summing each row from column 0 upward.</summary>
     /// <param name="vector"><see cref="Dimension"/> values.</param>
@@ -131,14 +148,10 @@ public sealed class Rotation
     private static void RequireDimension(int dimension) =>
         new Dimensions(1, MaxDimension).Require(dimension, "A rotation");
 
-    private static void RemoveProjections(Span<double> row, ReadOnlySpan<double> unitRows)
-    {
-        for (int start = 0; start < unitRows.Length; start += row.Length)
-        {
-            ReadOnlySpan<double> unit = unitRows.Slice(start, row.Length);
-            TensorPrimitives.MultiplyAdd(unit, -Geometry.Dot(row, unit), row, row);
-        }
-    }
+    private double[] Column(int column) => [.. Enumerable.Range(0, Dimension).Select(row => this[row, column])];
+
+    private Rotation WithEntries(Func<int, int, double> entry) => new(
+        Dimension, [.. Enumerable.Range(0, Dimension * Dimension).Select(i => entry(i / Dimension, i % Dimension))]);
 
     private int IndexOf(int row, int column) => (row / BlockRows * Dimension + column) * BlockRows + row % BlockRows;
 }

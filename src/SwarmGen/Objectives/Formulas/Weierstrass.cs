@@ -1,14 +1,15 @@
 namespace SwarmGen.Objectives;
 
 /// <summary>
-/// Σᵢ Σₖ 0.5^k·(1 − cos(2π·3^k·zᵢ)) for k from 0 to 20: the Weierstrass function less its value at 0.
+/// Σᵢ Σₖ 0.5^k·(1 − cos(2π·3^k·zᵢ)) for k from 0: the Weierstrass function less its value at 0.
 /// </summary>
 /// <remarks>
 /// Each angle is three times the last, so its term is a cubic in the last term. That magnifies rounding errors up to
 /// ninefold, so every third term starts afresh.
 /// </remarks>
+/// <param name="terms">How many values k takes: a multiple of three.</param>
 [Objective]
-internal readonly partial struct Weierstrass
+internal readonly partial struct Weierstrass(int terms)
 {
     public double Evaluate(ReadOnlySpan<double> z)
     {
@@ -17,7 +18,7 @@ internal readonly partial struct Weierstrass
         {
             double frequency = 1;
             double weight = 0.5;
-            for (int k = 0; k <= 20; k += 3)
+            for (int k = 0; k < terms; k += 3)
             {
                 double first = 4 * Ripple.At(frequency * value);
                 double second = Triple(first);

@@ -1,6 +1,6 @@
 namespace SwarmGen.Objectives;
 
-/// <summary>The transformations that CEC 2013 calls Osz, Asy and Λ, as the organisers' code computes them.</summary>
+/// <summary>The transformations that BBOB and CEC 2013 call Osz, Asy and Λ.</summary>
 internal static class Warps
 {
     /// <summary>The diagonal of Λ, which rises from 1 to √α.</summary>
@@ -11,7 +11,7 @@ internal static class Warps
     public static double[] SkewSlopes(double beta, int dimension) =>
         [.. Enumerable.Range(0, dimension).Select(i => beta * i / (dimension - 1))];
 
-    /// <summary>Osz: copies a point, and ripples its first and last coordinates.</summary>
+    /// <summary>The Osz of CEC 2013: copies a point, and ripples its first and last coordinates.</summary>
     public static void Oscillate(ReadOnlySpan<double> x, Span<double> z)
     {
         for (int i = 0; i < x.Length; i++)
@@ -21,7 +21,7 @@ internal static class Warps
     }
 
     /// <summary>Asy: raises each positive coordinate to a power that grows with it.</summary>
-    /// <remarks>The report keeps the other coordinates; the code takes them from the stage before.</remarks>
+    /// <remarks>The others come from <paramref name="earlier"/>, which in CEC 2013 is the stage before.</remarks>
     public static void Skew(Span<double> z, ReadOnlySpan<double> earlier, double[] slopes)
     {
         for (int i = 0; i < z.Length; i++)
@@ -32,7 +32,8 @@ internal static class Warps
         }
     }
 
-    private static double Oscillate(double value)
+    /// <summary>Osz: ripples a number by up to a tenth, keeping its sign and its order among others.</summary>
+    public static double Oscillate(double value)
     {
         double logarithm = SwarmMath.Log(Math.Abs(value));
         double fast = SwarmMath.Sin((value > 0 ? 10 : 5.5) * logarithm);

@@ -4,7 +4,8 @@ namespace SwarmGen.Objectives;
 [Objective]
 internal sealed partial class Ellipsoid(double[] weights)
 {
-    public static Ellipsoid Elliptic(int length) => Create(length, i => SwarmMath.Pow(10, 6.0 * i / (length - 1)));
+    public static Ellipsoid Elliptic(int length, double decades = 6) =>
+        Create(length, i => SwarmMath.Pow(10, decades * i / (length - 1)));
 
     public static Ellipsoid BentCigar(int length) => Create(length, i => i == 0 ? 1 : 1e6);
 
