@@ -14,13 +14,21 @@ internal static class Twin
     public static double[] MeasureViolations(IObjective objective, int lanes, params IReadOnlyList<double[]> points) =>
         Run(lanes, points, objective.MeasureViolations);
 
-    private static double[] Run(int lanes, IReadOnlyList<double[]> points, TileAction action)
+    /// <summary>Each point's row of constraint values.</summary>
+    public static double[][] EvaluateConstraints(
+        IObjective objective, int lanes, params IReadOnlyList<double[]> points) =>
+        Rows(lanes, points, objective.ConstraintTolerances.Length, objective.EvaluateConstraints);
+
+    private static double[] Run(int lanes, IReadOnlyList<double[]> points, TileAction action) =>
+        [.. Rows(lanes, points, outputs: 1, action).Select(row => row[0])];
+
+    private static double[][] Rows(int lanes, IReadOnlyList<double[]> points, int outputs, TileAction action)
     {
         int dimension = points[0].Length;
         int padded = (points.Count + lanes - 1) / lanes * lanes;
         double[] tiles = [.. Enumerable.Repeat(double.NaN, padded * dimension)];
         double[] live = new double[padded];
-        double[] results = new double[padded];
+        double[] results = new double[padded * outputs];
         for (int i = 0; i < points.Count; i++)
         {
             live[i] = BitConverter.UInt64BitsToDouble(ulong.MaxValue);
@@ -31,7 +39,9 @@ internal static class Twin
         }
 
         action(new TileBatch(lanes, dimension, tiles, live, results));
-        return results[..points.Count];
+        return [.. points.Select((_, i) => Enumerable.Range(0, outputs).Select(j => Output(i, j)).ToArray())];
+
+        double Output(int point, int output) => results[(point / lanes * outputs + output) * lanes + point % lanes];
     }
 
     private delegate void TileAction(in TileBatch batch);

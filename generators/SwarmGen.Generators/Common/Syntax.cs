@@ -10,7 +10,7 @@ internal static class Syntax
     public const string Services = "global::SwarmGen.CompilerServices";
 
     /// <summary>The version of <c>SwarmGen.CompilerServices</c> that this generator writes against.</summary>
-    public const int ContractVersion = 1;
+    public const int ContractVersion = 2;
 
     /// <summary>The lanes types, widest first, with the number of lanes in each.</summary>
     public static readonly (string Type, int Count)[] Widths =

@@ -30,6 +30,9 @@ internal sealed class Host
     /// <summary>Whether lifted code runs only on this very type, so that its virtual members are known.</summary>
     public bool IsExact { get; init; }
 
+    /// <summary>Whether the code goes into a class of its own, which reaches only what the whole assembly does.</summary>
+    public bool IsOutside { get; init; }
+
     public bool SkipsLocalsInit => Nesting(Type).Append<ISymbol>(Compilation.SourceModule)
         .Any(scope => scope.Attribute("System.Runtime.CompilerServices", "SkipLocalsInitAttribute") is not null);
 
@@ -49,7 +52,8 @@ internal sealed class Host
         : _models[tree] = Compilation.GetSemanticModel(tree);
 
     public bool CanReach(ISymbol symbol, ITypeSymbol? through = null) =>
-        Compilation.IsSymbolAccessibleWithin(symbol, Type, through)
+        Compilation.IsSymbolAccessibleWithin(symbol, IsOutside ? Compilation.Assembly : Type, through)
+        && !(IsOutside && IsOpen(symbol))
         && (symbol as INamedTypeSymbol ?? symbol.ContainingType) is not { IsFileLocal: true };
 
     /// <summary>Whether a local of this name would hide something that lifted code refers to.</summary>
@@ -66,6 +70,17 @@ internal sealed class Host
 
         return name;
     }
+
+    // Only the user's own generic type or method can name its type parameters.
+    private static bool IsOpen(ISymbol? symbol) => symbol switch
+    {
+        null or INamespaceSymbol => false,
+        ITypeParameterSymbol or INamedTypeSymbol { IsAnonymousType: true } or INamedTypeSymbol { IsFileLocal: true } =>
+            true,
+        IArrayTypeSymbol array => IsOpen(array.ElementType),
+        INamedTypeSymbol type => type.TypeArguments.Any(IsOpen) || IsOpen(type.ContainingType),
+        _ => (symbol as IMethodSymbol)?.TypeArguments.Any(IsOpen) == true || IsOpen(symbol.ContainingType),
+    };
 
     private static string AliasOf(string fullName) =>
         fullName == Runtime.MethodImpl ? "MethodImpl" : fullName.Substring(fullName.LastIndexOf('.') + 1);

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Analysis;
 using SwarmGen.Generators.Lifting.Reading;
@@ -60,19 +59,47 @@ internal sealed class Lifter
         }
     }
 
-    /// <summary>Whether a lambda of a point would lift if it were a method, and what it captures were fields.</summary>
-    public bool WouldLiftWhole(IAnonymousFunctionOperation lambda)
+    /// <summary>A lifter whose members go into a class of their own, for <see cref="TryLiftFunction"/>.</summary>
+    public static Lifter ForFunctions(Compilation compilation, CancellationToken cancellation) =>
+        new(new Host(compilation, compilation.ObjectType, cancellation) { IsOutside = true });
+
+    /// <summary>Lifts a lambda, local function or method that is proved pure, or says what stops it.</summary>
+    /// <param name="function">The function.</param>
+    /// <param name="varying">For each declared parameter, whether it differs from particle to particle.</param>
+    public LiftedFunction? TryLiftFunction(IMethodSymbol function, IReadOnlyList<bool> varying)
     {
+        SyntaxNode at = function.DeclaringSyntaxReferences[0].GetSyntax();
         try
         {
-            Method method = _methods.Read(lambda.Symbol, isOnOwner: true, lambda.Syntax);
-            Analyse(method, [.. method.Parameters.Select((_, index) => index == 0)]);
-            return method.IsPure;
+            Method method = _methods.Read(function, isOnOwner: false, at);
+            Variable[] declared = [.. method.Parameters.Where(p => function.Parameters.Any(own => own.Is(p.Symbol)))];
+            Variable[] captured = [.. method.Parameters.Except(declared)];
+            method.Parameters.Clear();
+            method.Parameters.AddRange([.. declared, .. captured]);
+            method.CallFormat = null;
+            Variant twin = Analyse(method, [.. varying, .. captured.Select(_ => false)]);
+            if (!method.IsPure)
+            {
+                throw Refusal.SideEffect(at);
+            }
+
+            Require(twin);
+            Capture[] captures = [.. captured.Select(variable => new Capture(variable.Symbol!, variable.Type))];
+            return new LiftedFunction(twin.Name!, captures, !method.UsesLibraryMaths, Latency.IsBound(twin));
         }
-        catch (Refusal)
+        catch (Refusal refusal)
         {
-            return false;
+            Report(LiftingDiagnostics.NotLifted, refusal.Location, function.Name, refusal.Message, refusal.Advice);
+            return null;
         }
+    }
+
+    /// <summary>The name of a lifted function's scalar copy, which takes what its twin does but the mask.</summary>
+    public string ScalarOf(IMethodSymbol function)
+    {
+        Variant scalar = _variants.Scalar(_methods.Read(function, isOnOwner: false, DeclarationOf(function)));
+        Require(scalar);
+        return scalar.Name!;
     }
 
     /// <summary>Whether the named twin is faster on two tiles at once than on one after the other.</summary>
@@ -94,7 +121,8 @@ internal sealed class Lifter
     private Variant Analyse(Method method, IReadOnlyList<bool> varying)
     {
         IMethodSymbol symbol = method.Symbol;
-        if ((symbol.IsVirtual || symbol.IsOverride) && !(symbol.IsSealed || Host.Type.IsSealed || Host.IsExact))
+        bool isFinal = symbol.IsSealed || symbol.ContainingType.IsSealed || Host.Type.IsSealed || Host.IsExact;
+        if ((symbol.IsVirtual || symbol.IsOverride) && !isFinal)
         {
             throw Refusal.Overridable(DeclarationOf(symbol), symbol.Name);
         }
@@ -120,7 +148,8 @@ internal sealed class Lifter
         }
 
         _members = null;
-        variant.Name = Host.Members.Take(variant.Method.Name + variant.Form);
+        string stem = variant.Method.Name.Length == 0 ? "Lambda" : variant.Method.Name;
+        variant.Name = Host.Members.Take(stem + variant.Form);
         _needed.Add(variant);
         foreach (KeyValuePair<Call, Variant> call in variant.Callees)
         {

@@ -6,4 +6,5 @@ namespace SwarmGen.Generators.Objectives;
 internal sealed record Constraint(IMethodSymbol Method, double? Tolerance);
 
 /// <summary>What an <c>[Objective]</c> type declares.</summary>
-internal sealed record ObjectiveDeclaration(IMethodSymbol Evaluate, IReadOnlyList<Constraint> Constraints, bool Lift);
+internal sealed record ObjectiveDeclaration(
+    INamedTypeSymbol Type, IMethodSymbol Evaluate, IReadOnlyList<Constraint> Constraints, bool Lift);

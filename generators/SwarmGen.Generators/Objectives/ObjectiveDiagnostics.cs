@@ -37,12 +37,4 @@ internal static class ObjectiveDiagnostics
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
-
-    public static readonly DiagnosticDescriptor LiftableLambda = new(
-        "SWARM107",
-        "This lambda could run in SIMD",
-        "This lambda is called one particle at a time; as the Evaluate method of an [Objective], it would run in SIMD",
-        CommonDiagnostics.Category,
-        DiagnosticSeverity.Info,
-        isEnabledByDefault: true);
 }

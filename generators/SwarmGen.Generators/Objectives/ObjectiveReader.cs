@@ -36,7 +36,7 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
             Report(ObjectiveDiagnostics.MutableStruct, _type);
         }
 
-        return new ObjectiveDeclaration(evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") is not false);
+        return new(_type, evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") is not false);
     }
 
     private static bool IsExplicitEvaluate(IMethodSymbol method) => method.ExplicitInterfaceImplementations

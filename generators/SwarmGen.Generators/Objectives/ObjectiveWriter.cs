@@ -11,29 +11,34 @@ namespace SwarmGen.Generators.Objectives;
 internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration objective)
 {
     private const string Interface = "global::SwarmGen.IObjective";
-    private const string TileBatch = Syntax.Services + ".TileBatch";
+    private const string Numbers = "global::System.ReadOnlySpan<double>";
 
     private readonly Host _host = lifter.Host;
+    private readonly INamedTypeSymbol _type = objective.Type;
+    private readonly bool _isDebug = DebugBuild.Is(lifter.Host.Compilation);
     private readonly CodeWriter _writer = new();
 
+    private TileWriter Tiles => new(_host, _writer);
+
     // A derived class inherits the twins, though it may have replaced what they were made from.
-    private string? IsDerived =>
-        _host.Type.IsSealed ? null : $"((object)this).GetType() != typeof({_host.Type.FullName})";
+    private string? IsDerived => _type.IsSealed ? null : $"((object)this).GetType() != typeof({_type.FullName})";
 
     public string Write(TypeShell shell)
     {
-        string? twin = Lift(objective.Evaluate);
-        string?[] constraintTwins = [.. objective.Constraints.Select(constraint => Lift(constraint.Method))];
-        WriteEvaluate(twin);
-        if (constraintTwins.Length > 0)
+        Form evaluate = Lift(objective.Evaluate);
+        Form[] constraints = [.. objective.Constraints.Select(constraint => Lift(constraint.Method))];
+        WriteEvaluate(evaluate);
+        if (constraints.Length > 0)
         {
-            WriteViolations(constraintTwins);
+            WriteTolerances();
+            WriteConstraints(constraints);
+            WriteViolations(constraints);
         }
 
         string?[] interfaces =
         [
-            twin is null ? Interface : $"{Syntax.Services}.ILiftedObjective",
-            constraintTwins.Length == 0 ? null : $"{Syntax.Services}.IConstrainedObjective",
+            evaluate.Twin is null ? Interface : $"{Syntax.Services}.ILiftedObjective",
+            constraints.Length == 0 ? null : $"{Syntax.Services}.IConstrainedObjective",
         ];
         string members = lifter.Members;
         var file = new CodeWriter();
@@ -52,148 +57,160 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     private static string OwnCall(IMethodSymbol method) =>
         Code.Format(MethodCatalog.CallFormat(method, isOnOwner: !method.IsStatic), [new Code("x")]).Text;
 
-    private string? Lift(IMethodSymbol method) => objective.Lift ? lifter.TryLift(method, [true]) : null;
+    private Form Lift(IMethodSymbol method) => new(method, objective.Lift ? lifter.TryLift(method, [true]) : null);
 
-    private string ScalarCall(IMethodSymbol method, string? twin)
+    private bool RunsInLanes(params IEnumerable<Form> forms) => !_isDebug && forms.All(form => form.Twin is not null);
+
+    private string ScalarCall(Form form)
     {
-        string own = OwnCall(method);
-        string exact = twin is null ? own : lifter.ScalarCall(method, "x");
+        string own = OwnCall(form.Method);
+        string exact = form.Twin is null ? own : lifter.ScalarCall(form.Method, "x");
         return IsDerived is null || exact == own ? exact : $"{IsDerived} ? {own} : {exact}";
     }
 
-    private void WriteEvaluate(string? twin)
+    private void WriteVisit(params IEnumerable<Form> forms)
     {
-        string scalar = ScalarCall(objective.Evaluate, twin);
-        _writer.Line($"double {Interface}.Evaluate(global::System.ReadOnlySpan<double> x) => {scalar};");
-        if (twin is not null)
+        string[] copied =
+            [.. forms.Where(form => ScalarCall(form) != OwnCall(form.Method)).Select(form => OwnCall(form.Method))];
+        if (_isDebug && copied.Length > 0)
         {
-            string[]? byPoint = IsDerived is null ? null : [$"(({Interface})this).Evaluate(x)"];
-            WriteEntry("EvaluateTiles", [$"{twin}(x, live)"], byPoint, lifter.GainsFromPairs(twin));
+            DebugBuild.WriteVisit(_writer, copied);
         }
     }
 
-    private void WriteViolations(string?[] twins)
+    private void WriteEvaluate(Form form)
     {
-        bool isLifted = !twins.Contains(null);
-        string[]? byPoint = !isLifted ? Terms((method, index) => ScalarCall(method, twins[index]))
-            : IsDerived is not null ? Terms((method, _) => OwnCall(method))
-            : null;
-        string[]? inLanes = isLifted ? Terms((_, index) => $"{twins[index]}(x, live)") : null;
-        IEnumerable<IMethodSymbol> uncalled = objective.Constraints
-            .Where((_, index) => twins[index] is not null)
-            .Select(constraint => constraint.Method)
-            .Where(method => method.DeclaredAccessibility == Accessibility.Private);
-        WriteEntry("MeasureViolations", inLanes, byPoint, mentioned: uncalled);
+        _writer.Line($"double {Interface}.Evaluate({Numbers} x) => {ScalarCall(form)};");
+        if (form.Twin is { } twin)
+        {
+            WriteEntry("EvaluateTiles", [form], ByPoint, InLanes);
+        }
 
-        string[] Terms(Func<IMethodSymbol, int, string> call) =>
-        [
-            .. objective.Constraints.Select((constraint, index) =>
-                _host.Import(Runtime.Violation) + (constraint.Tolerance is { } tolerance
-                    ? $".OfEquality({call(constraint.Method, index)}, {Syntax.Literal(tolerance)})"
-                    : $".OfInequality({call(constraint.Method, index)})")),
-        ];
+        // A derived class may implement the interface anew.
+        void ByPoint(Func<Form, string> call) => _writer.Line(
+            $"batch.StorePoint(point, {(IsDerived is null ? call(form) : $"(({Interface})this).Evaluate(x)")});");
+
+        void InLanes() => Tiles.WriteValues($"{twin}(x, live)", lifter.GainsFromPairs(twin));
     }
 
-    /// <summary>Writes a member that stores a sum of terms for each point: in lanes, one by one, or either.</summary>
-    private void WriteEntry(
-        string member,
-        string[]? inLanes,
-        string[]? byPoint,
-        bool inPairs = false,
-        IEnumerable<IMethodSymbol>? mentioned = null)
+    private void WriteTolerances()
+    {
+        IEnumerable<string> each = objective.Constraints.Select(rule => Syntax.Literal(rule.Tolerance ?? double.NaN));
+        string tolerances = $"[{string.Join(", ", each)}]";
+        _writer.Gap();
+        if (_isDebug)
+        {
+            // Unoptimised code allocates each time that it makes a span of constants.
+            string holder = _host.Members.Take("Tolerances");
+            using (_writer.Block($"private static class {holder}"))
+            {
+                _writer.Line($"public static readonly double[] Values = {tolerances};");
+            }
+
+            _writer.Gap();
+            tolerances = $"{holder}.Values";
+        }
+
+        _writer.Line($"{Numbers} {Interface}.ConstraintTolerances => {tolerances};");
+    }
+
+    private void WriteConstraints(Form[] forms)
+    {
+        WriteEntry("EvaluateConstraints", forms, ByPoint, InLanes);
+
+        void ByPoint(Func<Form, string> call)
+        {
+            for (int i = 0; i < forms.Length; i++)
+            {
+                _writer.Line($"batch.StorePoint(point, {i}, {call(forms[i])});");
+            }
+        }
+
+        void InLanes()
+        {
+            using CodeWriter.Scope tiles = Tiles.OpenTiles();
+            _writer.Line($"global::System.Span<{_host.Lanes}> values = batch.Results<{_host.Lanes}>(tile);");
+            for (int i = 0; i < forms.Length; i++)
+            {
+                _writer.Line($"values[{i}] = {_host.Lanes}.Select(live, {forms[i].Twin}(x, live), values[{i}]);");
+            }
+        }
+    }
+
+    private void WriteViolations(Form[] forms)
+    {
+        WriteEntry(
+            "MeasureViolations",
+            forms,
+            call => _writer.Line($"batch.StorePoint(point, {Sum(call)});"),
+            () => Tiles.WriteValues(Sum(form => $"{form.Twin}(x, live)"), inPairs: false));
+
+        string Sum(Func<Form, string> call) => string.Join("\n    + ", forms.Select((form, index) =>
+            _host.Import(Runtime.Violation) + (objective.Constraints[index].Tolerance is { } tolerance
+                ? $".OfEquality({call(form)}, {Syntax.Literal(tolerance)})"
+                : $".OfInequality({call(form)})")));
+    }
+
+    /// <summary>Writes a member that scores a batch: in lanes, one point at a time, or either.</summary>
+    private void WriteEntry(string member, Form[] forms, Action<Func<Form, string>> byPoint, Action inLanes)
     {
         string loop = _host.Members.Take(member + "Of");
         _writer.Gap();
-        using (_writer.Block($"void {Interface}.{member}(in {TileBatch} batch)"))
+        using (_writer.Block($"void {Interface}.{member}({TileWriter.Batch})"))
         {
             _writer.Line($"{Syntax.Services}.Contract.Require({Syntax.ContractVersion});");
-            foreach (IMethodSymbol method in mentioned ?? [])
+            foreach (Form form in forms.Where(form => form.LooksUnused))
             {
-                _writer.Line(Syntax.Mention(method.Name));
+                _writer.Line(Syntax.Mention(form.Method.Name));
             }
 
-            if (inLanes is null)
+            if (!RunsInLanes(forms))
             {
-                WritePointLoop(Sum(byPoint!));
+                if (_isDebug)
+                {
+                    _writer.Line(DebugBuild.Remark);
+                }
+
+                using CodeWriter.Scope points = Tiles.OpenPoints();
+                WriteVisit(forms);
+                byPoint(ScalarCall);
                 return;
             }
 
-            if (byPoint is not null)
+            if (IsDerived is not null)
             {
-                using (_writer.Block($"if ({IsDerived})"))
-                {
-                    _writer.Line("// A derived class may have replaced the code that was lifted.");
-                    WritePointLoop(Sum(byPoint));
-                    _writer.Gap();
-                    _writer.Line("return;");
-                }
-
-                _writer.Gap();
+                WriteDerivedCase(byPoint);
             }
 
-            using (_writer.Block("switch (batch.Lanes)"))
+            Tiles.WriteDispatch(loop);
+        }
+
+        using (Tiles.OpenMethod(loop))
+        {
+            inLanes();
+        }
+    }
+
+    private void WriteDerivedCase(Action<Func<Form, string>> byPoint)
+    {
+        using (_writer.Block($"if ({IsDerived})"))
+        {
+            _writer.Line("// A derived class may have replaced the code that was lifted.");
+            using (Tiles.OpenPoints())
             {
-                foreach ((string type, int count) in Syntax.Widths)
-                {
-                    string label = count == 1 ? "default" : $"case {count}";
-                    _writer.Line($"{label}: {loop}<{Syntax.Services}.{type}>(batch); break;");
-                }
+                byPoint(form => OwnCall(form.Method));
             }
+
+            _writer.Gap();
+            _writer.Line("return;");
         }
 
         _writer.Gap();
-        _writer.Line(MethodWriter.Attribute(_host, "AggressiveOptimization"));
-        using (_writer.Block($"private void {loop}<{_host.Lanes}>(in {TileBatch} batch)\n    {_host.LanesConstraint}"))
-        {
-            (inPairs ? WritePairLoop : (Action<string>)WriteTileLoop)(Sum(inLanes));
-        }
     }
 
-    private static string Sum(string[] terms) => string.Join("\n    + ", terms);
-
-    private void WriteScratch(string type, string name)
+    /// <summary>A method of the objective, with the name of its twin if it has one.</summary>
+    private sealed record Form(IMethodSymbol Method, string? Twin)
     {
-        _writer.Line($"using var memory = {_host.Import(Runtime.LaneMemory)}.Reserve<{type}>(batch.Dimension);");
-        _writer.Line($"var {name} = memory.Open(stackalloc {type}[memory.StackLength]);");
-        _writer.Line($"global::System.ReadOnlySpan<{type}> x = {name};");
-    }
-
-    private void WritePointLoop(string value)
-    {
-        WriteScratch("double", "row");
-        using (_writer.Block("for (int point = 0; point < batch.Tiles * batch.Lanes; point++)"))
-        using (_writer.Block("if (batch.TryCopyPoint(point, row))"))
-        {
-            _writer.Line($"batch.StorePoint(point, {value});");
-        }
-    }
-
-    private void WriteTileLoop(string value)
-    {
-        string lanes = _host.Lanes;
-        using (_writer.Block("for (int tile = 0; tile < batch.Tiles; tile++)"))
-        {
-            _writer.Line($"{lanes} live = batch.Live<{lanes}>(tile);");
-            using (_writer.Block($"if ({lanes}.Any(live))"))
-            {
-                _writer.Line($"global::System.ReadOnlySpan<{lanes}> x = batch.Point<{lanes}>(tile);");
-                _writer.Line($"batch.Store(tile, {value});");
-            }
-        }
-    }
-
-    private void WritePairLoop(string value)
-    {
-        string pair = $"{Syntax.Services}.LanesPair<{_host.Lanes}>";
-        _writer.Line("// Each pass of the twin's loop waits for the last, so two tiles run side by side.");
-        WriteScratch(pair, "tiles");
-        using (_writer.Block("for (int tile = 0; tile < batch.Tiles; tile += 2)"))
-        {
-            _writer.Line("var live = batch.CopyPair(tile, tiles);");
-            using (_writer.Block($"if ({pair}.Any(live))"))
-            {
-                _writer.Line($"batch.StorePair(tile, {value});");
-            }
-        }
+        public bool LooksUnused => Twin is not null && Method.DeclaredAccessibility == Accessibility.Private;
     }
 }

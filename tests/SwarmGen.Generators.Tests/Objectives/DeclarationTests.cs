@@ -1,7 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using SwarmGen.CompilerServices;
-using SwarmGen.Generators.Objectives;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Objectives;
@@ -54,36 +52,32 @@ public sealed class DeclarationTests
         var run = GeneratorRun.Of($$"""
             {{Open}}
                 [Constraint] {{Limit}}
-                [Constraint] double Rounded(ReadOnlySpan<double> x) => (float)x[1];
+                [Constraint] double Rounded(ReadOnlySpan<double> x) => Parse(x);
+                static double Parse(ReadOnlySpan<double> x) { try { return (float)x[1]; } finally { } }
             }
             """);
         var objective = (IObjective)Activator.CreateInstance(run.Load().GetType("A")!)!;
 
         Assert.Equal("SWARM101", Assert.Single(run.Diagnostics).Id);
         Assert.IsType<ILiftedObjective>(objective, exactMatch: false);
-        Assert.Equal([3, 0, 0.1f], Twin.MeasureViolations(objective, 4, [1, 2], [-1, -2], [-1, 0.1]));
+        Assert.Equal([[1, 2], [-1, 0.1f]], Twin.EvaluateConstraints(objective, 4, [1, 2], [-1, 0.1]));
     }
 
-    [Theory]
-    [InlineData("x => x[0] * scale + Math.Abs(x[1])", true)]
-    [InlineData("x => { scale++; return x[0]; }", false)]
-    [InlineData("x => x[0] + Random.Shared.NextDouble()", false)]
-    public async Task Only_a_lambda_that_would_lift_gets_the_hint(string lambda, bool isHinted)
+    [Fact]
+    public void Each_constraint_is_an_output_with_a_tolerance()
     {
         var run = GeneratorRun.Of($$"""
-            class Caller
-            {
-                static void Run(SwarmOptimizer swarm, double scale)
-                {
-                    swarm.Minimize({{lambda}});
-                    Func<ReadOnlySpan<double>, double> unrelated = x => x[0];
-                }
+            {{Open}}
+                [Constraint] {{Limit}}
+                [Constraint(Equality = true)] double Sum(ReadOnlySpan<double> x) => x[0] + x[1];
+                [Constraint(Equality = true, Tolerance = 0)] static double Last(ReadOnlySpan<double> x) => x[1];
             }
             """);
+        var objective = (IObjective)Activator.CreateInstance(run.Load().GetType("A")!)!;
 
-        var hints = await run.Output.WithAnalyzers([new LambdaAnalyzer()]).GetAnalyzerDiagnosticsAsync();
-
-        Assert.Empty(run.CompilerComplaints);
-        Assert.Equal(isHinted ? [("SWARM107", lambda)] : [], hints.Select(h => (h.Id, GeneratorRun.TextAt(h))));
+        Assert.Equal([double.NaN, 1e-6, 0], objective.ConstraintTolerances.ToArray());
+        Assert.All(Twin.Widths, lanes => Assert.Equal(
+            [[1, 3, 2], [-1, -4, -3], [5, 5, 0]],
+            Twin.EvaluateConstraints(objective, lanes, [1, 2], [-1, -3], [5, 0])));
     }
 }

@@ -1,0 +1,84 @@
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Writing;
+
+namespace SwarmGen.Generators.Objectives;
+
+/// <summary>
+/// Writes the loops that take a function through a <c>batch</c> of tiles. Each names the point <c>x</c>, and those in
+/// lanes name their mask <c>live</c>.
+/// </summary>
+internal sealed class TileWriter(Host host, CodeWriter writer)
+{
+    public const string Batch = $"in {Syntax.Services}.TileBatch batch";
+
+    /// <summary>Calls a method that is generic over the lanes type, at the batch's width.</summary>
+    public void WriteDispatch(string method)
+    {
+        using (writer.Block("switch (batch.Lanes)"))
+        {
+            foreach ((string type, int count) in Syntax.Widths)
+            {
+                string label = count == 1 ? "default" : $"case {count}";
+                writer.Line($"{label}: {method}<{Syntax.Services}.{type}>(batch); break;");
+            }
+        }
+    }
+
+    /// <summary>Opens the method that <see cref="WriteDispatch"/> calls.</summary>
+    public CodeWriter.Scope OpenMethod(string method)
+    {
+        writer.Gap();
+        writer.Line(MethodWriter.Attribute(host, "AggressiveOptimization"));
+        return writer.Block($"private void {method}<{host.Lanes}>({Batch})\n    {host.LanesConstraint}");
+    }
+
+    /// <summary>Opens a loop over the tiles that have a live lane.</summary>
+    public CodeWriter.Scope OpenTiles()
+    {
+        writer.Block("for (int tile = 0; tile < batch.Tiles; tile++)");
+        writer.Line($"{host.Lanes} live = batch.Live<{host.Lanes}>(tile);");
+        writer.Block($"if ({host.Lanes}.Any(live))");
+        writer.Line($"global::System.ReadOnlySpan<{host.Lanes}> x = batch.Point<{host.Lanes}>(tile);");
+        return new CodeWriter.Scope(writer, 2);
+    }
+
+    /// <summary>Opens a loop over the live points, one by one.</summary>
+    public CodeWriter.Scope OpenPoints()
+    {
+        WriteScratch("double", "row");
+        writer.Block("for (int point = 0; point < batch.Tiles * batch.Lanes; point++)");
+        writer.Block("if (batch.TryCopyPoint(point, row))");
+        return new CodeWriter.Scope(writer, 2);
+    }
+
+    /// <summary>Stores one value for each tile.</summary>
+    public void WriteValues(string value, bool inPairs)
+    {
+        if (!inPairs)
+        {
+            using CodeWriter.Scope tiles = OpenTiles();
+            writer.Line($"batch.Store(tile, {value});");
+            return;
+        }
+
+        string pair = $"{Syntax.Services}.LanesPair<{host.Lanes}>";
+        writer.Line("// Each pass of the twin's loop waits for the last, so two tiles run side by side.");
+        WriteScratch(pair, "tiles");
+        using (writer.Block("for (int tile = 0; tile < batch.Tiles; tile += 2)"))
+        {
+            writer.Line("var live = batch.CopyPair(tile, tiles);");
+            using (writer.Block($"if ({pair}.Any(live))"))
+            {
+                writer.Line($"batch.StorePair(tile, {value});");
+            }
+        }
+    }
+
+    private void WriteScratch(string type, string name)
+    {
+        writer.Line($"using var memory = {host.Import(Runtime.LaneMemory)}.Reserve<{type}>(batch.Dimension);");
+        writer.Line($"var {name} = memory.Open(stackalloc {type}[memory.StackLength]);");
+        writer.Line($"global::System.ReadOnlySpan<{type}> x = {name};");
+    }
+}
