@@ -55,10 +55,10 @@ internal static class SwarmDiagnostics
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
 
-    public static readonly DiagnosticDescriptor NotACondition = new(
+    public static readonly DiagnosticDescriptor NotAMethod = new(
         "SWARM010",
-        "A condition names nothing usable",
-        "When is {0}. Give nameof a method 'bool M(int particle)'.",
+        "An argument names no suitable method",
+        "{0} is {1}. Give nameof a method '{2}'.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
@@ -127,5 +127,13 @@ internal static class SwarmDiagnostics
         "Perturb has no effect, because no stage sets Sigma. Add [Stage(Sigma = ...)].",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Warning,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor GuideInPart = new(
+        "SWARM019",
+        "A part's kernel asks for a guide that not every swarm keeps",
+        "A [SwarmPart] cannot be given '{0}'. Move the kernel to the swarm, or copy the guide to a field.",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
         isEnabledByDefault: true);
 }

@@ -1,14 +1,14 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Swarms.Model;
 using SwarmGen.Generators.Swarms.Reading;
 using SwarmGen.Generators.Swarms.Writing;
 
 namespace SwarmGen.Generators.Swarms;
 
 /// <summary>
-/// Turns each class marked <c>[Swarm]</c> into an optimiser: attributes, then a comparable model, then C#.
+/// Turns each class marked <c>[Swarm]</c> into an optimiser, and gives each <c>[SwarmPart]</c> its kernels:
+/// attributes, then a comparable model, then C#.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class SwarmGenerator : IIncrementalGenerator
@@ -17,11 +17,19 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<Outcome<SwarmModel>> readings =
-            context.SyntaxProvider.ForAttributeWithMetadataName(
-                "SwarmGen.SwarmAttribute",
-                static (node, _) => node is TypeDeclarationSyntax,
-                static (target, cancellation) => SwarmReader.Read(target, cancellation));
+        Register(context, "Swarm", SwarmReader.Read, static model => (model.Shell, SwarmWriter.Write(model)));
+        Register(context, "SwarmPart", PartReader.Read, static model => (model.Shell, PartWriter.Write(model)));
+    }
+
+    private static void Register<TModel>(
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<GeneratorAttributeSyntaxContext, CancellationToken, Outcome<TModel>> read,
+        Func<TModel, (TypeShell Shell, string Code)> write)
+        where TModel : class
+    {
+        IncrementalValuesProvider<Outcome<TModel>> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
+            $"SwarmGen.{attribute}Attribute", static (node, _) => node is TypeDeclarationSyntax, read);
 
         context.RegisterSourceOutput(
             readings.SelectMany(static (reading, _) => reading.Diagnostics),
@@ -30,7 +38,11 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             readings.Select(static (reading, _) => reading.Model!)
                 .Where(static model => model is not null)
-                .WithTrackingName(ModelStep),
-            static (output, model) => output.AddSource($"{model.Shell.FileStem}.Swarm.g.cs", SwarmWriter.Write(model)));
+                .WithTrackingName(attribute + "Model"),
+            (output, model) =>
+            {
+                (TypeShell shell, string code) = write(model);
+                output.AddSource($"{shell.FileStem}.{attribute}.g.cs", code);
+            });
     }
 }

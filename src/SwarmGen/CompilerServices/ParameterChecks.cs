@@ -37,6 +37,17 @@ public static class ParameterChecks
         }
     }
 
+    /// <summary>Requires a class's own array to have been allocated with a value per variable.</summary>
+    public static void Row(SwarmState state, StateArray<double> array, string name)
+    {
+        if (array?.Span.Length != state.Dimension)
+        {
+            throw new InvalidOperationException(
+                $"The move reads {name}, which has {(array is null ? 0 : array.Span.Length)} values "
+                + $"and needs {state.Dimension}. Call State.Allocate({name}, State.Dimension) in OnPrepare.");
+        }
+    }
+
     private static void Require(bool holds, double value, string name, string requirement)
     {
         if (!holds)

@@ -18,6 +18,9 @@ public readonly struct SwarmPlan
     /// <summary>The default number of particles in each.</summary>
     public required int Particles { get; init; }
 
+    /// <summary>What sizes a swarm whose size can change, or null.</summary>
+    public Func<SearchSpace, SwarmOptions, SwarmSize>? Size { get; init; }
+
     /// <summary>How particles are placed at the start.</summary>
     public Placement Start { get; init; }
 

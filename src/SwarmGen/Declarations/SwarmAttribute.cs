@@ -18,6 +18,12 @@ public sealed class SwarmAttribute : Attribute
     /// <summary>The particles in each sub-swarm, unless <see cref="SwarmOptions.Particles"/> overrides it.</summary>
     public int Particles { get; set; } = 40;
 
+    /// <summary>
+    /// <c>nameof</c> a method <c>static SwarmSize M(SearchSpace space, SwarmOptions options)</c>, which takes the place
+    /// of <see cref="Particles"/>. The swarm then has one sub-swarm, whose size its hooks may change.
+    /// </summary>
+    public string? Size { get; set; }
+
     /// <summary>How the particles are placed when a run starts.</summary>
     public Placement Start { get; set; }
 

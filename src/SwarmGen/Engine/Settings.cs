@@ -19,10 +19,14 @@ internal sealed class Settings
         Space = space;
         Options = options;
         Plan = plan;
-        Particles = InRange(options.Particles ?? plan.Particles, 1, MaxParticles, nameof(options.Particles));
+        InRange(options.Particles ?? 1, 1, MaxParticles, nameof(options.Particles));
+        SwarmSize size = plan.Size?.Invoke(space, options) ?? new(plan.Particles);
+        Particles = InRange(options.Particles ?? size.First, 1, MaxParticles, nameof(options.Particles));
+        Capacity = Math.Max(Particles, size.Capacity);
+        int mostSubSwarms = plan.Size is null ? MaxParticles : 1;
         int leastSubSwarms = plan.Uses(Guide.BestOfOthers) || plan.Uses(Guide.CenterOfOthers) ? 2 : 1;
         SubSwarms = InRange(
-            options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, MaxParticles, nameof(options.SubSwarms));
+            options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, mostSubSwarms, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
         Budget = Budget.Create(
             space.Dimension,
@@ -48,8 +52,11 @@ internal sealed class Settings
 
     public SwarmPlan Plan { get; }
 
-    /// <summary>The particles in each sub-swarm.</summary>
+    /// <summary>The particles in each sub-swarm when a run starts.</summary>
     public int Particles { get; }
+
+    /// <summary>The most particles in each sub-swarm.</summary>
+    public int Capacity { get; }
 
     public int SubSwarms { get; }
 
@@ -72,7 +79,7 @@ internal sealed class Settings
 
     private void CheckSize()
     {
-        long count = (long)Particles * SubSwarms;
+        long count = (long)Capacity * SubSwarms;
         if (count > MaxParticles)
         {
             throw Refusal.OutOfRange(

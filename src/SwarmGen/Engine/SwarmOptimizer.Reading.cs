@@ -39,14 +39,18 @@ public abstract partial class SwarmOptimizer
     public SwarmStatus GetStatus() => Readable.Observers.Status();
 
     /// <summary>Copies every particle's position, sub-swarm after sub-swarm.</summary>
-    /// <param name="positions">Receives <see cref="BatchSize"/> rows of <see cref="Dimension"/> values.</param>
+    /// <param name="positions">
+    /// Receives <see cref="BatchSize"/> rows of <see cref="Dimension"/> values. Where the population's size changes,
+    /// the rows past its present end are NaN.
+    /// </param>
     /// <exception cref="ArgumentException">The span is too short.</exception>
     public void CopyPositions(Span<double> positions)
     {
         RequireRoom(positions, BatchSize, nameof(positions));
         Population population = Placed().Population;
         population.Positions.ReadAll(positions);
-        population.Bounds.Decode(positions[..(BatchSize * Dimension)]);
+        population.Bounds.Decode(positions[..(population.Count * Dimension)]);
+        positions[(population.Count * Dimension)..(BatchSize * Dimension)].Fill(double.NaN);
     }
 
     /// <summary>Copies the best point of one sub-swarm, since the last restart and before any polish.</summary>

@@ -16,18 +16,19 @@ public abstract partial class SwarmOptimizer
     /// Before a run's first step, starts the first particles at given points. The rest start as usual.
     /// </summary>
     /// <param name="points">
-    /// Up to <see cref="BatchSize"/> rows of <see cref="Dimension"/> values. Each goes to the nearest legal one.
+    /// At most a row of <see cref="Dimension"/> values for each particle. Each goes to the nearest legal one.
     /// </param>
     /// <exception cref="ArgumentException">The rows are incomplete or too many, or a value is not finite.</exception>
     /// <exception cref="InvalidOperationException">The run has begun: call <see cref="Reset"/> first.</exception>
     public void StartFrom(ReadOnlySpan<double> points)
     {
         using Use use = Enter();
-        if (points.Length % Dimension != 0 || points.Length / Dimension > BatchSize)
+        int particles = _settings.SubSwarms * _settings.Particles;
+        if (points.Length % Dimension != 0 || points.Length / Dimension > particles)
         {
             throw Refusal.Invalid(
                 nameof(points),
-                $"points has {points.Length} values, and must be up to {BatchSize} rows of {Dimension}.");
+                $"points has {points.Length} values, and must be up to {particles} rows of {Dimension}.");
         }
 
         for (int i = 0; i < points.Length; i++)

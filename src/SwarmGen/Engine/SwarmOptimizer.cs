@@ -37,7 +37,7 @@ public abstract partial class SwarmOptimizer : IDisposable
     public int SubSwarmCount => _settings.SubSwarms;
 
     /// <summary>The number of particles in all, which is the most rows that one <see cref="Ask"/> gives.</summary>
-    public int BatchSize => _settings.SubSwarms * _settings.Particles;
+    public int BatchSize => _settings.SubSwarms * _settings.Capacity;
 
     /// <summary>What hooks and coefficients can see and change, from <c>OnPrepare</c> on.</summary>
     protected SwarmState State => (_search ?? RefuseState()).State;

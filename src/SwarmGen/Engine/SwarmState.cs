@@ -33,6 +33,9 @@ public sealed class SwarmState
     /// <summary>The number of particles in all.</summary>
     public int ParticleCount => Population.Count;
 
+    /// <summary>The most particles that there can be. It exceeds their number only in a swarm that resizes.</summary>
+    public int Capacity => Population.Shape.Capacity;
+
     /// <summary>The lower bounds.</summary>
     public ReadOnlySpan<double> Lower => Population.Bounds.Lower;
 
@@ -69,6 +72,15 @@ public sealed class SwarmState
 
     /// <summary>The score of the best point of all sub-swarms.</summary>
     public Score GlobalBestScore => Population.Leaders.Score(Population.Leaders.Global);
+
+    /// <summary>
+    /// All particles in the order of <see cref="ScoreOf"/>, best first, and the lower number first in a tie. Each read
+    /// brings the order up to date, and the span is valid until the next.
+    /// </summary>
+    public ReadOnlySpan<int> Ranking => Population.Rankings.ByScore(_search.SwarmBatch);
+
+    /// <summary>As <see cref="Ranking"/>, in the order of <see cref="PersonalBestScore"/>.</summary>
+    public ReadOnlySpan<int> BestRanking => Population.Rankings.ByBest();
 
     internal Population Population { get; }
 
@@ -119,6 +131,50 @@ public sealed class SwarmState
         Population.Kernels.DrawNormal(field, Population.Streams);
     }
 
+    /// <summary>As <see cref="DrawNormals"/>, with uniform draws from [0, 1).</summary>
+    /// <param name="field">A field that was allocated in <c>OnPrepare</c>, of any length.</param>
+    public void DrawUniforms(ParticleField field)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        Population.Kernels.DrawUniform(field, Population.Streams);
+    }
+
+    /// <summary>
+    /// In <c>BeforeMove</c> or <c>AfterUpdate</c>, changes the number of particles. The first ones stay. New ones are
+    /// scattered over the starting box, with no score, and with rows of zeros in the class's fields.
+    /// </summary>
+    /// <param name="count">From 1 to <see cref="Capacity"/>.</param>
+    /// <exception cref="InvalidOperationException">
+    /// Another hook is running, or the declaration has no <see cref="SwarmAttribute.Size"/>.
+    /// </exception>
+    public void Resize(int count)
+    {
+        RequireSize(count, Capacity, nameof(Resize));
+        int before = ParticleCount;
+        Population.Resize(count);
+        for (int particle = before; particle < count; particle++)
+        {
+            _search.SwarmBatch.Withdraw(particle, Score.None);
+        }
+    }
+
+    /// <summary>
+    /// As <see cref="Resize"/>, dropping the particles with the worst personal bests. Others take their numbers, and
+    /// bring their rows of every <see cref="ParticleField"/> along.
+    /// </summary>
+    /// <param name="count">From 1 to <see cref="ParticleCount"/>.</param>
+    /// <exception cref="InvalidOperationException">
+    /// Another hook is running, or the declaration has no <see cref="SwarmAttribute.Size"/>.
+    /// </exception>
+    public void KeepBest(int count)
+    {
+        RequireSize(count, ParticleCount, nameof(KeepBest));
+        if (count < ParticleCount)
+        {
+            Population.Keep(BestRanking, count);
+        }
+    }
+
     /// <summary>Makes a particle's position its personal best, with no score. Its sub-swarm's best stays.</summary>
     public void Forget(int particle) => Population.Forget(Checked(particle));
 
@@ -145,7 +201,7 @@ public sealed class SwarmState
     public void Allocate(ParticleField field, int length)
     {
         // The limit counts the padding of the widest tile, so that it is the same on every machine.
-        Own(field, length, (ParticleCount + 7L) / 8 * 8 * sizeof(double));
+        Own(field, length, (Capacity + 7L) / 8 * 8 * sizeof(double));
         field.Bind(_search.Arena, Population.Shape, length);
     }
 
@@ -184,6 +240,24 @@ public sealed class SwarmState
         }
 
         _owned.Add(_search.Arena.Save(state));
+    }
+
+    private void RequireSize(int count, int most, string action)
+    {
+        if (!Population.IsResizable)
+        {
+            throw new InvalidOperationException($"{action} needs a swarm that is declared with [Swarm(Size = ...)].");
+        }
+
+        if (_search.CurrentHook is not (Hooks.BeforeMove or Hooks.AfterUpdate))
+        {
+            throw new InvalidOperationException($"{action} can be called only in BeforeMove or AfterUpdate.");
+        }
+
+        if (count < 1 || count > most)
+        {
+            throw Refusal.OutOfRange(nameof(count), count, $"The count must be from 1 to {most}.");
+        }
     }
 
     private void Require(Hooks hook, string action)

@@ -35,6 +35,9 @@ internal abstract class FieldKernels
     public abstract void DrawUniform(
         ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
+    /// <summary>Draws every value from [0, 1) with 32 random bits, each particle from its own stream.</summary>
+    public abstract void DrawUniform(ParticleField field, ParticleField streams);
+
     /// <summary>Draws every value from the standard normal distribution, each particle from its own stream.</summary>
     public abstract void DrawNormal(ParticleField field, ParticleField streams);
 
@@ -93,8 +96,14 @@ internal abstract class FieldKernels
             }
         }
 
+        public override void DrawUniform(ParticleField field, ParticleField streams) =>
+            DrawPairs(field, streams, normal: false);
+
+        public override void DrawNormal(ParticleField field, ParticleField streams) =>
+            DrawPairs(field, streams, normal: true);
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void DrawNormal(ParticleField field, ParticleField streams)
+        private static void DrawPairs(ParticleField field, ParticleField streams, bool normal)
         {
             for (int tile = 0; tile < TilesOf(streams); tile++)
             {
@@ -102,7 +111,16 @@ internal abstract class FieldKernels
                 Span<TLanes> values = field.Tile<TLanes>(tile);
                 for (int i = 0; i < values.Length; i += 2)
                 {
-                    random.NextNormals(out TLanes first, out TLanes second);
+                    TLanes first, second;
+                    if (normal)
+                    {
+                        random.NextNormals(out first, out second);
+                    }
+                    else
+                    {
+                        random.NextUniforms(out first, out second);
+                    }
+
                     values[Math.Min(i + 1, values.Length - 1)] = second;
                     values[i] = first;
                 }

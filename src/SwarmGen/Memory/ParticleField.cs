@@ -15,12 +15,14 @@ namespace SwarmGen;
 public sealed class ParticleField : ISaved
 {
     private PooledBuffer _buffer = PooledBuffer.Empty;
-    private TileShape _shape;
+    private int _capacity;
+    private int _particles;
+    private int _lanes = 1;
 
     /// <summary>The number of doubles in a particle's row.</summary>
     public int Length { get; private set; }
 
-    int ISaved.ByteCount => _shape.Particles * Length * sizeof(double);
+    int ISaved.ByteCount => _capacity * Length * sizeof(double);
 
     /// <summary>Every tile, padding included. With one double a particle, this is in particle order.</summary>
     internal Span<double> Doubles => _buffer.Doubles;
@@ -38,7 +40,7 @@ public sealed class ParticleField : ISaved
                 RefuseIndex(index);
             }
 
-            return ref Doubles[StartOf(particle) + (index << _shape.Shift)];
+            return ref Doubles[StartOf(particle) + index * _lanes];
         }
     }
 
@@ -49,7 +51,7 @@ public sealed class ParticleField : ISaved
     public void Read(int particle, Span<double> row)
     {
         ref double source = ref RowAt(particle, row.Length);
-        nint stride = _shape.Lanes;
+        nint stride = _lanes;
         row = row[..Length];
         for (int i = 0; i < row.Length; i++)
         {
@@ -64,7 +66,7 @@ public sealed class ParticleField : ISaved
     public void Write(int particle, ReadOnlySpan<double> row)
     {
         ref double target = ref RowAt(particle, row.Length);
-        nint stride = _shape.Lanes;
+        nint stride = _lanes;
         row = row[..Length];
         for (int i = 0; i < row.Length; i++)
         {
@@ -77,9 +79,9 @@ public sealed class ParticleField : ISaved
     /// <param name="row">Holds <see cref="Length"/> values.</param>
     public void Write(Range particles, ReadOnlySpan<double> row)
     {
-        (int first, int count) = particles.GetOffsetAndLength(_shape.Particles);
+        (int first, int count) = particles.GetOffsetAndLength(_particles);
         ArgumentOutOfRangeException.ThrowIfLessThan(row.Length, Length);
-        FieldKernels.For(_shape.Lanes).Broadcast(this, first, first + count, row[..Length]);
+        FieldKernels.For(_lanes).Broadcast(this, first, first + count, row[..Length]);
     }
 
     /// <summary>Copies one particle's row from a field of the same length, which may be this one.</summary>
@@ -93,22 +95,32 @@ public sealed class ParticleField : ISaved
         ArgumentOutOfRangeException.ThrowIfNotEqual(source.Length, Length);
         ref double from = ref source.RowAt(sourceParticle, Length);
         ref double to = ref RowAt(particle, Length);
-        (nint fromStride, nint toStride, nint length) = (source._shape.Lanes, _shape.Lanes, Length);
+        (nint fromStride, nint toStride, nint length) = (source._lanes, _lanes, Length);
         for (nint i = 0; i < length; i++)
         {
             Unsafe.Add(ref to, i * toStride) = Unsafe.Add(ref from, i * fromStride);
         }
     }
 
-    void ISaved.Export(Span<byte> destination) => ReadAll(MemoryMarshal.Cast<byte, double>(destination));
+    // A checkpoint has a row for each particle of the capacity. Those that are not in use are zero.
+    void ISaved.Export(Span<byte> destination)
+    {
+        Span<double> rows = MemoryMarshal.Cast<byte, double>(destination);
+        ReadAll(rows);
+        rows[(_particles * Length)..].Clear();
+    }
 
     void ISaved.Import(ReadOnlySpan<byte> source)
     {
         ReadOnlySpan<double> rows = MemoryMarshal.Cast<byte, double>(source);
-        for (int particle = 0; particle < _shape.Particles; particle++)
+        int particles = _particles;
+        Cover(_capacity);
+        for (int particle = 0; particle < _capacity; particle++)
         {
             Write(particle, rows[(particle * Length)..]);
         }
+
+        Cover(particles);
     }
 
     void ISaved.Clear() => Doubles.Clear();
@@ -117,8 +129,8 @@ public sealed class ParticleField : ISaved
     internal void SeedStreams(ulong seed)
     {
         Span<ulong> words = As<ulong>();
-        int lanes = _shape.Lanes;
-        for (int particle = 0; particle < _shape.Particles; particle++)
+        int lanes = _lanes;
+        for (int particle = 0; particle < _particles; particle++)
         {
             RandomStream stream = RandomStream.Create(seed, particle);
             int lane = particle & (lanes - 1);
@@ -130,7 +142,7 @@ public sealed class ParticleField : ISaved
 
     internal void ReadAll(Span<double> rows)
     {
-        for (int particle = 0; particle < _shape.Particles; particle++)
+        for (int particle = 0; particle < _particles; particle++)
         {
             Read(particle, rows[(particle * Length)..]);
         }
@@ -146,21 +158,43 @@ public sealed class ParticleField : ISaved
 
     internal ParticleField Bind(Arena arena, TileShape shape, int length)
     {
-        _buffer = arena.Rent<double>((long)shape.Tiles * shape.Lanes * length);
-        _shape = shape;
-        Length = length;
+        _buffer = arena.Rent<double>((long)shape.Padded(shape.Capacity) * length);
+        (_capacity, _lanes, Length) = (shape.Capacity, shape.Lanes, length);
+        Cover(shape.Particles);
+        shape.Add(this);
         return this;
+    }
+
+    /// <summary>Makes the field end with the tile of the last of so many particles.</summary>
+    internal void Cover(int particles)
+    {
+        _particles = particles;
+        _buffer.Limit((long)((particles + _lanes - 1) & -_lanes) * Length * sizeof(double));
+    }
+
+    /// <summary>Zeroes the row of this particle and of every later one, padding included.</summary>
+    internal void ClearFrom(int particle)
+    {
+        int lane = particle & (_lanes - 1);
+        Span<double> rest = Doubles[((particle - lane) * Length)..];
+        int shared = lane == 0 ? 0 : _lanes * Length;
+        for (int i = 0; i < shared; i++)
+        {
+            rest[i] = (i & (_lanes - 1)) < lane ? rest[i] : 0;
+        }
+
+        rest[shared..].Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int StartOf(int particle)
     {
-        if ((uint)particle >= (uint)_shape.Particles)
+        if ((uint)particle >= (uint)_particles)
         {
             RefuseParticle(particle);
         }
 
-        int lane = particle & (_shape.Lanes - 1);
+        int lane = particle & (_lanes - 1);
         return (particle - lane) * Length + lane;
     }
 
@@ -184,7 +218,7 @@ public sealed class ParticleField : ISaved
     [DoesNotReturn]
     private void RefuseParticle(int particle) =>
         throw new ArgumentOutOfRangeException(
-            nameof(particle), particle, $"The field has {_shape.Particles} particles.");
+            nameof(particle), particle, $"The field has {_particles} particles.");
 
     [DoesNotReturn]
     private void RefuseRow(int row) =>

@@ -13,13 +13,14 @@ internal sealed unsafe class PooledBuffer : IDisposable
     private double[]? _array;
     private void* _start;
     private uint _bytes;
+    private uint _rentedBytes;
 
     public PooledBuffer(long bytes)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)bytes, (ulong)MaxDoubles * sizeof(double), nameof(bytes));
         _array = ArrayStock.Rent((int)((bytes + Alignment) / sizeof(double)));
         _start = (void*)(((nint)Unsafe.AsPointer(ref _array[0]) + Alignment - 1) & -Alignment);
-        _bytes = (uint)bytes;
+        _bytes = _rentedBytes = (uint)bytes;
         As<byte>().Clear();
     }
 
@@ -39,11 +40,14 @@ internal sealed unsafe class PooledBuffer : IDisposable
     public Span<T> As<T>()
         where T : unmanaged => new(_start, (int)(_bytes / (uint)sizeof(T)));
 
+    /// <summary>Shows only the first bytes, or more of them again, up to the size that was rented.</summary>
+    public void Limit(long bytes) => _bytes = (uint)Math.Clamp(bytes, 0, _rentedBytes);
+
     public void Dispose()
     {
         if (_array is { } array)
         {
-            _bytes = 0;
+            _bytes = _rentedBytes = 0;
             _start = null;
             _array = null;
             ArrayStock.Return(array);

@@ -9,6 +9,9 @@ internal sealed record Declaration
 
     public required int Particles { get; init; }
 
+    /// <summary>The method that sizes a swarm whose size can change.</summary>
+    public required Source.Member? Size { get; init; }
+
     /// <summary>A member of <c>Placement</c>.</summary>
     public required string Start { get; init; }
 

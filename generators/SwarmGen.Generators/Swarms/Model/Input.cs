@@ -36,7 +36,7 @@ internal abstract record Input
         /// <summary>The name as a parameter or local would have it.</summary>
         public string LocalName => Naming.Camel(Name);
 
-        public string Code => OwnAccess ?? "tiles." + Name;
+        public string Code => OwnAccess is null ? "tiles." + Name : IsCommon ? OwnAccess + ".Span" : OwnAccess;
     }
 
     /// <summary>The first value of a row that each particle has.</summary>

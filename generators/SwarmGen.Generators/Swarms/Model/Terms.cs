@@ -24,4 +24,8 @@ internal sealed record Term(
     EquatableArray<int>? Stages);
 
 /// <summary>A <c>[Kernel]</c> method. Its twin is null if it could not be lifted.</summary>
-internal sealed record Kernel(string Name, string? Twin, string Loop, EquatableArray<Input> Inputs);
+internal sealed record Kernel(string Name, string? Twin, string Loop, EquatableArray<Input> Inputs)
+{
+    /// <summary>Whether it needs no instance: it is static, and is given no field of the class.</summary>
+    public bool IsStatic { get; init; }
+}

@@ -82,7 +82,9 @@ internal sealed class ArgumentReader(ClassScope scope)
     {
         Input.Row? guide = ClassScope.Is(argument.Constant.Type, "Guide")
             ? Input.Row.Guides.FirstOrDefault(row => row.Name == argument.EnumMember)
-            : scope.Members(argument.Value as string).Select(ClassScope.AsRow).FirstOrDefault();
+            : scope.Members(argument.Value as string)
+                .Select(static member => ClassScope.AsRow(member) ?? ClassScope.AsSharedRow(member))
+                .FirstOrDefault();
         if (guide is null)
         {
             scope.Report(SwarmDiagnostics.NotAGuide, argument.Location, argument.Text);
@@ -91,19 +93,18 @@ internal sealed class ArgumentReader(ClassScope scope)
         return guide ?? Input.Row.PersonalBest;
     }
 
-    public Source.Member? Condition(AttributeData attribute)
-    {
-        Argument? argument = Argument.Named(attribute, "When");
-        Source.Member? condition = scope.Members(argument?.Value as string)
-            .Select(ClassScope.AsCondition)
-            .FirstOrDefault(c => c is not null);
-        if (argument is not null && condition is null)
-        {
-            scope.Report(SwarmDiagnostics.NotACondition, argument.Location, argument.Text);
-        }
+    public Source.Member? Size(Argument? argument) => Method(
+        argument,
+        "static SwarmSize M(SearchSpace space, SwarmOptions options)",
+        static method => method is { IsStatic: true, Parameters: [var space, var options] }
+            && ClassScope.Is(method.ReturnType, "SwarmSize")
+            && ClassScope.Is(space.Type, "SearchSpace")
+            && ClassScope.Is(options.Type, "SwarmOptions"));
 
-        return condition;
-    }
+    public Source.Member? Condition(AttributeData attribute) =>
+        Method(Argument.Named(attribute, "When"), "bool M(int particle)", ClassScope.IsCondition) is { } condition
+            ? condition with { PerParticle = true }
+            : null;
 
     public EquatableArray<int>? Stages(AttributeData attribute, int stageCount)
     {
@@ -126,6 +127,18 @@ internal sealed class ArgumentReader(ClassScope scope)
         argument is { Constant.Kind: TypedConstantKind.Primitive, Value: not (null or bool or char) }
             ? new(Convert.ToDouble(argument.Value, CultureInfo.InvariantCulture))
             : null;
+
+    private Source.Member? Method(Argument? argument, string signature, Func<IMethodSymbol, bool> fits)
+    {
+        IMethodSymbol? method = scope.Members(argument?.Value as string).OfType<IMethodSymbol>().FirstOrDefault(
+            method => method.Arity == 0 && method.Parameters.All(static p => p.RefKind == RefKind.None) && fits(method));
+        if (argument is not null && method is null)
+        {
+            scope.Report(SwarmDiagnostics.NotAMethod, argument.Location, argument.Name, argument.Text, signature);
+        }
+
+        return method is null ? null : ClassScope.Refer(method, perParticle: false);
+    }
 
     private Source? Lookup(string name, Rule rule) =>
         scope.Members(name)

@@ -58,14 +58,18 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
         _ => null,
     };
 
-    public static Source.Member? AsCondition(ISymbol member) =>
-        member is IMethodSymbol method && IsOfParticle(method, SpecialType.System_Boolean)
-            ? Refer(method, perParticle: true)
-            : null;
+    public static bool IsCondition(IMethodSymbol method) => IsOfParticle(method, SpecialType.System_Boolean);
 
     public static Input.Row? AsRow(ISymbol member) =>
         Is(ValueType(member), "ParticleField")
             ? new(member.Name, OwnAccess: Refer(member, perParticle: false).Access)
+            : null;
+
+    /// <summary>A <c>StateArray&lt;double&gt;</c> as a row that all particles share.</summary>
+    public static Input.Row? AsSharedRow(ISymbol member) =>
+        ValueType(member) is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Double }] } array
+        && Is(array, "StateArray")
+            ? new(member.Name, IsCommon: true, Refer(member, perParticle: false).Access)
             : null;
 
     public static Source.Member Refer(ISymbol member, bool perParticle)

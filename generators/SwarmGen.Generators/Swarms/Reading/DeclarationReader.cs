@@ -21,6 +21,7 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
         {
             SubSwarms = arguments.Count(Argument.Named(swarm, "SubSwarms"), 1),
             Particles = arguments.Count(Argument.Named(swarm, "Particles"), 40),
+            Size = arguments.Size(Argument.Named(swarm, "Size")),
             Start = arguments.Member(Argument.Named(swarm, "Start"), "Uniform"),
             StartVelocity =
                 arguments.Source(Argument.Named(swarm, "StartVelocity"), Rule.NotNegative, allowPerParticle: false),

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
 using SwarmGen.Generators.Swarms.Model;
 
@@ -10,7 +11,11 @@ namespace SwarmGen.Generators.Swarms.Reading;
 internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, Lifter lifter)
 {
     private static readonly string TermParameterNames =
-        string.Join(", ", Input.Row.BuiltIn.Select(static row => row.LocalName)) + ", sigma, uniform... or normal...";
+        string.Join(", ", Input.Row.BuiltIn.Select(static row => row.LocalName))
+        + ", sigma, progress, generation, uniform... or normal...";
+
+    private static readonly Source.Member[] Times =
+        [new("Progress", "base.State.Progress", false), new("Generation", "base.State.Generation", false)];
 
     public IEnumerable<(IMethodSymbol Method, AttributeData Attribute)> Marked(string attribute) =>
         from method in scope.Members().OfType<IMethodSymbol>()
@@ -37,7 +42,9 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
             arguments.Stages(attribute, stageCount));
     }
 
-    public Kernel ReadKernel(IMethodSymbol method)
+    public EquatableArray<Kernel> ReadKernels() => [.. Marked("Kernel").Select(marked => ReadKernel(marked.Method))];
+
+    private Kernel ReadKernel(IMethodSymbol method)
     {
         Input[] inputs = [.. method.Parameters.Select(BindKernelParameter)];
         string? twin = null;
@@ -54,7 +61,11 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
             scope.Report(SwarmDiagnostics.KernelNotLifted, method.Locations[0], method.Name);
         }
 
-        return new Kernel(method.Name, twin, lifter.Host.Members.Take(method.Name + "Tiles"), [.. inputs]);
+        return new Kernel(method.Name, twin, lifter.Host.Members.Take(method.Name + "Tiles"), [.. inputs])
+        {
+            IsStatic = method.IsStatic
+                && !inputs.Any(static input => input is Input.First or Input.Row { OwnAccess: not null }),
+        };
     }
 
     private static bool IsDouble(ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
@@ -82,7 +93,7 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
             : name.StartsWith("uniform", StringComparison.Ordinal) ? new Input.Uniform()
             : name.StartsWith("normal", StringComparison.Ordinal) ? new Input.Normal()
             : FindNumber(name) is Source source ? new Input.Number(new(source))
-            : null;
+            : Named(name).Select(ClassScope.AsSharedRow).FirstOrDefault(static shared => shared is not null);
         if (input is null)
         {
             scope.Report(SwarmDiagnostics.UnknownParameter, parameter.Locations[0], parameter.Name, TermParameterNames);
@@ -91,7 +102,7 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
         return input ?? Input.Row.Position;
     }
 
-    private Input BindKernelParameter(IParameterSymbol parameter) => FindRow(Naming.Camel(parameter.Name)) switch
+    public Input BindKernelParameter(IParameterSymbol parameter) => FindRow(Naming.Camel(parameter.Name)) switch
     {
         Input.Row row when IsSpanOfDoubles(parameter.Type) => row,
         { OwnAccess: not null } row when IsDouble(parameter.Type) => new Input.First(row),
@@ -103,7 +114,8 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
         ?? Named(name).Select(ClassScope.AsRow).FirstOrDefault(row => row is not null);
 
     private Source? FindNumber(string name) =>
-        Named(name).Select(member => arguments.Parameter(member, Rule.Finite)).OfType<Source>().FirstOrDefault();
+        Named(name).Select(member => arguments.Parameter(member, Rule.Finite)).OfType<Source>().FirstOrDefault()
+        ?? Times.FirstOrDefault(time => Naming.Camel(time.Name) == name);
 
     private IEnumerable<ISymbol> Named(string name) =>
         scope.Members().Where(member => Naming.Camel(member.Name) == name);

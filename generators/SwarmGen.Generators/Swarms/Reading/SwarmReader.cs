@@ -33,8 +33,7 @@ internal static class SwarmReader
         var methods = new MethodReader(scope, arguments, lifter);
         Declaration declaration =
             new DeclarationReader(scope, arguments, methods).Read(syntax.Identifier.GetLocation());
-        EquatableArray<Kernel> kernels =
-            [.. methods.Marked("Kernel").Select(marked => methods.ReadKernel(marked.Method))];
+        EquatableArray<Kernel> kernels = methods.ReadKernels();
         scope.Diagnostics.AddRange(lifter.Diagnostics);
         return new SwarmModel
         {

@@ -8,30 +8,33 @@ namespace SwarmGen.Generators.Swarms.Writing;
 internal static class KernelWriter
 {
     /// <summary>Writes the overload that runs a <c>[Kernel]</c> for a range of particles, and its loop.</summary>
-    public static void WriteOverload(CodeWriter code, Kernel kernel, string lanes)
+    public static void WriteOverload(CodeWriter code, Kernel kernel, string lanes, bool isInPart = false)
     {
         Input.Passed[] passed = [.. kernel.Inputs.OfType<Input.Passed>()];
-        var names = new NameScope(static name => name is "particles" or "tiles" or "tile");
+        var names = new NameScope(name => name is "particles" or "tiles" or "tile" || (isInPart && name == "state"));
         Dictionary<Input, string> nameOf =
             passed.Distinct().ToDictionary(static Input (p) => p, p => names.Take(p.Name));
         string parameters = string.Concat(passed.Select(p => $", {p.Type} {nameOf[p]}"));
 
         code.Gap();
         code.Line($"/// <summary>Runs {kernel.Name} for each of these particles, in SIMD lanes.</summary>");
-        using (code.Block($"private void {Syntax.Identifier(kernel.Name)}(global::System.Range particles{parameters})"))
+        string modifiers = isInPart && kernel.IsStatic ? "private static" : "private";
+        string range = (isInPart ? "global::SwarmGen.SwarmState state, " : "") + "global::System.Range particles";
+        using (code.Block($"{modifiers} void {Syntax.Identifier(kernel.Name)}({range}{parameters})"))
         {
             if (kernel.Twin is null)
             {
                 return;
             }
 
-            code.Line("var tiles = Services::TileRange.Of(base.State, particles);");
+            code.Line(Syntax.Mention(kernel.Name));
+            code.Line($"var tiles = Services::TileRange.Of({(isInPart ? "state" : "base.State")}, particles);");
             Kernels.WriteDispatch(code, kernel.Loop, "tiles" + string.Concat(passed.Select(p => ", " + nameOf[p])));
         }
 
         code.Gap();
         using CodeWriter.Scope method =
-            Kernels.Open(code, lanes, kernel.Loop, "in Services::TileRange tiles" + parameters);
+            Kernels.Open(code, lanes, kernel.Loop, "in Services::TileRange tiles" + parameters, modifiers);
         using CodeWriter.Scope loop = code.Block(Kernels.TileLoop);
         IEnumerable<string> arguments = kernel.Inputs.Select(input => input switch
         {

@@ -14,10 +14,11 @@ internal static class Kernels
     public static string Constraint(string lanes) => $"    where {lanes} : unmanaged, Services::ILanes<{lanes}>";
 
     /// <summary>Opens a method that is generic over the lanes, and is optimised on its first call.</summary>
-    public static CodeWriter.Scope Open(CodeWriter code, string lanes, string name, string parameters)
+    public static CodeWriter.Scope Open(
+        CodeWriter code, string lanes, string name, string parameters, string modifiers = "private")
     {
         code.Line($"[global::System.Runtime.CompilerServices.MethodImpl({Options}.AggressiveOptimization)]");
-        return code.Block($"private void {name}<{lanes}>({parameters})\n{Constraint(lanes)}");
+        return code.Block($"{modifiers} void {name}<{lanes}>({parameters})\n{Constraint(lanes)}");
     }
 
     /// <summary>Calls such a method at the width of <c>tiles</c>.</summary>

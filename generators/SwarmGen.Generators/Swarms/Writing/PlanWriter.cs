@@ -40,6 +40,7 @@ internal sealed class PlanWriter(
             $"Name = {Syntax.Literal(model.Shell.FullName)}",
             $"SubSwarms = {declaration.SubSwarms}",
             $"Particles = {declaration.Particles}",
+            declaration.Size is null ? null : $"Size = {declaration.Size.Code}",
             $"Start = global::SwarmGen.Placement.{declaration.Start}",
             declaration.Sample is null ? "HasVelocity = true" : null,
             $"Guides = [{string.Join(", ", guides)}]",
@@ -59,7 +60,7 @@ internal sealed class PlanWriter(
             .. declaration.Parameters.Select(static p => Check(p.Rule.ToString(), p.Property.Code, p.Property.Name)),
             .. StageChecks(),
             .. _moveRows.Where(static row => row.OwnAccess is not null)
-                .Select(static row => Check("Row", $"base.State, {row.Code}", row.Name)),
+                .Select(static row => Check("Row", $"base.State, {row.OwnAccess}", row.Name)),
         ];
         if (checks.Length > 0)
         {

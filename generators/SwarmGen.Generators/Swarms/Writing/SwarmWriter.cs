@@ -122,8 +122,7 @@ internal static class SwarmWriter
     private static void MentionLiftedMethods(CodeWriter code, SwarmModel model)
     {
         IEnumerable<Term> terms = model.Declaration!.Terms.Append(model.Declaration.Sample).OfType<Term>();
-        IEnumerable<string> names = terms.Where(static term => term.IsLifted).Select(static term => term.Method.Name)
-            .Concat(model.Kernels.Select(static kernel => kernel.Name));
+        IEnumerable<string> names = terms.Where(static term => term.IsLifted).Select(static term => term.Method.Name);
         foreach (string name in names.Distinct())
         {
             code.Line(Syntax.Mention(name));

@@ -29,7 +29,7 @@ internal sealed class Guides
         CenterOfOthers = arena.Field(population.Shape, LengthOf(Guide.CenterOfOthers));
         _center = arena.Array<double>(LengthOf(Guide.CenterOfBests));
         _scratch = arena.Array<double>(CenterOfOthers.Length);
-        _ringSources = arena.Array<int>(RingBest.Length > 0 ? population.Count : 0);
+        _ringSources = arena.Array<int>(RingBest.Length > 0 ? population.Shape.Capacity : 0);
         _any =
             SwarmBest.Length + RingBest.Length + BestOfOthers.Length + CenterOfOthers.Length + CenterOfBests.Length > 0;
 
@@ -145,7 +145,7 @@ internal sealed class Guides
     {
         Population population = _population;
         ReadOnlySpan<long> improved = population.Improved.As<long>();
-        Span<int> sources = _ringSources.Span;
+        Span<int> sources = _ringSources.Span[..population.Count];
         for (int first = 0; first < sources.Length; first += population.SubSwarmSize)
         {
             int last = first + population.SubSwarmSize - 1;

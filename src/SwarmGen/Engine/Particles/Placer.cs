@@ -10,6 +10,7 @@ internal sealed class Placer(Arena arena, Population population, Placement place
     /// <summary>Spreads every particle over the starting box.</summary>
     public void Scatter(double startVelocity)
     {
+        population.RestoreSize();
         Bounds box = population.Bounds;
         population.Kernels.DrawUniform(population.Positions, population.Streams, box.StartLower, box.StartUpper);
         if (placement == Placement.LatinHypercube)
@@ -36,6 +37,7 @@ internal sealed class Placer(Arena arena, Population population, Placement place
     /// </summary>
     public void Regroup(ReadOnlySpan<double> overallBest, Score overallScore, double spread)
     {
+        population.RestoreSize();
         population.PersonalBests.Doubles.CopyTo(population.Positions.Doubles);
         Span<long> displaced = _chosen.As<long>();
         for (int particle = 0; particle < population.Count; particle++)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -10,6 +11,7 @@ namespace SwarmGen;
 internal sealed class Population
 {
     private readonly BestUpdate _update;
+    private readonly int _firstCount;
 
     public Population(Arena arena, Settings settings)
     {
@@ -17,7 +19,15 @@ internal sealed class Population
         Dimension = settings.Dimension;
         SubSwarms = settings.SubSwarms;
         SubSwarmSize = settings.Particles;
-        Shape = new TileShape(SubSwarms * SubSwarmSize, settings.Options.Lanes);
+        _firstCount = SubSwarms * settings.Particles;
+        Shape = new TileShape(SubSwarms * settings.Capacity, settings.Options.Lanes);
+        Shape.Resize(_firstCount);
+        IsResizable = plan.Size is not null;
+        if (IsResizable)
+        {
+            arena.Save(Shape);
+        }
+
         Kernels = FieldKernels.For(Shape.Lanes);
         _update = BestUpdate.For(Shape.Lanes);
 
@@ -34,13 +44,16 @@ internal sealed class Population
         Guides = new Guides(arena, this, plan);
         CommonCoefficients = arena.Array<double>(plan.CommonCoefficients);
         IndividualCoefficients = arena.Field(Shape, plan.IndividualCoefficients);
+        Rankings = new Rankings(arena, this, plan);
     }
 
     public int Dimension { get; }
 
     public int SubSwarms { get; }
 
-    public int SubSwarmSize { get; }
+    public int SubSwarmSize { get => IsResizable ? Count : field; }
+
+    public bool IsResizable { get; }
 
     public int Count => Shape.Particles;
 
@@ -72,6 +85,8 @@ internal sealed class Population
 
     public Guides Guides { get; }
 
+    public Rankings Rankings { get; }
+
     public StateArray<double> CommonCoefficients { get; }
 
     public ParticleField IndividualCoefficients { get; }
@@ -83,11 +98,57 @@ internal sealed class Population
 
     public void Seed(ulong seed)
     {
+        RestoreSize();
         Streams.SeedStreams(seed);
         for (int subSwarm = 0; subSwarm < SubSwarms; subSwarm++)
         {
             SubSwarmStreams[subSwarm] = RandomStream.Create(seed, Count + subSwarm);
         }
+    }
+
+    /// <summary>Returns to the size with which a run starts.</summary>
+    public void RestoreSize() => Resize(_firstCount);
+
+    /// <summary>Keeps the first particles. Those that join are scattered over the starting box, unscored.</summary>
+    public void Resize(int count)
+    {
+        int before = Count;
+        if (count == before)
+        {
+            return;
+        }
+
+        Shape.Resize(count);
+        Guides.Invalidate();
+        ref RandomStream random = ref SubSwarmStreams[0];
+        for (int particle = before; particle < count; particle++)
+        {
+            RandomStream stream = RandomStream.Create(random.NextBits(), particle);
+            for (int d = 0; d < Dimension; d++)
+            {
+                (double lower, double upper) = (Bounds.StartLower[d], Bounds.StartUpper[d]);
+                Positions[particle, d] = Math.Min(upper, lower + stream.NextUniform() * (upper - lower));
+            }
+
+            Streams.Write(particle, MemoryMarshal.Cast<RandomStream, double>(new Span<RandomStream>(ref stream)));
+            Forget(particle);
+        }
+    }
+
+    /// <summary>Keeps the first particles of a ranking. Those past the new end take the places of the dropped.</summary>
+    public void Keep(ReadOnlySpan<int> ranking, int count)
+    {
+        int kept = count;
+        foreach (int dropped in ranking[count..])
+        {
+            if (dropped < count)
+            {
+                kept = ranking[..kept].LastIndexOfAnyExceptInRange(0, count - 1);
+                Shape.Copy(from: ranking[kept], to: dropped);
+            }
+        }
+
+        Resize(count);
     }
 
     public void Confine(ParticleField field) => Kernels.Clamp(field, Bounds.Lower, Bounds.Upper);

@@ -9,9 +9,9 @@ internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int m
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(49);
 
     private readonly int _dimension = search.Settings.Dimension;
-    private readonly double[] _positions = new double[search.Population.Count * search.Settings.Dimension];
-    private readonly double[] _values = new double[search.Population.Count];
-    private readonly bool[] _answered = new bool[search.Population.Count];
+    private readonly double[] _positions = new double[search.Population.Shape.Capacity * search.Settings.Dimension];
+    private readonly double[] _values = new double[search.Population.Shape.Capacity];
+    private readonly bool[] _answered = new bool[search.Population.Shape.Capacity];
 
     public async Task RunAsync(CancellationToken cancellation)
     {

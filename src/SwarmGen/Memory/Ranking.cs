@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SwarmGen;
+
+/// <summary>Puts points in the order of <see cref="Score"/>: best first, and the lower number first in a tie.</summary>
+/// <remarks>
+/// It remembers the last order, and sorts only the points whose values have changed since. The result depends on the
+/// scores alone, so checkpoints leave all of this out.
+/// </remarks>
+internal sealed class Ranking(Arena arena, int capacity)
+{
+    private const long KeyOfNaN = long.MaxValue - 1;
+
+    private readonly StateArray<long> _keys = arena.Array<long>(capacity);
+    private readonly StateArray<int> _order = arena.Array<int>(capacity);
+    private readonly StateArray<int> _changed = arena.Array<int>(capacity);
+    private readonly StateArray<int> _spare = arena.Array<int>(capacity);
+    private int _remembered;
+
+    /// <summary>The points' numbers in order. The span is valid until the next call.</summary>
+    /// <param name="values">Each point's value.</param>
+    /// <param name="violations">Each point's violation, or nothing if there are no constraints.</param>
+    public ReadOnlySpan<int> Of(ReadOnlySpan<double> values, ReadOnlySpan<double> violations)
+    {
+        if (!MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0))
+        {
+            return OfValues(values);
+        }
+
+        // A stable sort by violation keeps the order of the values among equal violations.
+        Span<int> order = _changed.Span[..values.Length];
+        OfValues(values).CopyTo(order);
+        Span<long> keys = _keys.Span;
+        for (int point = 0; point < values.Length; point++)
+        {
+            keys[point] = double.IsNaN(values[point]) ? KeyOfNaN : KeyOf(violations[point]);
+        }
+
+        _remembered = 0;
+        return KeySort.Sort(order, keys, _spare.Span);
+    }
+
+    // Doubles compare as these integers do, with both zeros equal and NaN last.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long KeyOf(double value)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(value);
+        long sign = bits >> 63;
+        return double.IsNaN(value) ? KeyOfNaN : ((bits & long.MaxValue) ^ sign) - sign;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<int> OfValues(ReadOnlySpan<double> values)
+    {
+        Span<long> keys = _keys.Span[..values.Length];
+        Span<int> order = _order.Span;
+        Span<int> changed = _changed.Span;
+        Span<int> isChanged = _spare.Span[..values.Length];
+        int changes = 0;
+        int remembered = _remembered;
+        for (int point = 0; point < values.Length; point++)
+        {
+            long key = KeyOf(values[point]);
+            int change = (key != keys[point]) | (point >= remembered) ? 1 : 0;
+            (keys[point], isChanged[point], changed[changes]) = (key, change, point);
+            changes += change;
+        }
+
+        int kept = 0;
+        foreach (int point in order[..remembered])
+        {
+            order[kept] = point;
+            kept += (uint)point < (uint)isChanged.Length ? 1 - isChanged[point] : 0;
+        }
+
+        _remembered = values.Length;
+        order = order[..values.Length];
+        KeySort.Insert(order, kept, KeySort.Sort(changed[..changes], keys, _spare.Span), keys);
+        return order;
+    }
+}
