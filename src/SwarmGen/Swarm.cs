@@ -22,12 +22,7 @@ public static class Swarm
     /// <returns>The best point found.</returns>
     public static Solution Minimize<T>(
         T objective, SearchSpace space, SwarmOptions? options = null, CancellationToken cancellation = default)
-        where T : IObjective
-    {
-        using SwarmOptimizer swarm = DefaultSwarm.For(space, options ?? new());
-        RunResult result = swarm.Minimize(objective, cancellation);
-        return new Solution(swarm.BestPosition, result);
-    }
+        where T : IObjective => Solve(objective, space, options, maximize: false, cancellation);
 
     /// <inheritdoc cref="Minimize{T}"/>
     public static Solution Minimize(
@@ -44,13 +39,7 @@ public static class Swarm
     /// <inheritdoc cref="Minimize{T}"/>
     public static Solution Maximize<T>(
         T objective, SearchSpace space, SwarmOptions? options = null, CancellationToken cancellation = default)
-        where T : IObjective
-    {
-        Negated<T> negated = objective is null ? throw new ArgumentNullException(nameof(objective)) : new(objective);
-        using SwarmOptimizer swarm = DefaultSwarm.For(space, Negate(options ?? new()));
-        RunResult result = swarm.Minimize(negated, cancellation);
-        return new Solution(swarm.BestPosition, result with { Value = -result.Value });
-    }
+        where T : IObjective => Solve(objective, space, options, maximize: true, cancellation);
 
     /// <inheritdoc cref="Maximize{T}"/>
     public static Solution Maximize(
@@ -60,17 +49,12 @@ public static class Swarm
         CancellationToken cancellation = default) =>
         Maximize(new DelegateObjective(objective), space, options, cancellation);
 
-    private static SwarmOptions Negate(SwarmOptions options) => options with
+    private static Solution Solve<T>(
+        T objective, SearchSpace space, SwarmOptions? options, bool maximize, CancellationToken cancellation)
+        where T : IObjective
     {
-        Target = -options.Target,
-        OnGeneration = options.OnGeneration is { } callback ? status => callback(Negate(status)) : null,
-        Progress = options.Progress is { } progress ? new NegatedProgress(progress) : null,
-    };
-
-    private static SwarmStatus Negate(SwarmStatus status) => status with { BestValue = -status.BestValue };
-
-    private sealed class NegatedProgress(IProgress<SwarmStatus> inner) : IProgress<SwarmStatus>
-    {
-        public void Report(SwarmStatus value) => inner.Report(Negate(value));
+        using SwarmOptimizer swarm = DefaultSwarm.For(space, (options ?? new()) with { IsOneCall = true });
+        RunResult result = maximize ? swarm.Maximize(objective, cancellation) : swarm.Minimize(objective, cancellation);
+        return new Solution(swarm.BestPosition, result);
     }
 }

@@ -4,20 +4,23 @@ namespace SwarmGen;
 /// <remarks>Any feasible point beats any infeasible one. A function that gives NaN counts as violated.</remarks>
 public sealed class Constraint
 {
-    private readonly Func<ReadOnlySpan<double>, double> _function;
-    private readonly double? _tolerance;
-
-    private Constraint(Func<ReadOnlySpan<double>, double> function, double? tolerance)
+    private Constraint(Func<ReadOnlySpan<double>, double> function, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(function);
-        _function = function;
-        _tolerance = tolerance;
+        Function = function;
+        Tolerance = tolerance;
     }
+
+    internal Func<ReadOnlySpan<double>, double> Function { get; }
+
+    /// <summary>NaN for an inequality.</summary>
+    internal double Tolerance { get; }
 
     /// <summary>A constraint that holds where the function is zero or less.</summary>
     /// <param name="function">The function.</param>
     /// <returns>The constraint.</returns>
-    public static Constraint Inequality(Func<ReadOnlySpan<double>, double> function) => new(function, null);
+    public static Constraint Inequality(Func<ReadOnlySpan<double>, double> function) =>
+        new(function, double.NaN);
 
     /// <summary>A constraint that holds where the function is within a tolerance of zero.</summary>
     /// <param name="function">The function.</param>
@@ -30,7 +33,5 @@ public sealed class Constraint
         return new(function, tolerance);
     }
 
-    internal double Violation(ReadOnlySpan<double> x) => _tolerance is double tolerance
-        ? CompilerServices.Violation.OfEquality(_function(x), tolerance)
-        : CompilerServices.Violation.OfInequality(_function(x));
+    internal double Violation(ReadOnlySpan<double> x) => ConstraintSet.ViolationOf(Function(x), Tolerance);
 }

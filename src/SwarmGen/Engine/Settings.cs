@@ -10,7 +10,12 @@ internal sealed class Settings
     public const int MaxThreads = 1024;
     public const int MaxHistory = 1_000_000;
 
-    public Settings(SearchSpace space, SwarmOptions options, SwarmPlan plan)
+    private const long DefaultPerVariable = 10_000;
+
+    // Memory is rented before the objective is known, so there is room for this many constraints of its own.
+    private const int SpareConstraints = 64;
+
+    public Settings(SearchSpace space, SwarmOptions options, SwarmPlan plan, long? defaultEvaluations = null)
     {
         ArgumentNullException.ThrowIfNull(space);
         ArgumentNullException.ThrowIfNull(options.TimeProvider, nameof(options.TimeProvider));
@@ -28,8 +33,10 @@ internal sealed class Settings
         SubSwarms = InRange(
             options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, mostSubSwarms, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
+        Guess = options.Guess is null ? [] : CheckedGuess([.. options.Guess]);
+        DefaultEvaluations = defaultEvaluations ?? DefaultPerVariable * space.Dimension;
         Budget = Budget.Create(
-            space.Dimension,
+            DefaultEvaluations,
             options.MaxEvaluations,
             options.MaxGenerations,
             options.TimeLimit,
@@ -62,7 +69,21 @@ internal sealed class Settings
 
     public int Dimension => Space.Dimension;
 
+    public int BatchSize => SubSwarms * Capacity;
+
     public Budget Budget { get; }
+
+    /// <summary>The budget of a run that has no limit on evaluations, generations or time.</summary>
+    public long DefaultEvaluations { get; }
+
+    public bool IsOpenEnded =>
+        Options is { MaxEvaluations: null, MaxGenerations: null, TimeLimit: null, Target: null, StallGenerations: null };
+
+    /// <summary>Empty if there is none.</summary>
+    public double[] Guess { get; }
+
+    /// <summary>The constraints that a local search can see one by one.</summary>
+    public int ConstraintRoom => Polish ? Constraints.Length + (Options.OwnConstraints ?? SpareConstraints) : 0;
 
     public Constraint[] Constraints { get; }
 
@@ -76,6 +97,25 @@ internal sealed class Settings
         value >= least && value <= most
             ? value
             : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
+
+    private double[] CheckedGuess(double[] guess)
+    {
+        const string Name = nameof(SwarmOptions.Guess);
+        if (guess.Length != Dimension)
+        {
+            throw Refusal.Invalid(Name, $"{Name} has {guess.Length} values, and the space has {Dimension} variables.");
+        }
+
+        for (int i = 0; i < guess.Length; i++)
+        {
+            if (!(guess[i] >= Space.Lower[i] && guess[i] <= Space.Upper[i]))
+            {
+                throw Refusal.Invalid(Name, $"{Name}[{i}] is {guess[i]}, outside [{Space.Lower[i]}, {Space.Upper[i]}].");
+            }
+        }
+
+        return guess;
+    }
 
     private void CheckSize()
     {

@@ -47,6 +47,11 @@ public sealed record SwarmOptions
     /// <summary>A box within the search space in which the particles start.</summary>
     public SearchSpace? InitialSpace { get; init; }
 
+    /// <summary>
+    /// A point within the space to score first and to search around. A discrete variable takes its nearest value.
+    /// </summary>
+    public IReadOnlyList<double>? Guess { get; init; }
+
     /// <summary>Constraints given as delegates. They add to an objective's <c>[Constraint]</c> methods.</summary>
     public IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
@@ -96,4 +101,10 @@ public sealed record SwarmOptions
 
     /// <summary>Lets tests and benchmarks run every width in one process.</summary>
     internal int Lanes { get; init; } = Simd.Lanes;
+
+    /// <summary>The objective's own constraints, where their number is known before memory is rented.</summary>
+    internal int? OwnConstraints { get; init; }
+
+    /// <summary>Whether nobody holds the swarm, so that each status needs its own copy of the best point.</summary>
+    internal bool IsOneCall { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
@@ -12,14 +13,11 @@ namespace SwarmGen;
 /// </remarks>
 public sealed class SwarmState
 {
-    private readonly Search _search;
+    private readonly DeclaredSwarm _swarm;
+    private readonly Arena _arena;
     private readonly List<ISaved> _owned = [];
 
-    internal SwarmState(Search search)
-    {
-        _search = search;
-        Population = search.Population;
-    }
+    internal SwarmState(DeclaredSwarm swarm, Arena arena) => (_swarm, _arena, Population) = (swarm, arena, swarm.Population);
 
     /// <summary>The number of variables.</summary>
     public int Dimension => Population.Dimension;
@@ -49,17 +47,16 @@ public sealed class SwarmState
     public ReadOnlySpan<double> StartUpper => Population.Bounds.StartUpper;
 
     /// <summary>0 while the starting positions are scored, then the number of the move.</summary>
-    public long Generation => _search.Ledger.Generations - _search.Ledger.RoundStart;
+    public long Generation => _swarm.Generation;
 
     /// <summary>The number of moves that the budget allows, or null if only time limits them.</summary>
-    public long? PlannedGenerations =>
-        (_search.Rounds?.Allowance ?? _search.Ledger.Budget).MovesOf(ParticleCount);
+    public long? PlannedGenerations => _swarm.Sponsor.Allowance.MovesOf(ParticleCount);
 
     /// <summary>The share of the budget, from 0 to 1, that was spent when this generation began.</summary>
-    public double Progress => _search.Ledger.Progress;
+    public double Progress => _swarm.Progress;
 
     /// <summary>The stage that holds, counted from 0.</summary>
-    public int Stage => _search.Ledger.Stage;
+    public int Stage => _swarm.Stage;
 
     /// <summary>The positions.</summary>
     public ParticleField Positions => Population.Positions;
@@ -77,7 +74,7 @@ public sealed class SwarmState
     /// All particles in the order of <see cref="ScoreOf"/>, best first, and the lower number first in a tie. Each read
     /// brings the order up to date, and the span is valid until the next.
     /// </summary>
-    public ReadOnlySpan<int> Ranking => Population.Rankings.ByScore(_search.SwarmBatch);
+    public ReadOnlySpan<int> Ranking => Population.Rankings.ByScore(_swarm.Batch);
 
     /// <summary>As <see cref="Ranking"/>, in the order of <see cref="PersonalBestScore"/>.</summary>
     public ReadOnlySpan<int> BestRanking => Population.Rankings.ByBest();
@@ -95,7 +92,7 @@ public sealed class SwarmState
     public Range ParticlesOf(int subSwarm) => Population.Members(CheckedSubSwarm(subSwarm));
 
     /// <summary>The score that a particle's position last got, evaluated or lent.</summary>
-    public Score ScoreOf(int particle) => _search.SwarmBatch.Score(Checked(particle));
+    public Score ScoreOf(int particle) => _swarm.Batch.Score(Checked(particle));
 
     /// <summary>The score of a particle's personal best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -106,7 +103,7 @@ public sealed class SwarmState
     public bool Improved(int particle) => Population.Improved.As<long>()[Checked(particle)] != 0;
 
     /// <summary>Whether a particle's last score is its own, and was neither lent nor cut off by the budget.</summary>
-    public bool WasScored(int particle) => _search.SwarmBatch.IsScored(Checked(particle));
+    public bool WasScored(int particle) => _swarm.Batch.IsScored(Checked(particle));
 
     /// <summary>The best point of a sub-swarm.</summary>
     /// <param name="subSwarm">The sub-swarm's number, counted from 0.</param>
@@ -154,7 +151,7 @@ public sealed class SwarmState
         Population.Resize(count);
         for (int particle = before; particle < count; particle++)
         {
-            _search.SwarmBatch.Withdraw(particle, Score.None);
+            _swarm.Batch.Withdraw(particle, Score.None);
         }
     }
 
@@ -187,37 +184,77 @@ public sealed class SwarmState
     public void Lend(int particle, Score score)
     {
         Require(Hooks.AfterMove, nameof(Lend));
-        _search.Ledger.Scheduled -= _search.SwarmBatch.IsPending(Checked(particle)) ? 1 : 0;
-        _search.SwarmBatch.Withdraw(particle, score);
+        _swarm.Batch.Withdraw(Checked(particle), score);
     }
+
+    /// <summary>
+    /// Says that this start has nothing more to gain. The polish or a restart follows the generation if there is one,
+    /// and otherwise the run ends as <see cref="StopReason.Converged"/>.
+    /// </summary>
+    public void Converge() => _swarm.Converge();
 
     /// <summary>In <c>OnPrepare</c>, gives a field its memory.</summary>
     /// <param name="field">The field. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
     /// <param name="length">The number of doubles for each particle.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The length is negative, or the field would pass a gibibyte.
     /// </exception>
-    public void Allocate(ParticleField field, int length)
+    public void Allocate(ParticleField field, int length, [CallerArgumentExpression(nameof(field))] string name = "")
     {
-        // The limit counts the padding of the widest tile, so that it is the same on every machine.
-        Own(field, length, (Capacity + 7L) / 8 * 8 * sizeof(double));
-        field.Bind(_search.Arena, Population.Shape, length);
+        AllocateScratch(field, length);
+        _arena.Save(name, field);
     }
 
     /// <summary>In <c>OnPrepare</c>, gives an array its memory.</summary>
     /// <typeparam name="T">The type of an element.</typeparam>
     /// <param name="array">The array. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
     /// <param name="length">The number of elements.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The length is negative, or the array would pass a gibibyte.
     /// </exception>
+    public void Allocate<T>(StateArray<T> array, int length, [CallerArgumentExpression(nameof(array))] string name = "")
+        where T : unmanaged
+    {
+        AllocateScratch(array, length);
+        _arena.Save(name, array);
+    }
+
+    /// <summary>For libraries that were compiled before state had names. It is named by its number.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never), OverloadResolutionPriority(-1)]
+    public void Allocate(ParticleField field, int length) => Allocate(field, length, "");
+
+    /// <inheritdoc cref="Allocate(ParticleField, int)"/>
+    [EditorBrowsable(EditorBrowsableState.Never), OverloadResolutionPriority(-1)]
     public void Allocate<T>(StateArray<T> array, int length)
+        where T : unmanaged => Allocate(array, length, "");
+
+    /// <summary>
+    /// As <c>Allocate</c>, for a field that checkpoints leave out. It must carry nothing across an evaluation.
+    /// </summary>
+    /// <param name="field">The field.</param>
+    /// <param name="length">The number of doubles for each particle.</param>
+    public void AllocateScratch(ParticleField field, int length)
+    {
+        // The limit counts the padding of the widest tile, so that it is the same on every machine.
+        Own(field, length, (Capacity + 7L) / 8 * 8 * sizeof(double));
+        field.Bind(_arena, Population.Shape, length);
+    }
+
+    /// <summary>
+    /// As <c>Allocate</c>, for an array that checkpoints leave out. It must carry nothing across an evaluation.
+    /// </summary>
+    /// <typeparam name="T">The type of an element.</typeparam>
+    /// <param name="array">The array.</param>
+    /// <param name="length">The number of elements.</param>
+    public void AllocateScratch<T>(StateArray<T> array, int length)
         where T : unmanaged
     {
         Own(array, length, Unsafe.SizeOf<T>());
-        array.Bind(_search.Arena, length);
+        array.Bind(_arena, length);
     }
 
     internal void Clear()
@@ -239,7 +276,7 @@ public sealed class SwarmState
                 nameof(length), length, $"The length must be from 0 to {most}, which fills a gibibyte.");
         }
 
-        _owned.Add(_search.Arena.Save(state));
+        _owned.Add(state);
     }
 
     private void RequireSize(int count, int most, string action)
@@ -249,7 +286,7 @@ public sealed class SwarmState
             throw new InvalidOperationException($"{action} needs a swarm that is declared with [Swarm(Size = ...)].");
         }
 
-        if (_search.CurrentHook is not (Hooks.BeforeMove or Hooks.AfterUpdate))
+        if (_swarm.CurrentHook is not (Hooks.BeforeMove or Hooks.AfterUpdate))
         {
             throw new InvalidOperationException($"{action} can be called only in BeforeMove or AfterUpdate.");
         }
@@ -262,7 +299,7 @@ public sealed class SwarmState
 
     private void Require(Hooks hook, string action)
     {
-        if (_search.CurrentHook != hook)
+        if (_swarm.CurrentHook != hook)
         {
             throw new InvalidOperationException($"{action} can be called only in {hook}.");
         }

@@ -2,14 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen;
 
-/// <summary>Owns one swarm's pooled memory, and lists the part of it that a checkpoint holds.</summary>
+/// <summary>Owns one swarm's pooled memory, and lists by name the part of it that a checkpoint holds.</summary>
 internal sealed class Arena : IDisposable
 {
-    private readonly List<PooledBuffer> _buffers = [];
-    private readonly List<ISaved> _saved = [];
+    private readonly List<PooledBuffer> _buffers;
+    private readonly List<Section> _sections;
+    private readonly Arena? _parent;
+    private readonly string _name;
 
-    /// <summary>The state, in the order of the checkpoint's sections.</summary>
-    public IReadOnlyList<ISaved> Saved => _saved;
+    public Arena() => (_buffers, _sections, _name) = ([], [], "");
+
+    private Arena(Arena parent, string name) =>
+        (_buffers, _sections, _parent, _name) = (parent._buffers, parent._sections, parent, name);
+
+    /// <summary>The state of this arena and of all its parts, in the order in which it was listed.</summary>
+    public IReadOnlyList<Section> Sections => _sections;
+
+    /// <summary>The same arena for one part of a run, whose sections are named "part/section".</summary>
+    public Arena Part(string name) => new(this, name);
 
     public PooledBuffer Rent<T>(long count)
         where T : unmanaged
@@ -24,13 +34,23 @@ internal sealed class Arena : IDisposable
     public StateArray<T> Array<T>(int length)
         where T : unmanaged => new StateArray<T>().Bind(this, length);
 
-    /// <summary>Makes this a section of the checkpoint.</summary>
-    public T Save<T>(T state)
+    /// <summary>Makes this a section of the checkpoint. Released checkpoints hold the name, so it must stay.</summary>
+    public T Save<T>(string name, T state)
         where T : ISaved
     {
-        _saved.Add(state);
+        _sections.Add(new(this, name, state));
         return state;
     }
 
     public void Dispose() => _buffers.ForEach(static buffer => buffer.Dispose());
+
+    private string PathOf(string name) => _parent is null ? name : _parent.PathOf($"{_name}/{name}");
+
+    /// <summary>State with a name. Only a checkpoint needs the whole name, so only it pays for the string.</summary>
+    public sealed class Section(Arena part, string name, ISaved state)
+    {
+        public string Name => part.PathOf(name.TrimStart('_'));
+
+        public ISaved State => state;
+    }
 }

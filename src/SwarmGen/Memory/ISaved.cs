@@ -5,6 +5,9 @@ internal interface ISaved
 {
     int ByteCount { get; }
 
+    /// <summary>Whether it can import this many bytes. Only state that grows takes other than its own.</summary>
+    bool Accepts(int byteCount) => byteCount == ByteCount;
+
     void Export(Span<byte> destination);
 
     void Import(ReadOnlySpan<byte> source);

@@ -37,6 +37,25 @@ internal struct CheckedStream(Stream stream)
         Add(bytes);
     }
 
+    /// <summary>Reads a section. Memory grows with what arrives, so a false length cannot exhaust it.</summary>
+    public byte[] Read(int count)
+    {
+        if (count is < 0 or > PooledBuffer.MaxDoubles * sizeof(double))
+        {
+            throw new InvalidDataException("The checkpoint has been altered: a section has an impossible length.");
+        }
+
+        byte[] bytes = [];
+        while (bytes.Length < count)
+        {
+            int done = bytes.Length;
+            Array.Resize(ref bytes, (int)Math.Min(count, Math.Max(1 << 16, 4L * done)));
+            Read(bytes.AsSpan(done));
+        }
+
+        return bytes;
+    }
+
     public int ReadInt32()
     {
         Span<byte> bytes = stackalloc byte[sizeof(int)];

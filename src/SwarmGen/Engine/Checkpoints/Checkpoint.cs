@@ -5,17 +5,17 @@ namespace SwarmGen;
 /// <summary>Writes and reads a run's whole state. docs/checkpoints.md gives the format.</summary>
 internal static class Checkpoint
 {
-    public static void Save(Search search, Stream destination)
+    public static void Save(Run run, Stream destination)
     {
         RequireLittleEndian();
-        search.Clock.Bank();
+        run.Clock.Bank();
+        OrderedDictionary<string, ISaved> state = NamedState(run);
         var stream = new CheckedStream(destination);
-        CheckpointHeader header = CheckpointHeader.Of(search);
-        header.Write(ref stream);
-        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.LowerValues));
-        stream.Write(MemoryMarshal.AsBytes(search.Population.Bounds.UpperValues));
-        using var staging = new PooledBuffer(header.SectionBytes.Max());
-        foreach (ISaved section in search.Arena.Saved)
+        HeaderOf(run, state).Write(ref stream);
+        stream.Write(MemoryMarshal.AsBytes(run.Bounds.LowerValues));
+        stream.Write(MemoryMarshal.AsBytes(run.Bounds.UpperValues));
+        using var staging = new PooledBuffer(state.Values.Max(static section => section.ByteCount));
+        foreach (ISaved section in state.Values)
         {
             Span<byte> bytes = staging.As<byte>()[..section.ByteCount];
             section.Export(bytes);
@@ -25,44 +25,93 @@ internal static class Checkpoint
         stream.WriteChecksum();
     }
 
-    /// <summary>
-    /// Changes nothing until all is read and checked. Buffers take their sizes from the swarm, never the file.
-    /// </summary>
-    public static void Load(Search search, Stream source)
+    /// <summary>Changes nothing until all is read and checked.</summary>
+    public static void Load(Run run, Stream source)
     {
         RequireLittleEndian();
+        OrderedDictionary<string, ISaved> state = NamedState(run);
         var stream = new CheckedStream(source);
-        CheckpointHeader own = CheckpointHeader.Of(search);
-        CheckpointHeader.Read(ref stream).RequireMatch(own);
+        Header header = Header.Read(ref stream);
+        header.RequireMatch(HeaderOf(run, state));
+        string[] names = header.Version == 1
+            ? Format1.NamesOf(header, run.Settings, state.Keys)
+            : [.. header.Sections.Select(static entry => entry.Name)];
 
-        using var staging = new Arena();
-        PooledBuffer bounds = staging.Rent<double>(2 * own.Dimension);
-        stream.Read(bounds.As<byte>());
-        var sections = new PooledBuffer[own.SectionBytes.Length];
-        for (int i = 0; i < sections.Length; i++)
+        byte[] bounds = stream.Read(2 * header.Dimension * sizeof(double));
+        Dictionary<string, byte[]> sections = [];
+        for (int i = 0; i < names.Length; i++)
         {
-            sections[i] = staging.Rent<byte>(own.SectionBytes[i]);
-            stream.Read(sections[i].As<byte>());
+            sections[names[i]] = stream.Read(header.Sections[i].Bytes);
         }
 
         stream.VerifyChecksum();
-        RequireSameBox(search.Population.Bounds, bounds.Doubles[..own.Dimension], bounds.Doubles[own.Dimension..]);
-        for (int i = 0; i < sections.Length; i++)
+        RequireSameBox(run.Bounds, MemoryMarshal.Cast<byte, double>(bounds));
+        if (header.Version == 1)
         {
-            search.Arena.Saved[i].Import(sections[i].As<byte>());
+            Format1.Migrate(sections, header, state);
         }
 
-        search.Resume();
+        RequireSameSections(sections, state);
+        foreach ((string name, ISaved section) in state)
+        {
+            section.Import(sections[name]);
+        }
+
+        run.Resume();
     }
 
-    private static void RequireSameBox(Bounds box, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    public static InvalidDataException OtherState(string difference) =>
+        new($"The checkpoint is from a swarm whose parameters or options give it other state: {difference}.");
+
+    // A name that an algorithm uses again is numbered: "values", "values#2".
+    private static OrderedDictionary<string, ISaved> NamedState(Run run)
     {
-        for (int i = 0; i < lower.Length; i++)
+        OrderedDictionary<string, ISaved> state = [];
+        foreach (Arena.Section section in run.Arena.Sections)
         {
-            (double least, double most) = (box.LowerValues[i], box.UpperValues[i]);
-            if (lower[i] != least || upper[i] != most)
+            string name = section.Name;
+            for (int number = 2; !state.TryAdd(name, section.State); number++)
             {
-                string difference = FormattableString.Invariant($"[{lower[i]}, {upper[i]}], not [{least}, {most}]");
+                name = $"{section.Name}#{number}";
+            }
+        }
+
+        return state;
+    }
+
+    private static Header HeaderOf(Run run, OrderedDictionary<string, ISaved> state) =>
+        Header.Of(run.Settings, [.. state.Select(static pair => new Header.Entry(pair.Key, pair.Value.ByteCount))]);
+
+    private static void RequireSameSections(Dictionary<string, byte[]> read, OrderedDictionary<string, ISaved> state)
+    {
+        foreach ((string name, ISaved section) in state)
+        {
+            if (!read.TryGetValue(name, out byte[]? bytes))
+            {
+                throw OtherState($"it lacks the section {name}");
+            }
+
+            if (!section.Accepts(bytes.Length))
+            {
+                throw OtherState($"its section {name} has {bytes.Length} bytes, not {section.ByteCount}");
+            }
+        }
+
+        if (read.Keys.FirstOrDefault(name => !state.ContainsKey(name)) is { } stranger)
+        {
+            throw OtherState($"this swarm has no section {stranger}");
+        }
+    }
+
+    private static void RequireSameBox(Bounds box, ReadOnlySpan<double> bounds)
+    {
+        for (int i = 0; i < box.LowerValues.Length; i++)
+        {
+            (double lower, double upper) = (bounds[i], bounds[box.LowerValues.Length + i]);
+            (double least, double most) = (box.LowerValues[i], box.UpperValues[i]);
+            if (lower != least || upper != most)
+            {
+                string difference = FormattableString.Invariant($"[{lower}, {upper}], not [{least}, {most}]");
                 throw new InvalidDataException($"The checkpoint is from another box: variable {i} is {difference}.");
             }
         }

@@ -1,34 +1,74 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
 
 /// <summary>
 /// Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.
 /// </summary>
-internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordinates, Bounds box)
+internal sealed class Batch
 {
-    public TileShape Shape { get; } = shape;
+    private readonly Bounds _box;
+    private readonly StateArray<int> _count;
+    private readonly StateArray<double>? _constraints;
+    private readonly int _constraintRoom;
+
+    /// <param name="arena">The part of the arena that holds this batch alone.</param>
+    /// <param name="shape">The most points.</param>
+    /// <param name="coordinates">The points, which their owner saves.</param>
+    /// <param name="box">The box that they lie in.</param>
+    /// <param name="constraintRoom">The constraint values to keep for each point, or 0 for only their sum.</param>
+    public Batch(Arena arena, TileShape shape, ParticleField coordinates, Bounds box, int constraintRoom = 0)
+    {
+        (_box, Shape, Coordinates, _constraintRoom) = (box, shape, coordinates, constraintRoom);
+        Points = box.IsEncoded ? arena.Field(shape, coordinates.Length) : coordinates;
+        Values = arena.Save("values", arena.Field(shape, 1));
+        Violations = arena.Save("violations", arena.Field(shape, 1));
+        Eligible = arena.Save("eligible", arena.Field(shape, 1));
+        Pending = arena.Save("pending", arena.Field(shape, 1));
+        Unmeasured = arena.Save("unmeasured", arena.Field(shape, 1));
+        _count = arena.Save("count", arena.Array<int>(1));
+        if (constraintRoom > 0)
+        {
+            _constraints = arena.Save("constraints", arena.Array<double>(shape.Capacity * constraintRoom));
+        }
+    }
+
+    public TileShape Shape { get; }
 
     /// <summary>The points in the box that the particles move in.</summary>
-    public ParticleField Coordinates { get; } = coordinates;
+    public ParticleField Coordinates { get; }
 
     /// <summary>The points as the objective sees them. With only real variables, this is the same field.</summary>
-    public ParticleField Points { get; } = box.IsEncoded ? arena.Field(shape, coordinates.Length) : coordinates;
+    public ParticleField Points { get; }
 
-    public ParticleField Values { get; } = arena.Save(arena.Field(shape, 1));
+    public ParticleField Values { get; }
 
-    public ParticleField Violations { get; } = arena.Save(arena.Field(shape, 1));
+    public ParticleField Violations { get; }
 
     /// <summary>The mask of points whose score, once known, may become a best.</summary>
-    public ParticleField Eligible { get; } = arena.Save(arena.Field(shape, 1));
+    public ParticleField Eligible { get; }
 
     /// <summary>The mask of points that still wait for the objective.</summary>
-    public ParticleField Pending { get; } = arena.Save(arena.Field(shape, 1));
+    public ParticleField Pending { get; }
 
     /// <summary>The mask of points that still wait for the constraints.</summary>
-    public ParticleField Unmeasured { get; } = arena.Save(arena.Field(shape, 1));
+    public ParticleField Unmeasured { get; }
 
-    public int PendingCount => Pending.As<long>().Count(-1);
+    /// <summary>The points that it was last opened with. The rest have no score.</summary>
+    public int Count => Math.Min(_count[0], Shape.Particles);
+
+    /// <summary>The tiles that hold those points.</summary>
+    public int Tiles => (Count + Shape.Lanes - 1) >> Shape.Shift;
+
+    /// <summary>The points that were withdrawn since it was opened, until a checkpoint is loaded.</summary>
+    public int Excused { get; private set; }
+
+    public int PendingCount => Pending.As<long>()[..Count].Count(-1);
+
+    public bool KeepsConstraints => _constraints is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score Score(int point) => new(Values.Doubles[point], Violations.Doubles[point]);
@@ -37,33 +77,50 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
 
     public bool IsScored(int point) => Eligible.As<long>()[point] != 0 && !IsPending(point);
 
+    /// <summary>A point's row of constraint values, in a batch that keeps them.</summary>
+    public Span<double> ConstraintsOf(int point) =>
+        _constraints is null ? [] : _constraints.Span.Slice(point * _constraintRoom, _constraintRoom);
+
+    /// <summary>Some tiles of a field that has one double a point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Lanes(ParticleField field, int start, int end) =>
+        field.Doubles[(start << Shape.Shift)..(end << Shape.Shift)];
+
+    /// <summary>Some tiles of the points, as generated code takes them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TileBatch TilesOf(int start, int end, ReadOnlySpan<double> live, Span<double> results) =>
+        new(Shape.Lanes, Points.Length, Lanes(Points, start * Points.Length, end * Points.Length), live, results);
+
     /// <summary>Makes the first points wait for a score. The rest get none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Open(int count, bool clearViolations)
+    public void Open(int count)
     {
-        Span<long> pending = Pending.As<long>();
-        pending[..count].Fill(-1);
         if (count < Shape.Particles)
         {
-            pending[count..].Clear();
+            Pending.Doubles[count..].Clear();
+            Eligible.Doubles[count..].Clear();
+            Violations.Doubles[count..].Clear();
             Values.Doubles[count..].Fill(double.NaN);
         }
 
-        pending.CopyTo(Eligible.As<long>());
-        if (clearViolations)
-        {
-            Violations.Doubles.Clear();
-        }
+        (_count[0], Excused) = (count, 0);
+        Violations.Doubles[..count].Clear();
+        Pending.As<long>()[..count].Fill(-1);
+        Eligible.As<long>()[..count].Fill(-1);
     }
 
     /// <summary>Brings the points into line with their coordinates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Decode()
     {
         if (Points != Coordinates)
         {
-            box.Decode(Coordinates.Doubles, Points.Doubles, Shape.Lanes);
+            _box.Decode(Coordinates.Doubles[..(Tiles * Shape.Lanes * Points.Length)], Points.Doubles, Shape.Lanes);
         }
     }
+
+    /// <summary>Makes the points that wait for the objective wait for the constraints first.</summary>
+    public void AwaitConstraints() => Lanes(Pending, 0, Tiles).CopyTo(Unmeasured.Doubles);
 
     public void Record(int point, double value)
     {
@@ -74,6 +131,7 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
     /// <summary>Gives a point a score that did not come from the objective and so cannot become a best.</summary>
     public void Withdraw(int point, Score score)
     {
+        Excused += IsPending(point) ? 1 : 0;
         Record(point, score.Value);
         Violations.Doubles[point] = score.Violation;
         Eligible.As<long>()[point] = 0;
@@ -84,7 +142,7 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
     public int WithdrawPending()
     {
         int count = 0;
-        for (int point = 0; point < Shape.Particles; point++)
+        for (int point = 0; point < Count; point++)
         {
             if (IsPending(point))
             {
@@ -101,7 +159,7 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
     public int SkipInfeasible()
     {
         int count = 0;
-        for (int point = 0; point < Shape.Particles; point++)
+        for (int point = 0; point < Count; point++)
         {
             if (IsPending(point) && Violations.Doubles[point] > 0)
             {
@@ -111,5 +169,32 @@ internal sealed class Batch(Arena arena, TileShape shape, ParticleField coordina
         }
 
         return count;
+    }
+
+    /// <summary>The first point from <paramref name="start"/> on whose value is below a bar, or -1.</summary>
+    /// <remarks>Few points beat the best of a run, so whole vectors are passed over at once.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextBelow(double bar, int start)
+    {
+        ReadOnlySpan<double> values = Values.Doubles[..Count];
+        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values[start..]))
+        {
+            if (Vector.LessThanAny(vector, new(bar)))
+            {
+                return start + Vector.IndexOfWhereAllBitsSet(Vector.LessThan(vector, new(bar)));
+            }
+
+            start += Vector<double>.Count;
+        }
+
+        for (; start < values.Length; start++)
+        {
+            if (values[start] < bar)
+            {
+                return start;
+            }
+        }
+
+        return -1;
     }
 }

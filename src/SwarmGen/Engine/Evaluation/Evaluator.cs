@@ -1,58 +1,87 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
 
 /// <summary>Puts a batch through an objective: by tiles if it has a SIMD twin, and otherwise point by point.</summary>
 /// <remarks>It holds a struct objective by value for a whole call, and never boxes it.</remarks>
-internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows rows) : IJob
+internal struct Evaluator<T> : IEvaluator
     where T : IObjective
 {
-    private readonly bool _lifted =
-        objective is IObjectiveWrapper ? Inner(objective) is ILiftedObjective : objective is ILiftedObjective;
-    private readonly bool _constrained =
-        objective is IObjectiveWrapper ? Inner(objective) is IConstrainedObjective : objective is IConstrainedObjective;
+    private readonly Scoring _scoring;
+    private readonly bool _lifted;
+    private readonly bool _constrained;
 
     [SuppressMessage("Style", "IDE0044", Justification = "A readonly field would copy the struct for each call.")]
-    private T _objective = objective;
+    private T _objective;
     private Batch _batch = null!;
     private bool _measuring;
 
-    public readonly bool HasConstraints => _constrained || constraints.Length > 0;
+    // Unoptimised code would box a struct to test its type.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Evaluator(T objective, Scoring scoring)
+    {
+        (_objective, _scoring) = (objective, scoring);
+        _constrained = objective is IConstrainedObjective;
+        _lifted = objective is ILiftedObjective or DelegateObjective { Twin: not null };
+        scoring.Source = objective is DelegateObjective { Twin.IsExact: false } source ? source.Function : null;
+    }
 
-    /// <summary>Turns to the constraints of a batch, and returns the number of units of work.</summary>
+    public readonly bool HasConstraints => _constrained || _scoring.Constraints.HasDelegates;
+
     public int BeginMeasuring(Batch batch)
     {
         (_batch, _measuring) = (batch, true);
-        return batch.Shape.Tiles;
+        if (_constrained)
+        {
+            _scoring.Constraints.Declare(OwnTolerances());
+        }
+
+        return batch.Tiles;
     }
 
-    /// <summary>Turns to the values of a batch, and returns the number of units of work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int BeginEvaluating(Batch batch)
     {
         (_batch, _measuring) = (batch, false);
-        return _lifted ? batch.Shape.Tiles : batch.Shape.Particles;
+        return _lifted ? batch.Tiles : batch.Count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Run(int start, int end, int worker) =>
-        _measuring ? Measure(start, end, rows[worker])
+        _measuring ? Measure(start, end, worker)
         : _lifted ? EvaluateTiles(start, end)
-        : EvaluatePoints(start, end, rows[worker]);
+        : EvaluatePoints(start, end, _scoring.Rows[worker]);
 
-    private static IObjective Inner(T wrapper) => ((IObjectiveWrapper)wrapper).Inner;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AnySet(ReadOnlySpan<double> mask) =>
+        double.IsNegative(mask[0]) || MemoryMarshal.Cast<double, long>(mask).ContainsAnyExcept(0);
+
+    // A library compiled for contract 1 gives only the sum of its violations, which stands in as one inequality.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<double> OwnTolerances() =>
+        !_constrained ? []
+        : _objective.ConstraintTolerances is { IsEmpty: false } own ? own
+        : ConstraintSet.OneInequality;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool EvaluateTiles(int start, int end)
     {
-        Span<long> pending = Lanes(_batch.Pending.As<long>(), start, end);
-        if (pending[0] == 0 && !pending.ContainsAnyExcept(0))
+        Span<double> pending = _batch.Lanes(_batch.Pending, start, end);
+        if (!AnySet(pending))
         {
             return false;
         }
 
-        _objective.EvaluateTiles(Tiles(start, end, _batch.Pending, _batch.Values));
+        TileBatch tiles = _batch.TilesOf(start, end, pending, _batch.Lanes(_batch.Values, start, end));
+        _objective.EvaluateTiles(tiles);
+        if (_scoring.IsMaximizing)
+        {
+            tiles.NegateResults();
+        }
+
         pending.Clear();
         return true;
     }
@@ -64,12 +93,12 @@ internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows 
         Span<long> pending = _batch.Pending.As<long>();
         Span<double> values = _batch.Values.Doubles;
         bool worked = false;
-        for (int point = start; point < end; point++)
+        for (int point = start; point < end && !_scoring.IsAbandoned; point++)
         {
             if (pending[point] != 0)
             {
                 points.Read(point, row);
-                values[point] = _objective.Evaluate(row);
+                values[point] = _scoring.Signed(_objective.Evaluate(row));
                 pending[point] = 0;
                 worked = true;
             }
@@ -78,52 +107,34 @@ internal struct Evaluator<T>(T objective, Constraint[] constraints, ScratchRows 
         return worked;
     }
 
-    private bool Measure(int start, int end, Span<double> row)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Measure(int start, int end, int worker)
     {
-        Span<long> unmeasured = Lanes(_batch.Unmeasured.As<long>(), start, end);
-        if (!unmeasured.ContainsAnyExcept(0))
+        ReadOnlySpan<double> tolerances = OwnTolerances();
+        Span<double> own = stackalloc double[tolerances.Length << _batch.Shape.Shift];
+        bool worked = false;
+        for (int tile = start; tile < end; tile++)
         {
-            return false;
-        }
-
-        if (_constrained)
-        {
-            _objective.MeasureViolations(Tiles(start, end, _batch.Unmeasured, _batch.Violations));
-        }
-
-        Span<double> violations = Lanes(_batch.Violations.Doubles, start, end);
-        for (int i = 0; constraints.Length > 0 && i < unmeasured.Length; i++)
-        {
-            if (unmeasured[i] != 0)
+            Span<double> live = _batch.Lanes(_batch.Unmeasured, tile, tile + 1);
+            if (!AnySet(live))
             {
-                _batch.Points.Read(start * _batch.Shape.Lanes + i, row);
-                double violation = _constrained ? violations[i] : 0;
-                foreach (Constraint constraint in constraints)
-                {
-                    violation += constraint.Violation(row);
-                }
-
-                (violations[i], unmeasured[i]) = (violation, 0);
+                continue;
             }
+
+            if (_constrained && _objective.ConstraintTolerances.IsEmpty)
+            {
+                _objective.MeasureViolations(_batch.TilesOf(tile, tile + 1, live, own));
+            }
+            else if (_constrained)
+            {
+                _objective.EvaluateConstraints(_batch.TilesOf(tile, tile + 1, live, own));
+            }
+
+            _scoring.Constraints.Measure(_batch, tile, own, tolerances, worker);
+            live.Clear();
+            worked = true;
         }
 
-        unmeasured.Clear();
-        return true;
+        return worked;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly TileBatch Tiles(int start, int end, ParticleField live, ParticleField results)
-    {
-        int dimension = _batch.Points.Length;
-        return new(
-            _batch.Shape.Lanes,
-            dimension,
-            Lanes(_batch.Points.Doubles, start * dimension, end * dimension),
-            Lanes(live.Doubles, start, end),
-            Lanes(results.Doubles, start, end));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Span<TItem> Lanes<TItem>(Span<TItem> items, int start, int end) =>
-        items[(start << _batch.Shape.Shift)..(end << _batch.Shape.Shift)];
 }

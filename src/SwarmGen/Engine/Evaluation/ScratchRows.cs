@@ -1,10 +1,18 @@
 namespace SwarmGen;
 
-/// <summary>A row for each thread to gather a point into, on cache lines of its own.</summary>
-internal sealed class ScratchRows(Arena arena, int threads, int dimension)
+/// <summary>A row for each thread to work in, on cache lines of its own.</summary>
+internal sealed class ScratchRows
 {
-    private readonly PooledBuffer[] _rows =
-        [.. Enumerable.Range(0, threads).Select(_ => arena.Rent<double>(dimension))];
+    private readonly PooledBuffer[] _rows;
+
+    public ScratchRows(Arena arena, int threads, int length)
+    {
+        _rows = new PooledBuffer[threads];
+        for (int worker = 0; worker < threads; worker++)
+        {
+            _rows[worker] = arena.Rent<double>(length);
+        }
+    }
 
     public Span<double> this[int worker] => _rows[worker].Doubles;
 }

@@ -1,74 +1,44 @@
-using System.Numerics.Tensors;
-
 namespace SwarmGen;
 
 /// <summary>
 /// Tells the callback, the progress and the history about a run. A status is worked out only when one is wanted.
 /// </summary>
-internal sealed class Observers
+internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
 {
-    private readonly Search _search;
-    private readonly SwarmOptions _options;
-    private readonly PooledBuffer _center;
-    private readonly PooledBuffer _row;
     private long? _lastReport;
 
-    public Observers(Search search)
-    {
-        _search = search;
-        _options = search.Settings.Options;
-        _center = search.Arena.Rent<double>(search.Settings.Dimension);
-        _row = search.Arena.Rent<double>(search.Settings.Dimension);
-        History = new History(_options.HistoryCapacity);
-        Any = _options.OnGeneration is not null || _options.Progress is not null || _options.HistoryCapacity > 0;
-    }
+    public bool Any { get; } =
+        options.OnGeneration is not null || options.Progress is not null || options.HistoryCapacity > 0;
 
-    public bool Any { get; }
-
-    public History History { get; }
-
-    public SwarmStatus Status()
-    {
-        RunResult result = _search.Result;
-        return new()
-        {
-            Generation = result.Generations,
-            Evaluations = result.Evaluations,
-            BestValue = result.Value,
-            BestViolation = result.Violation,
-            Stage = _search.Ledger.Stage,
-            Diversity = _search.Ledger.Phase == Phase.Fresh ? 0 : Diversity(),
-        };
-    }
+    public History History { get; } = new(options.HistoryCapacity);
 
     /// <summary>Reports a generation, and returns whether the run may go on.</summary>
-    public bool Notify()
+    public bool Notify(Run run)
     {
-        bool record = History.IsDue(_search.Ledger.Generations);
-        bool report = _options.Progress is not null && _search.Ledger.Phase != Phase.Finished
-            && (_lastReport is not long last
-                || _options.TimeProvider.GetElapsedTime(last) >= _options.ProgressInterval);
-        if (!record && !report && _options.OnGeneration is null)
+        bool record = History.IsDue(run.Ledger.Generations);
+        bool report = options.Progress is not null && !run.IsFinished
+            && (_lastReport is not long last || options.TimeProvider.GetElapsedTime(last) >= options.ProgressInterval);
+        if (!record && !report && options.OnGeneration is null)
         {
             return true;
         }
 
-        SwarmStatus status = Status();
+        SwarmStatus status = Status(run);
         if (record)
         {
-            History.Add(status);
+            History.Add(status with { BestPosition = default });
         }
 
         if (report)
         {
-            _lastReport = _options.TimeProvider.GetTimestamp();
-            _options.Progress!.Report(status);
+            _lastReport = options.TimeProvider.GetTimestamp();
+            options.Progress!.Report(status);
         }
 
-        return _options.OnGeneration?.Invoke(status) ?? true;
+        return options.OnGeneration?.Invoke(status) ?? true;
     }
 
-    public void NotifyEnd() => _options.Progress?.Report(Status());
+    public void NotifyEnd(Run run) => options.Progress?.Report(Status(run));
 
     public void Clear()
     {
@@ -76,33 +46,9 @@ internal sealed class Observers
         _lastReport = null;
     }
 
-    // A callback may stop the run on this, so it is summed in an order that does not depend on the SIMD width.
-    private double Diversity()
+    private SwarmStatus Status(Run run)
     {
-        Population population = _search.Population;
-        Span<double> center = _center.Doubles;
-        Span<double> row = _row.Doubles;
-        center.Clear();
-        for (int particle = 0; particle < population.Count; particle++)
-        {
-            population.Positions.Read(particle, row);
-            TensorPrimitives.Add(center, row, center);
-        }
-
-        TensorPrimitives.Divide(center, population.Count, center);
-        double sum = 0;
-        for (int particle = 0; particle < population.Count; particle++)
-        {
-            population.Positions.Read(particle, row);
-            double squares = 0;
-            for (int d = 0; d < row.Length; d++)
-            {
-                squares += (row[d] - center[d]) * (row[d] - center[d]);
-            }
-
-            sum += Math.Sqrt(squares);
-        }
-
-        return sum / population.Count;
+        SwarmStatus status = snapshot.Status(run);
+        return options.IsOneCall ? status with { BestPosition = status.BestPosition.ToArray() } : status;
     }
 }

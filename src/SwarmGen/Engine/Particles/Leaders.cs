@@ -7,12 +7,11 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
 {
     private const int Nobody = -1;
 
-    private readonly StateArray<double> _positions = arena.Save(arena.Array<double>(subSwarms * dimension));
-    private readonly StateArray<Score> _scores = arena.Save(arena.Array<Score>(subSwarms));
-    private readonly StateArray<int> _global = arena.Save(arena.Array<int>(1));
+    private readonly StateArray<double> _positions = arena.Save("positions", arena.Array<double>(subSwarms * dimension));
+    private readonly StateArray<Score> _scores = arena.Save("scores", arena.Array<Score>(subSwarms));
+    private readonly StateArray<int> _global = arena.Save("global", arena.Array<int>(1));
     private readonly StateArray<int> _nominees = arena.Array<int>(subSwarms);
     private bool _nominated;
-    private int _globalNominee;
 
     /// <summary>The sub-swarm that holds the global best.</summary>
     public int Global => _global[0];
@@ -71,13 +70,11 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
         {
             _nominated = true;
             _nominees.Span.Fill(Nobody);
-            _globalNominee = Nobody;
         }
 
         if (score < scores[Global])
         {
             _global[0] = subSwarm;
-            _globalNominee = particle;
         }
 
         scores[subSwarm] = score;
@@ -85,14 +82,13 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
     }
 
     /// <summary>Copies the winning nominees' positions, once each.</summary>
-    /// <returns>The particle that set a new global best, or -1.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Adopt(ParticleField positions)
+    public void Adopt(ParticleField positions)
     {
         (AnyChanged, _nominated) = (_nominated, false);
         if (!AnyChanged)
         {
-            return Nobody;
+            return;
         }
 
         ReadOnlySpan<int> nominees = _nominees.Span;
@@ -103,8 +99,6 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
                 positions.Read(nominees[subSwarm], Row(subSwarm));
             }
         }
-
-        return _globalNominee;
     }
 
     private Span<double> Row(int subSwarm) => _positions.Span.Slice(subSwarm * dimension, dimension);

@@ -13,7 +13,7 @@ internal sealed class Population
     private readonly BestUpdate _update;
     private readonly int _firstCount;
 
-    public Population(Arena arena, Settings settings)
+    public Population(Arena arena, Settings settings, Bounds box)
     {
         SwarmPlan plan = settings.Plan;
         Dimension = settings.Dimension;
@@ -25,22 +25,22 @@ internal sealed class Population
         IsResizable = plan.Size is not null;
         if (IsResizable)
         {
-            arena.Save(Shape);
+            arena.Save("size", Shape);
         }
 
         Kernels = FieldKernels.For(Shape.Lanes);
         _update = BestUpdate.For(Shape.Lanes);
 
-        Bounds = new Bounds(arena, settings);
-        Streams = arena.Save(arena.Field(Shape, RandomStream.Words));
-        SubSwarmStreams = arena.Save(arena.Array<RandomStream>(SubSwarms));
-        Positions = arena.Save(arena.Field(Shape, Dimension));
-        Velocities = arena.Save(arena.Field(Shape, plan.HasVelocity ? Dimension : 0));
-        PersonalBests = arena.Save(arena.Field(Shape, Dimension));
-        BestValues = arena.Save(arena.Field(Shape, 1));
-        BestViolations = arena.Save(arena.Field(Shape, 1));
-        Improved = arena.Save(arena.Field(Shape, 1));
-        Leaders = new Leaders(arena, SubSwarms, Dimension);
+        Bounds = box;
+        Streams = arena.Save("streams", arena.Field(Shape, RandomStream.Words));
+        SubSwarmStreams = arena.Save("subSwarmStreams", arena.Array<RandomStream>(SubSwarms));
+        Positions = arena.Save("positions", arena.Field(Shape, Dimension));
+        Velocities = arena.Save("velocities", arena.Field(Shape, plan.HasVelocity ? Dimension : 0));
+        PersonalBests = arena.Save("personalBests", arena.Field(Shape, Dimension));
+        BestValues = arena.Save("bestValues", arena.Field(Shape, 1));
+        BestViolations = arena.Save("bestViolations", arena.Field(Shape, 1));
+        Improved = arena.Save("improved", arena.Field(Shape, 1));
+        Leaders = new Leaders(arena.Part("leaders"), SubSwarms, Dimension);
         Guides = new Guides(arena, this, plan);
         CommonCoefficients = arena.Array<double>(plan.CommonCoefficients);
         IndividualCoefficients = arena.Field(Shape, plan.IndividualCoefficients);
@@ -173,12 +173,11 @@ internal sealed class Population
     }
 
     /// <summary>Takes a scored batch of the positions into the bests.</summary>
-    /// <returns>The particle that set a new global best, or -1.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int UpdateBests(Batch batch, bool constrained)
+    public void UpdateBests(Batch batch, bool constrained)
     {
         _update.Run(this, batch, constrained);
         Guides.NoteUpdate();
-        return Leaders.Adopt(Positions);
+        Leaders.Adopt(Positions);
     }
 }

@@ -15,10 +15,10 @@ internal sealed class Frame(Arena arena, Bounds box)
     private const double LeastShareOfRange = 1e-7;
     private const double Narrowing = 0.1;
 
-    private readonly StateArray<double> _origin = arena.Save(arena.Array<double>(box.Lower.Length));
+    private readonly StateArray<double> _origin = arena.Save("origin", arena.Array<double>(box.Lower.Length));
 
     // Zero for a variable that is held.
-    private readonly StateArray<double> _units = arena.Save(arena.Array<double>(box.Lower.Length));
+    private readonly StateArray<double> _units = arena.Save("units", arena.Array<double>(box.Lower.Length));
 
     /// <summary>Centres on a swarm's best, with steps as long as its personal bests lie from that on average.</summary>
     public void Surround(ReadOnlySpan<double> best, Population population, Span<double> row)

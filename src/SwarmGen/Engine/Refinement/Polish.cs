@@ -39,14 +39,14 @@ internal sealed class Polish
         int dimension = population.Dimension;
         var shape = new TileShape(Math.Min(MostPerBatch, population.Count), population.Shape.Lanes);
         _population = population;
-        _descent = arena.Save(arena.Array<Descent>(1));
-        _best = arena.Save(arena.Array<double>(dimension));
+        _descent = arena.Save("descent", arena.Array<Descent>(1));
+        _best = arena.Save("best", arena.Array<double>(dimension));
         _frame = new Frame(arena, population.Bounds);
-        Batch = new Batch(arena, shape, arena.Save(arena.Field(shape, dimension)), population.Bounds);
+        Batch = new Batch(arena.Part("batch"), shape, arena.Save("trials", arena.Field(shape, dimension)), population.Bounds);
         _searches = dimension <= MostForSimplex
-            ? [new Simplex(arena, dimension), new EvolutionStrategy(arena, dimension, shape.Lanes)]
-            : [new EvolutionStrategy(arena, dimension, shape.Lanes)];
-        _scores = arena.Save(arena.Array<Score>(_searches.Max(static search => search.MostTrials)));
+            ? [new Simplex(arena.Part("simplex"), dimension), new EvolutionStrategy(arena.Part("strategy"), dimension, shape.Lanes)]
+            : [new EvolutionStrategy(arena.Part("strategy"), dimension, shape.Lanes)];
+        _scores = arena.Save("scores", arena.Array<Score>(_searches.Max(static search => search.MostTrials)));
         _point = arena.Array<double>(dimension);
         _row = arena.Array<double>(dimension);
     }
@@ -79,7 +79,7 @@ internal sealed class Polish
             Batch.Coordinates.Write(point, _row.Span);
         }
 
-        Batch.Open((int)descent.Proposed, clearViolations: true);
+        Batch.Open((int)descent.Proposed);
         return (int)descent.Proposed;
     }
 

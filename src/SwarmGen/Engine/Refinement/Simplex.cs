@@ -7,10 +7,10 @@ namespace SwarmGen;
 /// <remarks>The vertices are kept in order, the best first.</remarks>
 internal sealed class Simplex(Arena arena, int dimension) : ILocalSearch
 {
-    private readonly StateArray<Progress> _progress = arena.Save(arena.Array<Progress>(1));
-    private readonly StateArray<double> _vertices = arena.Save(arena.Array<double>((dimension + 1) * dimension));
-    private readonly StateArray<Score> _scores = arena.Save(arena.Array<Score>(dimension + 1));
-    private readonly StateArray<double> _center = arena.Save(arena.Array<double>(dimension));
+    private readonly StateArray<Progress> _progress = arena.Save("progress", arena.Array<Progress>(1));
+    private readonly StateArray<double> _vertices = arena.Save("vertices", arena.Array<double>((dimension + 1) * dimension));
+    private readonly StateArray<Score> _scores = arena.Save("scores", arena.Array<Score>(dimension + 1));
+    private readonly StateArray<double> _center = arena.Save("center", arena.Array<double>(dimension));
 
     private enum Move : long
     {

@@ -11,8 +11,6 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
 {
     public const long Unlimited = long.MaxValue;
 
-    private const long DefaultPerVariable = 10_000;
-
     public readonly long Candidates = candidates;
     public readonly long Generations = generations;
 
@@ -39,7 +37,7 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         Generations == Unlimited ? 0 : (double)generations / Generations);
 
     public static Budget Create(
-        int dimension, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
+        long fallback, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
     {
         RequireAtLeast(1, evaluations, nameof(SwarmOptions.MaxEvaluations));
         RequireAtLeast(0, generations, nameof(SwarmOptions.MaxGenerations));
@@ -54,9 +52,8 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
             throw Refusal.OutOfRange(nameof(SwarmOptions.Target), target, $"Target must be a number.");
         }
 
-        long fallback = generations is null && time is null ? DefaultPerVariable * dimension : Unlimited;
         return new(
-            evaluations ?? fallback,
+            evaluations ?? (generations is null && time is null ? fallback : Unlimited),
             generations ?? Unlimited,
             time?.Ticks ?? Unlimited,
             stall ?? Unlimited,

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen;
 
-/// <summary>The best point of the whole run. Users hold spans of it, so it is not pooled memory.</summary>
+/// <summary>The best point of the whole run.</summary>
 internal sealed class Incumbent : ISaved
 {
     private readonly double[] _position;
@@ -23,24 +23,45 @@ internal sealed class Incumbent : ISaved
 
     public Score Score { get; private set; } = Score.None;
 
+    /// <summary>Counts the changes of <see cref="Position"/>.</summary>
+    public long Version { get; private set; }
+
     public int ByteCount => Unsafe.SizeOf<Score>() + _position.Length * sizeof(double);
 
-    /// <summary>Takes a scored point of a batch if it is better, and says whether it was.</summary>
-    public bool Offer(Batch batch, int point)
+    /// <summary>Takes a batch's best scored point if it is better, and says whether it was. The first wins a tie.</summary>
+    /// <remarks>Points are confirmed in their order, so it makes no difference when a batch is paused.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TakeBest(Batch batch, Scoring scoring)
     {
-        Score score = batch.Score(point);
-        if (!(score < Score))
+        (Score best, int winner) = (Score, -1);
+        for (int point = 0; point < batch.Count; point++)
+        {
+            // Only a lower value beats a feasible best.
+            if (best.Violation == 0 && !double.IsNaN(best.Value) && (point = batch.NextBelow(best.Value, point)) < 0)
+            {
+                break;
+            }
+
+            if (batch.IsScored(point) && batch.Score(point) < best && scoring.Confirm(batch, point) is var score
+                && score < best)
+            {
+                (best, winner) = (score, point);
+            }
+        }
+
+        if (winner < 0)
         {
             return false;
         }
 
-        batch.Points.Read(point, _position);
+        batch.Points.Read(winner, _position);
         if (_coordinates != _position)
         {
-            batch.Coordinates.Read(point, _coordinates);
+            batch.Coordinates.Read(winner, _coordinates);
         }
 
-        Score = score;
+        Score = best;
+        Version++;
         return true;
     }
 
@@ -67,6 +88,7 @@ internal sealed class Incumbent : ISaved
     {
         Coordinates.CopyTo(_position);
         box.Decode(_position);
+        Version++;
     }
 
     public void Clear() => Score = Score.None;

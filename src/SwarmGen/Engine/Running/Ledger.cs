@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SwarmGen;
@@ -15,7 +14,7 @@ internal struct Ledger
     /// <summary>The generations begun, after the first.</summary>
     public long Generations;
 
-    /// <summary>The points proposed, whether or not the objective scored them.</summary>
+    /// <summary>The points charged to the budget, whether or not the objective scored them.</summary>
     public long Candidates;
 
     /// <summary>The points that the objective has scored, and those of the open batch that it still has to.</summary>
@@ -27,29 +26,14 @@ internal struct Ledger
     /// <summary>The time spent before the clock was last started.</summary>
     public long BankedTicks;
 
-    /// <summary>The share of the budget that was spent when this generation began.</summary>
-    public double Progress;
-
-    public int Stage;
     public StopReason StopReason;
-
-    /// <summary>Nonzero once any point of the run has had a violation measured.</summary>
-    public long Constrained;
-
-    /// <summary>The generation in which the present swarm's starting positions were scored.</summary>
-    public long RoundStart;
+    public RunTraits Traits;
 
     public readonly bool HasStalled => Generations - LastGain >= Budget.StallGenerations;
 
+    public readonly bool HasBegun => Phase is not (Phase.Fresh or Phase.Placed);
+
     public readonly bool IsBatchOpen => Phase is Phase.Opened or Phase.Measuring or Phase.Evaluating;
 
-    /// <summary>The limit that ends the run now, if any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly StopReason Verdict(Score best, bool outOfTime) =>
-        best.Value <= Budget.Target && best.Violation == 0 ? StopReason.Target
-        : outOfTime ? StopReason.TimeLimit
-        : Candidates >= Budget.Candidates ? StopReason.MaxEvaluations
-        : Generations >= Budget.Generations ? StopReason.MaxGenerations
-        : HasStalled ? StopReason.Stalled
-        : StopReason.None;
+    public readonly bool IsConstrained => (Traits & RunTraits.Constrained) != 0;
 }

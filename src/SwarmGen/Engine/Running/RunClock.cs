@@ -19,6 +19,9 @@ internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
 
     public void Stop() => (ledger[0].BankedTicks, _since) = (ElapsedTicks, null);
 
+    /// <summary>Stops with the whole time limit spent.</summary>
+    public void Expire() => (ledger[0].BankedTicks, _since) = (Math.Max(ElapsedTicks, ledger[0].Budget.Ticks), null);
+
     /// <summary>Writes the time so far into the ledger, and keeps running.</summary>
     public void Bank()
     {
@@ -45,6 +48,7 @@ internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
         long left = budget.IsTimed ? budget.Ticks - ElapsedTicks : Budget.Unlimited;
         long ticks = Math.Min(slice?.Ticks ?? Budget.Unlimited, left);
         double span = Math.Ceiling(ticks * ((double)time.TimestampFrequency / TimeSpan.TicksPerSecond));
-        return new(time, long.CreateSaturating(now + (Int128)long.CreateSaturating(span)), cancellation);
+        long deadline = now + (long)Math.Min(span, long.MaxValue / 2);
+        return new(time, deadline, cancellation) { IsTimeLimit = budget.IsTimed && ticks == left };
     }
 }

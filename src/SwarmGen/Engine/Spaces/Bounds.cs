@@ -24,8 +24,8 @@ internal sealed class Bounds
         _upper = arena.Array<double>(settings.Dimension);
         _lowerValues = IsEncoded ? arena.Array<double>(settings.Dimension) : _lower;
         _upperValues = IsEncoded ? arena.Array<double>(settings.Dimension) : _upper;
-        _startLower = arena.Save(arena.Array<double>(settings.Dimension));
-        _startUpper = arena.Save(arena.Array<double>(settings.Dimension));
+        _startLower = arena.Save("startLower", arena.Array<double>(settings.Dimension));
+        _startUpper = arena.Save("startUpper", arena.Array<double>(settings.Dimension));
         _initial = settings.Options.InitialSpace;
         Set(settings.Space.Lower, settings.Space.Upper);
     }

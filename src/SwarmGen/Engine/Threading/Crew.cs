@@ -22,6 +22,7 @@ internal sealed unsafe class Crew : IDisposable
     private void* _job;
     private delegate*<void*, int, int, bool> _runUnit;
     private Watch _watch;
+    private ExecutionContext? _context;
     private int _units;
     private int _claimed;
     private int _unfinished;
@@ -35,7 +36,7 @@ internal sealed unsafe class Crew : IDisposable
         for (int i = 1; i < threads; i++)
         {
             int worker = i;
-            new Thread(() => Serve(worker)) { IsBackground = true, Name = "SwarmGen worker" }.Start();
+            new Thread(() => Serve(worker)) { IsBackground = true, Name = "SwarmGen worker" }.UnsafeStart();
         }
 
         // Whatever a thread's first wait allocates is allocated now.
@@ -50,12 +51,13 @@ internal sealed unsafe class Crew : IDisposable
             _job = pinned;
             _runUnit = &RunUnit<TJob>;
             (_watch, _units, _claimed, _stopping) = (watch, units, 0, false);
+            _context = ExecutionContext.Capture();
             int helpers = _unfinished = Math.Min(_workers, units - 1);
             _start.Release(helpers);
             AwaitWorkers(workedTicks: Work(worker: 0));
         }
 
-        _watch = default;
+        (_watch, _context) = (default, null);
         Interlocked.Exchange(ref _failure, null)?.Throw();
         return _claimed >= units;
     }
@@ -108,10 +110,14 @@ internal sealed unsafe class Crew : IDisposable
 
     private void Serve(int worker)
     {
+        ExecutionContext empty = ExecutionContext.Capture()!;
         long workedTicks = 0;
         for (Await(_start, workedTicks); !_disposed; Await(_start, workedTicks))
         {
+            // The objective sees the culture and the async-local values of this call, and no others outlive it.
+            ExecutionContext.Restore(_context ?? empty);
             workedTicks = Work(worker);
+            ExecutionContext.Restore(empty);
             if (Interlocked.Decrement(ref _unfinished) == 0)
             {
                 _done.Release();

@@ -5,6 +5,9 @@ internal readonly struct Watch(TimeProvider? clock, long deadline, CancellationT
 {
     public bool IsActive => clock is not null || cancellation.CanBeCanceled;
 
+    /// <summary>Whether the deadline is the run's time limit, and not the end of a slice.</summary>
+    public bool IsTimeLimit { get; init; }
+
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
     public bool HasFired => IsCancelled || (clock is not null && clock.GetTimestamp() >= deadline);

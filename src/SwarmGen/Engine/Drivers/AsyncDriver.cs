@@ -3,47 +3,49 @@ namespace SwarmGen;
 /// <summary>
 /// Asks and tells on behalf of a <see cref="BatchEvaluator"/>, with a bounded number of calls under way.
 /// </summary>
-internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int maxConcurrency, int? rowsPerCall)
+internal sealed class AsyncDriver(Run run, BatchEvaluator evaluator, int maxConcurrency, int? rowsPerCall)
 {
     // The longest wait that a timer accepts. A longer limit is still checked after each generation.
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(49);
 
-    private readonly int _dimension = search.Settings.Dimension;
-    private readonly double[] _positions = new double[search.Population.Shape.Capacity * search.Settings.Dimension];
-    private readonly double[] _values = new double[search.Population.Shape.Capacity];
-    private readonly bool[] _answered = new bool[search.Population.Shape.Capacity];
+    private readonly int _dimension = run.Settings.Dimension;
+    private readonly double[] _positions = new double[run.Settings.BatchSize * run.Settings.Dimension];
+    private readonly double[] _values = new double[run.Settings.BatchSize];
+    private readonly bool[] _answered = new bool[run.Settings.BatchSize];
 
-    public async Task RunAsync(CancellationToken cancellation)
+    public async Task RunAsync(CancellationToken caller)
     {
-        while (search.Ledger.Phase != Phase.Finished && !cancellation.IsCancellationRequested)
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(caller, run.Scoring.Abandonment);
+        CancellationToken cancellation = ending.Token;
+        while (!run.IsFinished && !cancellation.IsCancellationRequested)
         {
             // A timer may fire a little before the clock agrees, and then the run goes on with a new one.
             using CancellationTokenSource deadline = StartDeadline();
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, deadline.Token);
             await RunUntilAsync(stop.Token).ConfigureAwait(false);
-            if (search.Ledger.Phase != Phase.Finished)
+            if (!run.IsFinished)
             {
-                search.Interrupt(cancellation.IsCancellationRequested);
+                run.Interrupt(run.Clock.IsOutOfTime, cancellation.IsCancellationRequested);
             }
         }
 
-        if (search.Ledger.Phase != Phase.Finished)
+        if (!run.IsFinished)
         {
-            search.Pause(StopReason.Cancelled);
+            run.Pause(StopReason.Cancelled);
         }
     }
 
     private CancellationTokenSource StartDeadline()
     {
-        search.Clock.Start();
-        var left = TimeSpan.FromTicks(Math.Max(0, search.Ledger.Budget.Ticks - search.Clock.ElapsedTicks));
-        TimeProvider time = search.Settings.Options.TimeProvider;
+        run.Clock.Start();
+        var left = TimeSpan.FromTicks(Math.Max(0, run.Ledger.Budget.Ticks - run.Clock.ElapsedTicks));
+        TimeProvider time = run.Settings.Options.TimeProvider;
         return left > LongestTimer ? new() : new(TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds)), time);
     }
 
     private async Task RunUntilAsync(CancellationToken stop)
     {
-        while (!stop.IsCancellationRequested && Exchange.Ask(search, _positions) is int rows and > 0)
+        while (!stop.IsCancellationRequested && Exchange.Ask(run, _positions) is int rows and > 0)
         {
             try
             {
@@ -51,8 +53,8 @@ internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int m
             }
             catch (Exception exception)
             {
-                Exchange.TellSome(search, _values.AsSpan(0, rows), _answered);
-                search.Pause(StopReason.None);
+                Exchange.TellSome(run, _values.AsSpan(0, rows), _answered);
+                run.Pause(StopReason.None);
                 if (exception is OperationCanceledException && stop.IsCancellationRequested)
                 {
                     return;
@@ -61,7 +63,7 @@ internal sealed class AsyncDriver(Search search, BatchEvaluator evaluator, int m
                 throw;
             }
 
-            Exchange.Tell(search, _values.AsSpan(0, rows), []);
+            Exchange.Tell(run, _values.AsSpan(0, rows), []);
         }
     }
 

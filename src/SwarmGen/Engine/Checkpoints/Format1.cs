@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SwarmGen;
+
+/// <summary>Opens checkpoints of format 1, whose sections have no names and stand in a fixed order.</summary>
+internal static class Format1
+{
+    private const string Own = "swarm/own/";
+
+    private static readonly string[] BatchSections = ["values", "violations", "eligible", "pending", "unmeasured"];
+
+    private static readonly string[] EveryRun =
+    [
+        "run/ledger", "run/best", "run/startLower", "run/startUpper",
+        .. Under("swarm/", ["streams", "subSwarmStreams", "positions", "velocities", "personalBests"]),
+        .. Under("swarm/", ["bestValues", "bestViolations", "improved"]),
+        .. Under("swarm/leaders/", ["positions", "scores", "global"]),
+        .. Under("swarm/batch/", BatchSections),
+    ];
+
+    // What the built-in algorithms allocated, in order. A name that one no longer saves was scratch.
+    private static readonly Dictionary<string, string> OwnSections = new()
+    {
+//TABLE
+    };
+
+    /// <summary>The names that the sections of a checkpoint have today.</summary>
+    public static string[] NamesOf(Header header, Settings settings, IEnumerable<string> today)
+    {
+        string[] names =
+        [
+            .. EveryRun,
+            .. settings.HasRounds ? ["round"] : Array.Empty<string>(),
+            .. settings.Polish ? today.Where(n => n.StartsWith("polish/", StringComparison.Ordinal) && !n.EndsWith("/count", StringComparison.Ordinal)) : [],
+            .. OwnSections.TryGetValue(header.Algorithm, out string? own)
+                ? Under(Own, own.Split(' '))
+                : today.Where(static name => name.StartsWith(Own, StringComparison.Ordinal)),
+        ];
+        return names.Length == header.Sections.Length
+            ? names
+            : throw Checkpoint.OtherState($"it has {header.Sections.Length} sections, not {names.Length}");
+    }
+
+    /// <summary>Rewrites the sections as today's format has them.</summary>
+    public static void Migrate(Dictionary<string, byte[]> sections, Header header, IDictionary<string, ISaved> today)
+    {
+        OldLedger old = Read<OldLedger>(sections["run/ledger"]);
+        var ledger = new Ledger
+        {
+            Budget = old.Budget,
+            Phase = old.Phase,
+            Generations = old.Generations,
+            Candidates = old.Candidates,
+            Scheduled = old.Scheduled,
+            LastGain = old.LastGain,
+            BankedTicks = old.BankedTicks,
+            StopReason = old.StopReason,
+            Traits = old.Constrained != 0 ? RunTraits.Constrained : RunTraits.None,
+        };
+        var leg = new DeclaredSwarm.Leg
+        {
+            Generation = old.Generations - old.RoundStart,
+            Candidates = old.Candidates,
+            Progress = old.Progress,
+            Stage = old.Stage,
+        };
+        if (sections.TryGetValue("round", out byte[]? bytes))
+        {
+            sections["round"] = [.. bytes, .. Bytes(old.RoundStart)];
+            leg.Candidates -= Read<Rounds.Round>(sections["round"]).FirstCandidate;
+        }
+
+        sections["run/ledger"] = Bytes(ledger);
+        sections["swarm/leg"] = Bytes(leg);
+        sections["swarm/batch/count"] = Bytes(header.SubSwarms * header.Particles);
+        if (today.ContainsKey("polish/batch/count"))
+        {
+            sections["polish/batch/count"] = Bytes(Math.Min(16, header.SubSwarms * header.Particles));
+            sections["run/constraints/count"] = Bytes(0);
+            sections["run/constraints/tolerances"] = new byte[today["run/constraints/tolerances"].ByteCount];
+        }
+
+        foreach (string scratch in sections.Keys.Where(name => !today.ContainsKey(name)).ToArray())
+        {
+            sections.Remove(scratch);
+        }
+    }
+
+    private static IEnumerable<string> Under(string part, string[] names) => names.Select(name => part + name);
+
+    private static T Read<T>(byte[] bytes)
+        where T : unmanaged => bytes.Length == Unsafe.SizeOf<T>()
+            ? MemoryMarshal.Read<T>(bytes)
+            : throw new InvalidDataException("The checkpoint has been altered: a section has an impossible length.");
+
+    private static byte[] Bytes<T>(T value)
+        where T : unmanaged => MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)).ToArray();
+
+    [StructLayout(LayoutKind.Sequential)]
+    private readonly record struct OldLedger(
+        Budget Budget,
+        Phase Phase,
+        long Generations,
+        long Candidates,
+        long Scheduled,
+        long LastGain,
+        long BankedTicks,
+        double Progress,
+        int Stage,
+        StopReason StopReason,
+        long Constrained,
+        long RoundStart);
+}

@@ -1,0 +1,157 @@
+namespace SwarmGen;
+
+/// <summary>Decides who may use a swarm's run: one caller at a time, any number of readers, and nobody at the end.</summary>
+/// <param name="settings">The swarm's settings.</param>
+/// <param name="owner">The swarm, for errors.</param>
+/// <param name="conduct">Makes the strategy of a new run.</param>
+internal sealed class Custody(Settings settings, object owner, Func<Run, Strategy> conduct)
+{
+    private const int Idle = 0;
+    private const int Busy = 1;
+    private const int Abandoned = 2;
+    private const int Disposed = 3;
+
+    // Keeps pooled memory from coming or going under a reader.
+    private readonly Lock _memory = new();
+    private Arena? _arena;
+    private Run? _run;
+    private volatile Run? _prepared;
+    private int _state;
+    private int _runningThread;
+
+    public Snapshot Snapshot { get; } = new(settings.Dimension);
+
+    public bool IsDisposed => Volatile.Read(ref _state) == Disposed;
+
+    /// <summary>The run, which is made and prepared on first use.</summary>
+    public Run Run => _prepared ?? Prepare();
+
+    /// <summary>The snapshot, brought up to date for a hook, an objective or a callback of a call under way.</summary>
+    public Snapshot Latest
+    {
+        get
+        {
+            Run run = Run;
+            if (IsRunningThread)
+            {
+                Snapshot.Publish(run);
+            }
+
+            return Snapshot;
+        }
+    }
+
+    private bool IsRunningThread => _runningThread == Environment.CurrentManagedThreadId;
+
+    /// <summary>Takes the sole right to change the run.</summary>
+    /// <param name="staysOnThread">False for a call that goes on after an <c>await</c>.</param>
+    public Use Enter(bool staysOnThread = true)
+    {
+        Run run = Run;
+        int state = Interlocked.CompareExchange(ref _state, Busy, Idle);
+        ObjectDisposedException.ThrowIf(state == Disposed, owner);
+        if (state != Idle)
+        {
+            throw new InvalidOperationException(
+                "The swarm is already running. "
+                + "It cannot be called from its objective, from a callback or from a second thread.");
+        }
+
+        _runningThread = staysOnThread ? Environment.CurrentManagedThreadId : 0;
+        return new(this, run);
+    }
+
+    public SwarmStatus Status()
+    {
+        lock (_memory)
+        {
+            return IsRunningThread ? Snapshot.Status(Run) : Snapshot.StatusFromAfar(Run);
+        }
+    }
+
+    /// <summary>Frees the run now, or stops the call that is under way, which frees it on its way out.</summary>
+    public void Dispose()
+    {
+        while (Volatile.Read(ref _state) is int state and (Idle or Busy))
+        {
+            if (Interlocked.CompareExchange(ref _state, state == Idle ? Disposed : Abandoned, state) != state)
+            {
+                continue;
+            }
+
+            if (state == Idle)
+            {
+                Free();
+            }
+            else
+            {
+                _run?.Scoring.Abandon();
+            }
+        }
+    }
+
+    private Run Prepare()
+    {
+        lock (_memory)
+        {
+            ObjectDisposedException.ThrowIf(IsDisposed, owner);
+            if (_run is not null)
+            {
+                return _run;
+            }
+
+            try
+            {
+                _arena = new Arena();
+                _run = new Run(settings, _arena, Snapshot);
+                _run.Prepare(conduct(_run));
+                Snapshot.Publish(_run);
+                return _prepared = _run;
+            }
+            catch
+            {
+                Free();
+                throw;
+            }
+        }
+    }
+
+    private void Leave(Run run)
+    {
+        Snapshot.Publish(run);
+        _runningThread = 0;
+        if (Interlocked.CompareExchange(ref _state, Idle, Busy) == Abandoned)
+        {
+            Volatile.Write(ref _state, Disposed);
+            Free();
+        }
+    }
+
+    private void Free()
+    {
+        lock (_memory)
+        {
+            _run?.Dispose();
+            _arena?.Dispose();
+            (_prepared, _run, _arena) = (null, null, null);
+        }
+    }
+
+    /// <summary>The sole right to change the run, until it is disposed.</summary>
+    public readonly struct Use(Custody custody, Run run) : IDisposable
+    {
+        public Run Run { get; } = run;
+
+        /// <summary>Where the run stands now.</summary>
+        public RunResult Result
+        {
+            get
+            {
+                custody.Snapshot.Publish(Run);
+                return custody.Snapshot.Read();
+            }
+        }
+
+        public void Dispose() => custody.Leave(Run);
+    }
+}

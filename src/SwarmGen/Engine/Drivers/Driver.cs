@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace SwarmGen;
+
+/// <summary>Drives a run on the caller's thread: to its end, for a slice of time, or for one generation.</summary>
+internal static class Driver
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Drive<TEvaluator>(
+        Run run, ref TEvaluator evaluator, bool once, TimeSpan? slice, CancellationToken cancellation)
+        where TEvaluator : struct, IEvaluator
+    {
+        run.Clock.Start();
+        Watch watch = run.Clock.Watch(slice, cancellation);
+        try
+        {
+            // Only a token is heeded before the first generation: a slice always makes progress.
+            bool fired = watch.IsCancelled;
+            while (!fired)
+            {
+                fired = !run.Advance(ref evaluator, watch);
+                if (!fired && (run.IsFinished || (once && run.IsGenerationOver)))
+                {
+                    return;
+                }
+
+                fired = fired || watch.HasFired || run.Scoring.IsAbandoned;
+            }
+
+            // A watch that was set by the time limit has seen it pass, whatever a second reading would round to.
+            bool cancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
+            run.Interrupt((watch.IsTimeLimit && !cancelled) || run.Clock.IsOutOfTime, cancelled);
+        }
+        catch when (run.Ledger.IsBatchOpen)
+        {
+            // The objective threw. What it had scored is kept, and the next call tries the same point again.
+            run.Pause(StopReason.None);
+            throw;
+        }
+        finally
+        {
+            run.Scoring.Source = null;
+        }
+    }
+}

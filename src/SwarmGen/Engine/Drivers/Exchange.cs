@@ -1,0 +1,71 @@
+namespace SwarmGen;
+
+/// <summary>Hands the waiting points of a batch out as rows, and takes their values back.</summary>
+internal static class Exchange
+{
+    /// <summary>
+    /// Moves on until some point needs a value. Returns the number of rows, or 0 if the run ends first.
+    /// </summary>
+    public static int Ask(Run run, Span<double> positions)
+    {
+        var constraints = new Evaluator<DelegateObjective>(default, run.Scoring);
+        while (!run.IsFinished)
+        {
+            run.Clock.Start();
+            run.Open();
+            run.Measure(ref constraints, default);
+            Batch batch = run.Batch;
+            int rows = 0;
+            for (int point = 0; point < batch.Count; point++)
+            {
+                if (batch.IsPending(point))
+                {
+                    batch.Points.Read(point, positions[(rows++ * batch.Points.Length)..]);
+                }
+            }
+
+            if (rows > 0)
+            {
+                return rows;
+            }
+
+            run.Close();
+        }
+
+        return 0;
+    }
+
+    public static void Tell(Run run, ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
+    {
+        Batch batch = run.Batch;
+        int perRow = constraints.Length / values.Length;
+        if (perRow > 0)
+        {
+            run.NoteConstraints();
+            run.Scoring.Constraints.Declare(perRow, tolerances: []);
+        }
+
+        for (int point = 0, row = 0; row < values.Length; point++)
+        {
+            if (batch.IsPending(point))
+            {
+                run.Scoring.Constraints.Add(batch, point, constraints.Slice(row * perRow, perRow), tolerances: []);
+                batch.Record(point, values[row++]);
+            }
+        }
+
+        run.Close();
+    }
+
+    /// <summary>Takes back only the rows that were answered. The others will be asked for again.</summary>
+    public static void TellSome(Run run, ReadOnlySpan<double> values, ReadOnlySpan<bool> answered)
+    {
+        for (int point = 0, row = 0; row < values.Length; point++)
+        {
+            if (run.Batch.IsPending(point) && answered[row++])
+            {
+                run.Batch.Record(point, values[row - 1]);
+            }
+        }
+    }
+}

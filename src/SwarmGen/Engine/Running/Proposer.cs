@@ -1,0 +1,19 @@
+namespace SwarmGen;
+
+/// <summary>Offers batches of points, and learns from their scores. All that it knows is in saved state.</summary>
+internal abstract class Proposer
+{
+    /// <summary>The batch that is open, or was last.</summary>
+    public abstract Batch Batch { get; }
+
+    /// <summary>Whether it has nothing more to offer.</summary>
+    public abstract bool HasConverged { get; }
+
+    /// <summary>Opens <see cref="Batch"/> with the next points, inside the box.</summary>
+    /// <param name="room">The most points that the budget allows, at least 1.</param>
+    /// <returns>The points to charge to the budget.</returns>
+    public abstract int Propose(long room);
+
+    /// <summary>Takes in the batch. A point that the budget cut off has no score.</summary>
+    public abstract void Learn();
+}
