@@ -52,7 +52,7 @@ public abstract class SwarmOptimizer : IDisposable
     public int SubSwarmCount => _settings.SubSwarms;
 
     /// <summary>The number of particles in all, which is the most rows that one <see cref="Ask"/> gives.</summary>
-    public int BatchSize => _settings.SubSwarms * _settings.Capacity;
+    public int BatchSize => _settings.BatchSize;
 
     /// <summary>The best value so far, or positive infinity if no point has had a value other than NaN.</summary>
     public double BestValue => Result.Value;

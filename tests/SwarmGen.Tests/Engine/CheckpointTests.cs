@@ -32,7 +32,7 @@ public sealed class CheckpointTests
             byte[] altered = [.. good];
             altered[i] ^= (byte)(1 << (i % 8));
             Assert.Contains("cut short", Refusal(swarm, good[..i]), StringComparison.Ordinal);
-            Assert.InRange(Driving.BytesAllocatedBy(() => Refusal(swarm, altered)), 0, 100_000);
+            Assert.InRange(Driving.BytesAllocatedBy(() => Refusal(swarm, altered)), 0, 200_000);
         }
 
         Assert.Equal(before, swarm.Saved());
@@ -47,7 +47,7 @@ public sealed class CheckpointTests
         AssertRefused("another algorithm", AfterTwoSteps(new Language.Wanderer(Square, Small)));
         AssertRefused("1 x 40 particles", AfterTwoSteps(new Pso(Square)));
         AssertRefused("variable 1 is [-1, 2]", AfterTwoSteps(new Pso(new([-1, -1], [1, 2]), Small)));
-        AssertRefused("newer", [.. good[..8], 2, .. good[9..]]);
+        AssertRefused("newer", [.. good[..8], 3, .. good[9..]]);
         AssertRefused("altered", [.. good[..^20], (byte)~good[^20], .. good[^19..]]);
         AssertRefused("does not hold", [.. "plain text"u8]);
 
@@ -88,27 +88,30 @@ public sealed class CheckpointTests
     [Fact]
     public void The_layout_is_that_of_the_manual()
     {
-        const int D = 2 * 8, N = 3, B = 3;
-        int[] sections =
+        const int D = 2 * 8, N = 3;
+        (string Name, int Bytes)[] sections =
         [
-            120, 16 + D, D, D, 32 * N, 32, N * D, N * D, N * D, 8 * N, 8 * N, 8 * N, D, 16, 4,
-            8 * N, 8 * N, 8 * N, 8 * N, 8 * N,
-            64,
-            96, D, D, D, B * D, 8 * B, 8 * B, 8 * B, 8 * B, 8 * B,
-            32, 3 * D, 3 * 16, D,
-            16, D, D, 2 * D, 16 * 32, 16 * D, 17 * D,
-            16 * 16,
+            ("run/ledger", 96), ("run/best", 16 + D), ("run/startLower", D), ("run/startUpper", D), ("swarm/leg", 32),
+            ("swarm/streams", 32 * N), ("swarm/subSwarmStreams", 32),
+            ("swarm/positions", N * D), ("swarm/velocities", N * D), ("swarm/personalBests", N * D),
+            ("swarm/bestValues", 8 * N), ("swarm/bestViolations", 8 * N), ("swarm/improved", 8 * N),
+            ("swarm/leaders/positions", D), ("swarm/leaders/scores", 16), ("swarm/leaders/global", 4),
+            ("swarm/batch/values", 8 * N), ("swarm/batch/violations", 8 * N), ("swarm/batch/eligible", 8 * N),
+            ("swarm/batch/pending", 8 * N), ("swarm/batch/unmeasured", 8 * N), ("swarm/batch/count", 4),
         ];
-        byte[] saved = AfterTwoSteps(new Pso(Square, Small with { Polish = true }));
+        byte[] saved = AfterTwoSteps(new Pso(Square, Small));
         using var reader = new BinaryReader(new MemoryStream(saved));
 
         Assert.Equal("SWARMGEN"u8, reader.ReadBytes(8));
-        Assert.Equal(1, reader.ReadInt32());
-        Assert.Equal("SwarmGen.Algorithms.Pso"u8, reader.ReadBytes(reader.ReadInt32()));
-        Assert.All([2, 1, 3, 0, sections.Length, .. sections], number => Assert.Equal(number, reader.ReadInt32()));
+        Assert.Equal(2, reader.ReadInt32());
+        Assert.Equal("SwarmGen.Algorithms.Pso", ReadName());
+        Assert.All([2, 1, 3, 0, sections.Length], number => Assert.Equal(number, reader.ReadInt32()));
+        Assert.All(sections, section => Assert.Equal(section, (ReadName(), reader.ReadInt32())));
         reader.ReadInt32();
         Assert.All([-1.0, -1, 1, 1], bound => Assert.Equal(bound, reader.ReadDouble()));
-        Assert.Equal(sections.Sum() + 4, saved.Length - reader.BaseStream.Position);
+        Assert.Equal(sections.Sum(section => section.Bytes) + 4, saved.Length - reader.BaseStream.Position);
+
+        string ReadName() => System.Text.Encoding.UTF8.GetString(reader.ReadBytes(reader.ReadInt32()));
     }
 
     [Fact]

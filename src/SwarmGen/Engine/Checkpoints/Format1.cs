@@ -22,7 +22,18 @@ internal static class Format1
     // What the built-in algorithms allocated, in order. A name that one no longer saves was scratch.
     private static readonly Dictionary<string, string> OwnSections = new()
     {
-//TABLE
+        ["SwarmGen.Algorithms.ClaBbpso"] =
+            "factor normals step earlierBest guide leaders guideCells informants orders probabilities chosen "
+            + "earlierScores gains",
+        ["SwarmGen.Algorithms.McpsoK"] =
+            "violation value number mass violations values masses force offset separations squaredLength spread "
+            + "rows squaredLengths points scores recorded match scales effects total lower upper centers pull "
+            + "meanScores masses#2 order first second column squaredLengths#2",
+        ["SwarmGen.Algorithms.DcpsoAbs"] =
+            "Exemplars chances loans loanCounts balances inGlobalChannel exemplarPulls globalBestBefore "
+            + "idlePosition idleVelocity changesTwin",
+        ["SwarmGen.Algorithms.Clpso"] =
+            "Exemplars chances loans loanCounts failures",
     };
 
     /// <summary>The names that the sections of a checkpoint have today.</summary>

@@ -4,7 +4,7 @@ namespace SwarmGen;
 /// <param name="settings">The swarm's settings.</param>
 /// <param name="owner">The swarm, for errors.</param>
 /// <param name="conduct">Makes the strategy of a new run.</param>
-internal sealed class Custody(Settings settings, object owner, Func<Run, Strategy> conduct)
+internal sealed class Custody(Settings settings, object owner, Func<Run, Strategy> conduct) : IDisposable
 {
     private const int Idle = 0;
     private const int Busy = 1;
