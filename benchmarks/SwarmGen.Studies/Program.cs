@@ -1,4 +1,3 @@
-using Spectre.Console;
-using SwarmGen.Studies;
+using SwarmGen.Catalogue;
 
-return await new CommandLine(Catalogue.Studies, AnsiConsole.Console, Console.Error).InvokeAsync(args);
+return await StudyProgram.RunAsync(args, AllStudies.From);

@@ -1,7 +1,14 @@
+using SwarmGen.Algorithms;
+using SwarmGen.Studies.Commands;
+using SwarmGen.Studies.Storage;
+
 namespace SwarmGen.Studies.Tests;
 
 public sealed class BadInputTests : IDisposable
 {
+    private const string Header =
+        "algorithm,function,dimension,budget,seed,settings,error,evaluations,evaluations_to_goal,seconds,traces";
+
     private readonly Bench _bench = new();
 
     public void Dispose() => _bench.Dispose();
@@ -28,8 +35,10 @@ public sealed class BadInputTests : IDisposable
     [Theory]
     [InlineData("my notes", "is not a file of runs")]
     [InlineData("a,b\n1,2\n", "is not a file of runs")]
-    [InlineData(RunCsv.Header + "\nrubbish\n", "line 2: It does not have the header's columns")]
-    [InlineData(RunCsv.Header + "\n\"a\",\"f\",3,b,1,s,1,1,,1,x\n", "line 2: 'x' is not a valid number")]
+    [InlineData(Header + "\nrubbish\n", "line 2: It does not have the header's columns")]
+    [InlineData(Header + "\nmy last note", "line 2: It does not have the header's columns")]
+    [InlineData(Header + ",Error\n", "has the column 'error' twice")]
+    [InlineData("algorithm,function,dimension,budget,seed,settings,error,evaluations,seconds\n", "or 'traces'")]
     public async Task A_foreign_or_damaged_file_is_left_as_it_is(string content, string message)
     {
         Directory.CreateDirectory(_bench.PathOf(""));
@@ -48,6 +57,28 @@ public sealed class BadInputTests : IDisposable
 
         Assert.Equal(CommandLine.Failed, await _bench.Invoke("run toy"));
         Assert.Contains(_bench.Csv, _bench.Errors);
+    }
+
+    [Fact]
+    public async Task A_study_that_cannot_be_run_is_explained()
+    {
+        (Experiment Experiment, string Message)[] cases =
+        [
+            (Bench.Tiny with { Runs = 0 }, "needs at least 1 run, and has 0"),
+            (Bench.Tiny with { Problems = [] }, "has no problems"),
+            (Bench.Tiny with { Problems = [Bench.Bowl with { Targets = [1, 2] }] }, "must be positive and fall: 1, 2"),
+            (Bench.Tiny with { Problems = [Bench.Bowl with { EndsAtGoal = true }] }, "but has none"),
+            (Of(new("Broken", (_, _) => throw new InvalidOperationException("Oops"))), "trial of Broken"),
+            (Of(new("Greedy", (space, _) => new Pso(space, new() { MaxEvaluations = 9000 }))), "overran its budget"),
+        ];
+        foreach ((Experiment experiment, string message) in cases)
+        {
+            _bench.Experiment = experiment;
+            Assert.Equal(CommandLine.Failed, await _bench.Invoke("run toy"));
+            Assert.Contains(message, _bench.Errors);
+        }
+
+        static Experiment Of(Algorithm algorithm) => Bench.Tiny with { Algorithms = [algorithm] };
     }
 
     [Theory]

@@ -1,6 +1,9 @@
 using Spectre.Console;
 using SwarmGen.Algorithms;
+using SwarmGen.Catalogue;
 using SwarmGen.Objectives;
+using SwarmGen.Studies.Commands;
+using SwarmGen.Studies.Storage;
 
 namespace SwarmGen.Studies.Tests;
 
@@ -29,7 +32,7 @@ internal sealed class Bench : IDisposable
     {
         using var errors = new StringWriter();
         var program = new CommandLine(
-            data => [new("toy", "A toy", [Experiment]), .. Catalogue.Studies(data)],
+            data => [new("toy", "A toy", [Experiment]), .. AllStudies.From(data)],
             AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(TextWriter.Null) }),
             errors);
         int code = await program.InvokeAsync([.. line.Split(' '), "--out", Output], cancellation);
@@ -37,13 +40,18 @@ internal sealed class Bench : IDisposable
         return code;
     }
 
-    /// <summary>A file's lines in a fixed order, without their times.</summary>
-    public string[] Results(string file = "runs.csv") =>
-    [
-        .. File.ReadLines(PathOf(file)).Skip(1)
-            .Select(line => RunCsv.Format(RunCsv.Parse(line) with { Seconds = 0 }))
-            .Order(StringComparer.Ordinal),
-    ];
+    /// <summary>A file's runs in a fixed order, without their times.</summary>
+    public string[] Results(string name = "runs.csv")
+    {
+        using var file = RunFile.OpenToRead(PathOf(name));
+        return
+        [
+            .. file.Records.Values
+                .Select(record => RunCells.Format(record with { Seconds = 0 }, NumberStyle.Standard))
+                .Select(CsvLayout.Standard.Format)
+                .Order(StringComparer.Ordinal),
+        ];
+    }
 
     public void Dispose() => Directory.Delete(Output, recursive: true);
 }

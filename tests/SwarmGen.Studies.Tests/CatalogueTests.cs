@@ -1,3 +1,7 @@
+using SwarmGen.Catalogue;
+using SwarmGen.Studies.Commands;
+using SwarmGen.Studies.Running;
+
 namespace SwarmGen.Studies.Tests;
 
 public class CatalogueTests
@@ -12,7 +16,7 @@ public class CatalogueTests
     public void A_study_makes_each_run_once(string name, int runs)
     {
         string? data = name == "dcpso-abs" ? Path.GetDirectoryName(Repository.Suite("cec2017")) : null;
-        Study study = Catalogue.Studies(data).Single(each => each.Name == name);
+        Study study = AllStudies.From(data).Single(each => each.Name == name);
 
         Assert.Equal(runs, new Plan(study.Only([], [], [])).Runs.Count);
     }

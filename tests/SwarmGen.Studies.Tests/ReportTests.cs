@@ -1,3 +1,7 @@
+using SwarmGen.Studies.Reports;
+using SwarmGen.Studies.Running;
+using SwarmGen.Studies.Storage;
+
 namespace SwarmGen.Studies.Tests;
 
 public class ReportTests
@@ -13,10 +17,11 @@ public class ReportTests
         var tables = new Tables(experiment, Sample.Grid(experiment, records));
 
         Assert.EndsWith(
-            "| Plain | 1.25 | 2 |  | 3.5 | 2 |\n| Slow | 1.75 | 1 | 1 / 1 / 0 | 35 | 2 |",
+            "| Plain | 1.25 |  | 2 |  |  | 3.5 | 2 |\n| Slow | 1.75 | 0.48 | 1 | 1 / 1 / 0 | 1 / 1 / 0 | 35 | 2 |",
             tables.Summary().ToMarkdown());
         Assert.Contains(
-            "|  | Slow | 1,235 | 350 | 187 | 350 | 100 | 600 | + (p 0.00507) | 2 |", tables.Details().ToMarkdown());
+            "|  | Slow | 1,235 | 350 | 187 | 350 | 100 | 600 | + (p 0.00507) | + (p 0.0101) | 2 |",
+            tables.Details().ToMarkdown());
 
         static double ErrorOf(RunKey key) => key.Seed * (key is { Algorithm: "Slow", Function: "Sphere" } ? 100.0 : 1);
     }
@@ -31,8 +36,8 @@ public class ReportTests
         Assert.Equal(0, await bench.Invoke("run toy"));
 
         Assert.Contains("\n\"'=A1,\"\"x\"\"|<b>[red]\",\"Sphere\",3,", File.ReadAllText(bench.Csv));
-        IEnumerable<string> readBack = bench.Results().Select(line => RunCsv.Parse(line).Key.Algorithm);
-        Assert.Equal(["'quoted", odd.Name], readBack.Distinct());
+        using var file = RunFile.OpenToRead(bench.Csv);
+        Assert.Equal(["'quoted", odd.Name], file.Records.Keys.Select(key => key.Algorithm).Distinct().Order());
         string report = File.ReadAllText(bench.PathOf("report.md"));
         Assert.Contains("""| =A1,"x"\|\<b\>\[red\] |""", report);
         Assert.Contains("| half 0.5 |", report);
@@ -42,6 +47,14 @@ public class ReportTests
             Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(bench.PathOf($"tiny-{kind}.png"))[1..4]);
         });
     }
+
+    [Theory]
+    [InlineData("1. first", @"1\. first")]
+    [InlineData("- item", @"\- item")]
+    [InlineData("https://example.com\n# x", @"https\://example.com \# x")]
+    [InlineData("-1.5", "-1.5")]
+    public void Text_does_not_become_a_list_a_link_or_a_heading(string text, string markdown) =>
+        Assert.StartsWith($"{markdown}\n", new TextTable(text, [new() { ["a"] = "b" }]).ToMarkdown());
 
     [Fact]
     public void A_logarithmic_scale_puts_zero_below_every_other_value()

@@ -1,5 +1,8 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Catalogue;
 using SwarmGen.Objectives;
+using SwarmGen.Studies.Commands;
+using SwarmGen.Studies.Running;
 
 namespace SwarmGen.Studies.Tests;
 
@@ -20,7 +23,7 @@ public sealed class RunningTests : IDisposable
     {
         Problem problem = Bench.Bowl with
         {
-            Budget = new(count, inGenerations),
+            Budget = inGenerations ? Budget.Generations(count) : Budget.Evaluations(count),
             Create = _ => new(new Sphere().Bias(7), Minimum: 7),
             Goal = 1,
         };
@@ -82,19 +85,29 @@ public sealed class RunningTests : IDisposable
         Assert.Equal(6, _bench.Results(All).Length);
     }
 
-    [Theory]
-    [InlineData(-2)]
-    [InlineData(-100)]
-    [InlineData(20)]
-    public async Task A_half_written_last_line_is_dropped(int cut)
+    [Fact]
+    public async Task A_run_whose_name_was_changed_in_the_file_is_pointed_out_and_made_again()
     {
         await _bench.Invoke(RunAll);
         string[] whole = _bench.Results(All);
-        string text = File.ReadAllText(_bench.PathOf(All));
-        File.WriteAllText(_bench.PathOf(All), text[..(cut < 0 ? text.Length + cut : cut)]);
+        File.WriteAllText(_bench.PathOf(All), File.ReadAllText(_bench.PathOf(All)).Replace("Slow", "Sl?w"));
 
         Assert.Equal(0, await _bench.Invoke(RunAll));
-        Assert.Equal(whole, _bench.Results(All));
+        Assert.Matches(@"holds Sl\?w on .* with the settings of Slow on", _bench.Errors);
+        Assert.Equal(whole, _bench.Results(All).Where(row => !row.Contains("Sl?w")));
+    }
+
+    [Fact]
+    public async Task A_file_of_the_first_release_is_resumed()
+    {
+        string released = Path.Combine(Repository.Root, "tests", "SwarmGen.Studies.Tests", "runs-0.1.0.csv");
+        string path = Path.Combine(Directory.CreateDirectory(Path.Combine(_bench.Output, "mcpso-quick")).FullName, All);
+        File.Copy(released, path);
+
+        Assert.Equal(0, await _bench.Invoke("run mcpso --quick --experiment 10d --function Sphere --shard 1/1"));
+        Assert.Equal("", _bench.Errors);
+        Assert.StartsWith(File.ReadAllText(released), File.ReadAllText(path));
+        Assert.Equal(1 + 5 * 6, File.ReadLines(path).Count());
     }
 
     [Fact]

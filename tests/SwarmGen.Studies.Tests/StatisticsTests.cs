@@ -1,3 +1,6 @@
+using SwarmGen.Studies.Reports;
+using SwarmGen.Studies.Statistics;
+
 namespace SwarmGen.Studies.Tests;
 
 /// <summary>Expected values come from the SciPy 1.10.1 call named beside each.</summary>
@@ -42,6 +45,14 @@ public class StatisticsTests
 
         Assert.Equal([9 / 6.0, 13.5 / 6, 18.5 / 6, 19 / 6.0], friedman.MeanRanks);
         Assert.Equal(0.0369100276169892, friedman.P, 1e-12);
+    }
+
+    [Fact]
+    public void Holm_multiplies_by_the_tests_that_remain_and_never_steps_down()
+    {
+        double[] adjusted = Holm.Adjust([0.04, 0.005, 0.6, 0.011, 0.01, 0.7]);
+
+        Assert.Equal([0.12, 0.03, 1, 0.05, 0.05, 1], adjusted.Select(p => Math.Round(p, 12)));
     }
 
     [Fact]

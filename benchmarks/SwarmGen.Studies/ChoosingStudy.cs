@@ -1,0 +1,67 @@
+using SwarmGen.Algorithms;
+using SwarmGen.Objectives;
+
+namespace SwarmGen.Catalogue;
+
+/// <summary>Every algorithm with its defaults, on the same problems for the same number of evaluations.</summary>
+internal static class ChoosingStudy
+{
+    private const int Runs = 25;
+
+    private static readonly Algorithm[] Everyone =
+    [
+        new("Pso", (s, o) => new Pso(s, o)),
+        new("RingPso", (s, o) => new RingPso(s, o)),
+        new("InertiaPso", (s, o) => new InertiaPso(s, o)),
+        new("ClampedPso", (s, o) => new ClampedPso(s, o)),
+        new("BareBonesPso", (s, o) => new BareBonesPso(s, o)),
+        new("Clpso", (s, o) => new Clpso(s, o)),
+        new("HpsoTvac", (s, o) => new HpsoTvac(s, o)),
+        new("Ppsa", (s, o) => new Ppsa(s, o)),
+        new("Mcppso", (s, o) => new Mcppso(s, o)),
+        new("McppsoCp", (s, o) => new McppsoCp(s, o)),
+        new("McppsoCg", (s, o) => new McppsoCg(s, o)),
+        new("McpsoCom", (s, o) => new McpsoCom(s, o)),
+        new("McpsoCol", (s, o) => new McpsoCol(s, o)),
+        new("McpsoK", (s, o) => new McpsoK(s, o)),
+        new("DcpsoAbs", (s, o) => new DcpsoAbs(s, o)),
+        new("ClaBbpso", (s, o) => new ClaBbpso(s, o)),
+    ];
+
+    public static Study Create() => new("choosing", "Every algorithm on the same problems",
+    [
+        Compare("10d-small", [.. Functions(10, 2_000).Select(Shift)]),
+        Compare("10d-large", [.. Functions(10, 100_000).Select(Shift)]),
+        Compare("30d-small", [.. Functions(30, 6_000).Select(Shift)]),
+        Compare("30d-large", [.. Functions(30, 300_000).Select(Shift)]),
+        Compare("30d-small-centred", Functions(30, 6_000)),
+    ]);
+
+    private static Experiment Compare(string name, Problem[] problems) => new(name, Everyone, problems, Runs)
+    {
+        Plotted = ["ShiftedSchwefel12", "ShiftedRastrigin", "ShiftedRotatedRastrigin", "ShiftedRotatedAckley"],
+    };
+
+    // Until it is shifted, each has its optimum at or next to the centre of its box.
+    private static Problem[] Functions(int dimension, long evaluations)
+    {
+        return
+        [
+            Plain(Sphere.Info),
+            Plain(Schwefel12.Info),
+            Plain(Rosenbrock.Info),
+            Plain(Rastrigin.Info),
+            Plain(Ackley.Info),
+            Plain(Penalized2.Info),
+            Plain(Rosenbrock.Info).Rotated(),
+            Plain(Rastrigin.Info).Rotated(),
+            Plain(Ackley.Info).Rotated(),
+            Plain(Griewank.Info).Rotated(),
+        ];
+
+        Problem Plain(ClassicFunction function) =>
+            Problem.Classic(function, dimension, Budget.Evaluations(evaluations)) with { Floor = 1e-8 };
+    }
+
+    private static Problem Shift(Problem problem) => problem.Shifted(ObjectiveTransforms.RandomOffset);
+}
