@@ -18,6 +18,7 @@ while (swarm.MinimizeFor(new Ripples(), TimeSpan.FromMilliseconds(5)).StopReason
     using (FileStream draft = File.Create(path + ".new"))
     {
         swarm.Save(draft);
+        draft.Flush(flushToDisk: true);
     }
 
     File.Move(path + ".new", path, overwrite: true); // a crash cannot leave half a checkpoint

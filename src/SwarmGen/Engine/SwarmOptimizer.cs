@@ -222,26 +222,26 @@ public abstract class SwarmOptimizer : IDisposable
     /// <param name="evaluator">Scores rows of points.</param>
     /// <param name="maxConcurrency">The most calls of the evaluator that are under way at once.</param>
     /// <param name="rowsPerCall">
-    /// The most rows in one call, or null to share a generation evenly between the calls.
+    /// The most rows in one call, or null to share a generation evenly between the calls. A cluster then chooses.
     /// </param>
     /// <param name="cancellation">Pauses the run, keeping the values that have arrived. It does not throw.</param>
     /// <returns>The best value, and why the run stopped.</returns>
     /// <exception cref="InvalidOperationException">The run has finished: call <see cref="Reset"/> first.</exception>
-    public async Task<RunResult> MinimizeAsync(
+    public Task<RunResult> MinimizeAsync(
         BatchEvaluator evaluator,
         int maxConcurrency = 1,
         int? rowsPerCall = null,
-        CancellationToken cancellation = default)
-    {
-        ArgumentNullException.ThrowIfNull(evaluator);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxConcurrency);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowsPerCall ?? 1, nameof(rowsPerCall));
-        using Custody.Use use = _custody.Enter(staysOnThread: false);
-        RequireUnfinished(use.Run);
-        var driver = new AsyncDriver(use.Run, evaluator, maxConcurrency, rowsPerCall);
-        await driver.RunAsync(cancellation).ConfigureAwait(false);
-        return use.Result;
-    }
+        CancellationToken cancellation = default) =>
+        RunAsync(evaluator, maxConcurrency, rowsPerCall, maximize: false, cancellation);
+
+    /// <summary>As <see cref="MinimizeAsync"/>, for the greatest value.</summary>
+    /// <inheritdoc cref="MinimizeAsync"/>
+    public Task<RunResult> MaximizeAsync(
+        BatchEvaluator evaluator,
+        int maxConcurrency = 1,
+        int? rowsPerCall = null,
+        CancellationToken cancellation = default) =>
+        RunAsync(evaluator, maxConcurrency, rowsPerCall, maximize: true, cancellation);
 
     /// <summary>Forgets the run. The next one is that of a new instance with this seed.</summary>
     /// <param name="seed">The seed, or null for <see cref="SwarmOptions.Seed"/>.</param>
@@ -360,12 +360,18 @@ public abstract class SwarmOptimizer : IDisposable
 
     /// <summary>Writes the whole run, at whatever point it stands, in a form that any SIMD width can load.</summary>
     /// <param name="stream">Where to write. It need not seek, and is left open.</param>
+    /// <remarks>
+    /// A callback may call it. So may any thread during <see cref="MinimizeAsync"/>, and then the checkpoint holds
+    /// every value that has arrived.
+    /// </remarks>
     public void Save(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using Custody.Use use = _custody.Enter();
-        RequireWhole(use.Run);
-        Checkpoint.Save(use.Run, stream);
+        _custody.WhileStill(stream, static (run, stream) =>
+        {
+            RequireWhole(run);
+            Checkpoint.Save(run, stream);
+        });
     }
 
     /// <summary>
@@ -486,6 +492,20 @@ public abstract class SwarmOptimizer : IDisposable
         Evaluator<T> evaluator = EvaluatorFor(objective, use.Run);
         RequireUnfinished(use.Run, maximize);
         Driver.Drive(use.Run, ref evaluator, once: false, slice, cancellation);
+        return use.Result;
+    }
+
+    private async Task<RunResult> RunAsync(
+        BatchEvaluator evaluator, int maxConcurrency, int? rowsPerCall, bool maximize, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(evaluator);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxConcurrency);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowsPerCall ?? 1, nameof(rowsPerCall));
+        using Custody.Use use = _custody.EnterAsynchronous();
+        RequireUnfinished(use.Run, maximize);
+        RemoteObjective objective = PlainEvaluator.Behind(evaluator);
+        var driver = new AsyncDriver(use.Run, _custody.Gate, objective, maxConcurrency, rowsPerCall);
+        await driver.RunAsync(cancellation).ConfigureAwait(false);
         return use.Result;
     }
 

@@ -132,6 +132,58 @@ public sealed class AskTellTests
     }
 
     [Fact]
+    public async Task Cancelling_does_not_hide_an_exception_of_the_evaluator()
+    {
+        using SwarmOptimizer swarm = _scenario.Create();
+        using var source = new CancellationTokenSource();
+
+        await Assert.ThrowsAsync<FormatException>(() => swarm.MinimizeAsync(
+            async (_, _, _) =>
+            {
+                await source.CancelAsync();
+                throw new FormatException();
+            },
+            maxConcurrency: 2,
+            cancellation: source.Token));
+    }
+
+    [Theory, InlineData(false), InlineData(true)]
+    public async Task A_callback_can_save_the_run_or_wait_for_a_thread_that_does(bool asynchronous)
+    {
+        var saved = new MemoryStream();
+        SwarmOptimizer swarm = null!;
+        using (swarm = _scenario.Create(options => options with { OnGeneration = SaveAndStopAtThird }))
+        {
+            _ = asynchronous ? await swarm.MinimizeAsync(ScoreOneAsync, rowsPerCall: 1) : swarm.Minimize(Bumps.At);
+        }
+
+        using SwarmOptimizer resumed = _scenario.Create();
+        resumed.Load(new MemoryStream(saved.ToArray()));
+        Assert.Equal(3, resumed.Result.Generations);
+        resumed.Minimize(Bumps.At);
+        Assert.Equal(_scenario.Expected(), resumed.Outcome());
+
+        bool SaveAndStopAtThird(SwarmStatus status)
+        {
+            swarm.Save(saved = new());
+            var other = new Thread(() => swarm.Save(saved = new())) { IsBackground = true };
+            if (asynchronous)
+            {
+                other.Start();
+                Assert.True(other.Join(TimeSpan.FromMinutes(1)));
+            }
+
+            return status.Generation < 3;
+        }
+
+        static ValueTask ScoreOneAsync(ReadOnlyMemory<double> point, Memory<double> value, CancellationToken _)
+        {
+            value.Span[0] = Bumps.At(point.Span);
+            return default;
+        }
+    }
+
+    [Fact]
     public async Task The_time_limit_cancels_an_evaluator_that_never_answers()
     {
         using var swarm = new Pso(_scenario.Space, new() { TimeLimit = TimeSpan.FromMilliseconds(5) });

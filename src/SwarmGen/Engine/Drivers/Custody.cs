@@ -18,8 +18,12 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
     private volatile Run? _prepared;
     private int _state;
     private int _runningThread;
+    private bool _isAsynchronous;
 
     public Snapshot Snapshot { get; } = new(settings.Dimension);
+
+    /// <summary>Held by an asynchronous call while it changes the run, and by whoever saves the run.</summary>
+    public Lock Gate { get; } = new();
 
     public bool IsDisposed => Volatile.Read(ref _state) == Disposed;
 
@@ -44,8 +48,7 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
     private bool IsRunningThread => _runningThread == Environment.CurrentManagedThreadId;
 
     /// <summary>Takes the sole right to change the run.</summary>
-    /// <param name="staysOnThread">False for a call that goes on after an <c>await</c>.</param>
-    public Use Enter(bool staysOnThread = true)
+    public Use Enter()
     {
         Run run = Run;
         int state = Interlocked.CompareExchange(ref _state, Busy, Idle);
@@ -57,8 +60,35 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
                 + "It cannot be called from its objective, from a callback or from a second thread.");
         }
 
-        _runningThread = staysOnThread ? Environment.CurrentManagedThreadId : 0;
+        _runningThread = Environment.CurrentManagedThreadId;
         return new(this, run);
+    }
+
+    /// <summary>Takes the sole right for a call that goes on after an <c>await</c>, and uses the gate.</summary>
+    public Use EnterAsynchronous()
+    {
+        lock (Gate)
+        {
+            Use use = Enter();
+            (_runningThread, _isAsynchronous, use.Run.Observers.Gate) = (0, true, Gate);
+            return use;
+        }
+    }
+
+    /// <summary>Reads the run while it stands still: when idle, in a callback, or in an asynchronous call.</summary>
+    public void WhileStill<TState>(TState state, Action<Run, TState> read)
+    {
+        lock (Gate)
+        {
+            if (_isAsynchronous || (IsRunningThread && Run.Ledger.Phase is Phase.Between or Phase.Finished))
+            {
+                read(Run, state);
+                return;
+            }
+
+            using Use use = Enter();
+            read(use.Run, state);
+        }
     }
 
     public SwarmStatus Status()
@@ -117,6 +147,21 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
     }
 
     private void Leave(Run run)
+    {
+        if (!_isAsynchronous)
+        {
+            Release(run);
+            return;
+        }
+
+        lock (Gate)
+        {
+            (_isAsynchronous, run.Observers.Gate) = (false, null);
+            Release(run);
+        }
+    }
+
+    private void Release(Run run)
     {
         Snapshot.Publish(run);
         _runningThread = 0;

@@ -8,12 +8,11 @@ internal static class Exchange
     /// </summary>
     public static int Ask(Run run, Span<double> positions)
     {
-        var constraints = new Evaluator<DelegateObjective>(default, run.Scoring);
         while (!run.IsFinished)
         {
             run.Clock.Start();
             run.Open();
-            run.Measure(ref constraints, default);
+            Measure(run);
             Batch batch = run.Batch;
             int rows = 0;
             for (int point = 0; point < batch.Count; point++)
@@ -33,6 +32,13 @@ internal static class Exchange
         }
 
         return 0;
+    }
+
+    /// <summary>Takes the open batch through the constraints that the options give.</summary>
+    public static void Measure(Run run)
+    {
+        var constraints = new Evaluator<DelegateObjective>(default, run.Scoring);
+        run.Measure(ref constraints, default);
     }
 
     public static void Tell(Run run, ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
@@ -55,17 +61,5 @@ internal static class Exchange
         }
 
         run.Close();
-    }
-
-    /// <summary>Takes back only the rows that were answered. The others will be asked for again.</summary>
-    public static void TellSome(Run run, ReadOnlySpan<double> values, ReadOnlySpan<bool> answered)
-    {
-        for (int point = 0, row = 0; row < values.Length; point++)
-        {
-            if (run.Batch.IsPending(point) && answered[row++])
-            {
-                run.Batch.Record(point, values[row - 1]);
-            }
-        }
     }
 }

@@ -12,6 +12,12 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
 
     public History History { get; } = new(options.HistoryCapacity);
 
+    /// <summary>
+    /// The lock that the run's driver holds, if any. It is let go while a user's callback runs, since that may wait for
+    /// a thread that is saving the run.
+    /// </summary>
+    public Lock? Gate { get; set; }
+
     /// <summary>Reports a generation, and returns whether the run may go on.</summary>
     public bool Notify(Run run)
     {
@@ -32,18 +38,37 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
         if (report)
         {
             _lastReport = options.TimeProvider.GetTimestamp();
-            options.Progress!.Report(status);
         }
 
-        return options.OnGeneration?.Invoke(status) ?? true;
+        return Call(report ? options.Progress : null, options.OnGeneration, status);
     }
 
-    public void NotifyEnd(Run run) => options.Progress?.Report(Status(run));
+    public void NotifyEnd(Run run)
+    {
+        if (options.Progress is not null)
+        {
+            Call(options.Progress, onGeneration: null, Status(run));
+        }
+    }
 
     public void Clear()
     {
         History.Clear();
         _lastReport = null;
+    }
+
+    private bool Call(IProgress<SwarmStatus>? progress, Func<SwarmStatus, bool>? onGeneration, in SwarmStatus status)
+    {
+        Gate?.Exit();
+        try
+        {
+            progress?.Report(status);
+            return onGeneration?.Invoke(status) ?? true;
+        }
+        finally
+        {
+            Gate?.Enter();
+        }
     }
 
     private SwarmStatus Status(Run run)

@@ -216,14 +216,7 @@ internal sealed class Run : ISponsor, IDisposable
         where TEvaluator : struct, IEvaluator
     {
         ref Ledger ledger = ref Books;
-        if (ledger.Phase == Phase.Opened && (evaluator.HasConstraints || ledger.IsConstrained))
-        {
-            Batch.AwaitConstraints();
-            ledger.Phase = Phase.Measuring;
-            NoteConstraints();
-        }
-
-        if (ledger.Phase == Phase.Measuring)
+        if (BeginMeasuring(evaluator.HasConstraints))
         {
             if (!Scheduler.Run(ref evaluator, evaluator.BeginMeasuring(Batch), watch))
             {
@@ -235,6 +228,21 @@ internal sealed class Run : ISponsor, IDisposable
 
         ledger.Phase = Phase.Evaluating;
         return true;
+    }
+
+    /// <summary>Makes a batch that has just opened wait for its constraints, if any. Says whether it waits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool BeginMeasuring(bool hasConstraints)
+    {
+        ref Ledger ledger = ref Books;
+        if (ledger.Phase == Phase.Opened && (hasConstraints || ledger.IsConstrained))
+        {
+            Batch.AwaitConstraints();
+            ledger.Phase = Phase.Measuring;
+            NoteConstraints();
+        }
+
+        return ledger.Phase == Phase.Measuring;
     }
 
     public void NoteConstraints() => Books.Traits |= RunTraits.Constrained;
