@@ -55,6 +55,6 @@ public static class Swarm
     {
         using SwarmOptimizer swarm = DefaultSwarm.For(space, (options ?? new()) with { IsOneCall = true });
         RunResult result = maximize ? swarm.Maximize(objective, cancellation) : swarm.Minimize(objective, cancellation);
-        return new Solution(swarm.BestPosition, result);
+        return new Solution(space, swarm.BestPosition, result);
     }
 }

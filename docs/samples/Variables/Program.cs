@@ -1,15 +1,16 @@
 using SwarmGen;
 
 var space = new SearchSpace(
-    Variable.Integer(1, 12),              // layers
-    Variable.OneOf(32, 64, 128, 256),     // batch size
-    Variable.Stepped(0, 0.9, step: 0.1),  // dropout
-    Variable.LogScaled(1e-6, 1),          // learning rate
-    Variable.Real(0.5, 1));               // momentum
+    Variable.Integer(1, 12).Named("layers"),
+    Variable.OneOf(32, 64, 128, 256).Named("batch"),
+    Variable.Stepped(0, 0.9, step: 0.1).Named("dropout"),
+    Variable.LogScaled(1e-6, 1).Named("rate"),
+    Variable.Real(0.5, 1).Named("momentum"));
 Solution best = Swarm.Minimize(Loss, space, new SwarmOptions { MaxEvaluations = 10_000 });
+double rate = best["rate"];
 
-Console.WriteLine(string.Join(", ", best.Position));
-return best.Position is [5, 128, 0.3, > 2.99e-4 and < 3.01e-4, > 0.899 and < 0.901] ? 0 : 1;
+Console.WriteLine(best);
+return best.Position is [5, 128, 0.3, _, > 0.899 and < 0.901] && rate is > 2.99e-4 and < 3.01e-4 ? 0 : 1;
 
 // Stands in for training a model.
 static double Loss(ReadOnlySpan<double> x) =>

@@ -23,4 +23,7 @@ public readonly record struct RunResult
 
     /// <summary>Why the run is not going on.</summary>
     public StopReason StopReason { get; internal init; }
+
+    /// <summary>Whether some point has had a value other than NaN.</summary>
+    internal bool HasValue { get; init; }
 }

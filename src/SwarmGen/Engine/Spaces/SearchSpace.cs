@@ -28,7 +28,7 @@ public sealed class SearchSpace
     /// <param name="variables">The variables, in the order in which the objective takes them.</param>
     /// <exception cref="ArgumentException">
     /// There are none or too many, or one has bounds that are not valid, no legal value, a step that is not above zero,
-    /// or a log scale that touches zero. The message gives its index.
+    /// a log scale that touches zero, or the name of another. The message gives its index.
     /// </exception>
     public SearchSpace(params ReadOnlySpan<Variable> variables)
     {
@@ -54,6 +54,7 @@ public sealed class SearchSpace
         }
 
         Axes = Array.TrueForAll(axes, static axis => axis.Variable.Kind == VariableKind.Real) ? [] : axes;
+        Names = NamesOf(variables);
     }
 
     /// <summary>The number of variables.</summary>
@@ -67,6 +68,9 @@ public sealed class SearchSpace
 
     /// <summary>One for each variable, or none if all are real.</summary>
     internal Axis[] Axes { get; } = [];
+
+    /// <summary>One for each variable, null where it has no name; or none if no variable has one.</summary>
+    internal IReadOnlyList<string?> Names { get; } = [];
 
     /// <summary>Makes a space in which every variable has the same bounds.</summary>
     /// <param name="dimension">The number of variables, from 1 to <see cref="MaxDimension"/>.</param>
@@ -123,6 +127,37 @@ public sealed class SearchSpace
         {
             CheckRange(Axes[i], i, lower[i], upper[i], name);
         }
+    }
+
+    /// <summary>The bound that each value sits on, to within rounding. A pinned variable or a list has none.</summary>
+    internal BoundSide[] SidesOf(ReadOnlySpan<double> position)
+    {
+        var sides = new BoundSide[position.Length];
+        for (int i = 0; i < sides.Length; i++)
+        {
+            VariableKind kind = Axes.Length > 0 ? Axes[i].Variable.Kind : VariableKind.Real;
+            double slack = kind == VariableKind.Real ? 1e-15 * (_upper[i] - _lower[i]) : 0;
+            sides[i] = kind == VariableKind.List || _lower[i] == _upper[i] ? BoundSide.None
+                : position[i] - _lower[i] <= slack + 1e-15 * Math.Abs(_lower[i]) ? BoundSide.Lower
+                : _upper[i] - position[i] <= slack + 1e-15 * Math.Abs(_upper[i]) ? BoundSide.Upper
+                : BoundSide.None;
+        }
+
+        return sides;
+    }
+
+    private static IReadOnlyList<string?> NamesOf(ReadOnlySpan<Variable> variables)
+    {
+        Dictionary<string, int> owners = [];
+        for (int i = 0; i < variables.Length; i++)
+        {
+            if (variables[i].Name is { } name && !owners.TryAdd(name, i))
+            {
+                throw Refusal.Invalid(nameof(variables), $"Variables {owners[name]} and {i} are both named '{name}'.");
+            }
+        }
+
+        return owners.Count == 0 ? [] : [.. variables.ToArray().Select(static variable => variable.Name)];
     }
 
     private static void CheckRange(in Axis axis, int index, double lower, double upper, string name)

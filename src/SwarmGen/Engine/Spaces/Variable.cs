@@ -18,6 +18,8 @@ public sealed class Variable
     /// <summary>A list's distinct values, in rising order.</summary>
     internal double[] Values { get; }
 
+    internal string? Name { get; private init; }
+
     /// <summary>Any number between two bounds.</summary>
     /// <param name="lower">The least value.</param>
     /// <param name="upper">The greatest value.</param>
@@ -55,4 +57,14 @@ public sealed class Variable
     /// <param name="upper">The greatest value.</param>
     /// <returns>The variable.</returns>
     public static Variable LogScaled(double lower, double upper) => new(VariableKind.LogScaled, lower, upper);
+
+    /// <summary>The same variable with a name, by which a <see cref="Solution"/> gives and prints its value.</summary>
+    /// <param name="name">A name that no other variable of the space has. Case matters.</param>
+    /// <returns>A copy that has the name.</returns>
+    /// <exception cref="ArgumentException">The name is null, empty or white space.</exception>
+    public Variable Named(string name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        return new(Kind, Lower, Upper, Step, Values) { Name = name };
+    }
 }
