@@ -26,8 +26,8 @@ public interface IObjective
         throw new NotSupportedException("Only an objective generated from [Objective] evaluates tiles.");
 
     /// <summary>
-    /// Sums how far tiles of points break the constraints. Generated for an <see cref="IConstrainedObjective"/>; not
-    /// for use by programs.
+    /// Sums how far tiles of points break the constraints. Only libraries compiled for contract 1 have it, in place of
+    /// <see cref="EvaluateConstraints"/>; not for use by programs.
     /// </summary>
     /// <param name="batch">The points, and where their violations go.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -73,6 +73,4 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
                 method.Locations[0],
                 method.Name,
                 "be a method of an [Objective] type");
-
-    internal sealed record GeneratedFile(string Name, string Text);
 }

@@ -32,7 +32,6 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         {
             WriteTolerances();
             WriteConstraints(constraints);
-            WriteViolations(constraints);
         }
 
         string?[] interfaces =
@@ -135,20 +134,6 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
                 _writer.Line($"values[{i}] = {_host.Lanes}.Select(live, {forms[i].Twin}(x, live), values[{i}]);");
             }
         }
-    }
-
-    private void WriteViolations(Form[] forms)
-    {
-        WriteEntry(
-            "MeasureViolations",
-            forms,
-            call => _writer.Line($"batch.StorePoint(point, {Sum(call)});"),
-            () => Tiles.WriteValues(Sum(form => $"{form.Twin}(x, live)"), inPairs: false));
-
-        string Sum(Func<Form, string> call) => string.Join("\n    + ", forms.Select((form, index) =>
-            _host.Import(Runtime.Violation) + (objective.Constraints[index].Tolerance is { } tolerance
-                ? $".OfEquality({call(form)}, {Syntax.Literal(tolerance)})"
-                : $".OfInequality({call(form)})")));
     }
 
     /// <summary>Writes a member that scores a batch: in lanes, one point at a time, or either.</summary>

@@ -75,10 +75,16 @@ internal sealed class TileWriter(Host host, CodeWriter writer)
         }
     }
 
+    /// <summary>Declares a span that stays off the managed heap.</summary>
+    public void WriteSpan(string type, string name, string length)
+    {
+        writer.Line($"using var {name}Memory = {host.Import(Runtime.LaneMemory)}.Reserve<{type}>({length});");
+        writer.Line($"var {name} = {name}Memory.Open(stackalloc {type}[{name}Memory.StackLength]);");
+    }
+
     private void WriteScratch(string type, string name)
     {
-        writer.Line($"using var memory = {host.Import(Runtime.LaneMemory)}.Reserve<{type}>(batch.Dimension);");
-        writer.Line($"var {name} = memory.Open(stackalloc {type}[memory.StackLength]);");
+        WriteSpan(type, name, "batch.Dimension");
         writer.Line($"global::System.ReadOnlySpan<{type}> x = {name};");
     }
 }

@@ -9,7 +9,7 @@ namespace SwarmGen.CompilerServices;
 public interface ILiftedObjective : IObjective;
 
 /// <summary>
-/// Marks an objective that implements <see cref="IObjective.MeasureViolations"/>. Not for use by programs.
+/// Marks an objective that implements <see cref="IObjective.EvaluateConstraints"/>. Not for use by programs.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IConstrainedObjective : IObjective;

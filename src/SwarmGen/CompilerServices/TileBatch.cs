@@ -120,6 +120,29 @@ public readonly ref struct TileBatch
         _results[(point - lane) * Outputs + output * Lanes + lane] = result;
     }
 
+    /// <summary>Copies out all the results that a point has so far.</summary>
+    public void CopyResults(int point, Span<double> results)
+    {
+        int lane = point & (Lanes - 1), first = (point - lane) * Outputs + lane;
+        for (int output = 0; output < results.Length; output++)
+        {
+            results[output] = _results[first + output * Lanes];
+        }
+    }
+
+    /// <summary>Records all the results of a point that <see cref="TryCopyPoint"/> gave.</summary>
+    public void StoreResults(int point, ReadOnlySpan<double> results)
+    {
+        int lane = point & (Lanes - 1), first = (point - lane) * Outputs + lane;
+        for (int output = 0; output < results.Length; output++)
+        {
+            _results[first + output * Lanes] = results[output];
+        }
+    }
+
+    /// <summary>The same lanes and results, for other points of the same dimension.</summary>
+    internal TileBatch WithPoints(ReadOnlySpan<double> points) => new(Lanes, Dimension, points, _live, _results);
+
     /// <summary>Turns the sign of the live lanes' results.</summary>
     internal void NegateResults()
     {

@@ -59,7 +59,7 @@ public static class ObjectiveTransforms
             throw new ArgumentOutOfRangeException(nameof(bias), bias, "The bias must be finite.");
         }
 
-        return Wrap(objective, inner => new Biased(inner, bias), wrapViolation: inner => inner);
+        return Wrap(objective, inner => new Biased(inner, bias));
     }
 
     /// <summary>Draws an offset for <see cref="Shift"/>, uniformly from the middle 80% of each range.</summary>
@@ -81,17 +81,10 @@ public static class ObjectiveTransforms
         return offset;
     }
 
-    private static IObjective Wrap(
-        IObjective objective, Func<IObjective, IObjective> wrap, Func<IObjective, IObjective>? wrapViolation = null)
-    {
-        if (objective is not IConstrainedObjective constrained)
-        {
-            return wrap(objective);
-        }
-
-        var parts = Constrained.Split(constrained);
-        return new Constrained(wrap(parts.Value), (wrapViolation ?? wrap)(parts.Violation));
-    }
+    private static IObjective Wrap(IObjective objective, Func<IObjective, IObjective> wrap) =>
+        objective is IConstrainedObjective
+            ? new Constrained(wrap((objective as Constrained)?.Value ?? objective), objective)
+            : wrap(objective);
 
     private static void RequireRoom(IObjective objective, int dimension, string argument)
     {

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Objectives;
 using SwarmGen.Generators.Tests.Support;
 
@@ -23,7 +24,7 @@ public sealed class OutputTests
             .SelectMany(result => result.TrackedSteps.GetValueOrDefault(ObjectiveGenerator.FilesStep, []))
             .SelectMany(step => step.Outputs)
             .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
-            .Select(output => ((ObjectiveGenerator.GeneratedFile)output.Value).Name.Split('.')[0]);
+            .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]);
         Assert.Equal(changed, regenerated);
     }
 

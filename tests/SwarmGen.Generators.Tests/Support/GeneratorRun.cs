@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Reflection;
+using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using SwarmGen.Generators.Common;
@@ -9,8 +10,6 @@ namespace SwarmGen.Generators.Tests.Support;
 /// <summary>Source text put through every generator, as in a strict consumer's build.</summary>
 internal sealed class GeneratorRun
 {
-    private static readonly CSharpParseOptions Parsing = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
-
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
@@ -20,9 +19,11 @@ internal sealed class GeneratorRun
     ];
 
     private readonly GeneratorDriver _driver;
+    private readonly ProjectSetup _setup;
 
-    private GeneratorRun(GeneratorDriver driver, Compilation input)
+    private GeneratorRun(GeneratorDriver driver, Compilation input, ProjectSetup setup)
     {
+        _setup = setup;
         Input = input;
         _driver = driver.RunGeneratorsAndUpdateCompilation(
             input, out Compilation output, out ImmutableArray<Diagnostic> reported);
@@ -46,36 +47,55 @@ internal sealed class GeneratorRun
     public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(IsComplaint);
 
     /// <summary>Compiles one file per source, with <c>System</c> and <c>SwarmGen</c> imported.</summary>
-    public static GeneratorRun Of(params string[] sources)
+    public static GeneratorRun Of(params string[] sources) => Of(new ProjectSetup(), sources);
+
+    /// <inheritdoc cref="Of(string[])"/>
+    public static GeneratorRun Of(ProjectSetup setup, params string[] sources)
     {
         IEnumerable<ISourceGenerator> generators = typeof(CodeWriter).Assembly.GetTypes()
             .Where(type => type.IsAssignableTo(typeof(IIncrementalGenerator)))
-            .Select(type => ((IIncrementalGenerator)Activator.CreateInstance(type)!).AsSourceGenerator());
+            .Select(type => (IIncrementalGenerator)Activator.CreateInstance(type)!)
+            .Concat(setup.OtherGenerators)
+            .Select(generator => generator.AsSourceGenerator());
         var driver = CSharpGeneratorDriver.Create(
             generators,
-            parseOptions: Parsing,
+            parseOptions: setup.Parsing,
+            optionsProvider: setup.Properties,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         var options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
-            optimizationLevel: OptimizationLevel.Release,
+            optimizationLevel: setup.IsDebug ? OptimizationLevel.Debug : OptimizationLevel.Release,
             warningLevel: 9999,
             nullableContextOptions: NullableContextOptions.Enable);
-        IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;").Select(Parse);
-        var compilation = CSharpCompilation.Create($"Consumer{Guid.NewGuid():N}", trees, References, options);
-        return new GeneratorRun(driver, compilation);
+        IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;")
+            .Select((source, file) => Parse(source, file, setup));
+        var compilation = CSharpCompilation.Create(setup.Name, trees, [.. References, .. setup.References], options);
+        return new GeneratorRun(driver, compilation, setup);
     }
 
     /// <summary>Runs the generators again after one file has changed, keeping their caches.</summary>
     public GeneratorRun Edit(int file, string source) =>
-        new(_driver, Input.ReplaceSyntaxTree(Input.SyntaxTrees.ElementAt(file), Parse(source, file)));
+        new(_driver, Input.ReplaceSyntaxTree(Input.SyntaxTrees.ElementAt(file), Parse(source, file, _setup)), _setup);
 
-    /// <summary>Requires a clean build, and loads it.</summary>
-    public Assembly Load()
+    /// <summary>Requires a clean build, and gives its image.</summary>
+    public byte[] Emit()
     {
         using var image = new MemoryStream();
         Diagnostic[] complaints = [.. Output.Emit(image).Diagnostics.Where(IsComplaint)];
         Assert.True(complaints.Length == 0, string.Join("\n", complaints.Select(complaint => complaint.ToString())));
-        return Assembly.Load(image.ToArray());
+        return image.ToArray();
+    }
+
+    /// <summary>Requires a clean build, and loads it beside the projects that it references.</summary>
+    public Assembly Load()
+    {
+        var context = new AssemblyLoadContext(_setup.Name, _setup.IsCollectible);
+        foreach (GeneratorRun library in _setup.Libraries)
+        {
+            context.LoadFromStream(new MemoryStream(library.Emit()));
+        }
+
+        return context.LoadFromStream(new MemoryStream(Emit()));
     }
 
     /// <summary>The source text that a diagnostic underlines.</summary>
@@ -86,6 +106,6 @@ internal sealed class GeneratorRun
         || (diagnostic.Severity == DiagnosticSeverity.Warning
             && !Input.SyntaxTrees.Contains(diagnostic.Location.SourceTree));
 
-    private static SyntaxTree Parse(string source, int file) =>
-        CSharpSyntaxTree.ParseText(source, Parsing, $"File{file}.cs");
+    private static SyntaxTree Parse(string source, int file, ProjectSetup setup) =>
+        CSharpSyntaxTree.ParseText(source, setup.Parsing, $"File{file}.cs");
 }

@@ -6,17 +6,17 @@ public sealed partial class TwinTests
 {
     private static readonly double[][] Points = [[0, 1], [3, -2], [0.5, 0.5 + 1e-7], [2, 4], [double.NaN, 0], [-1, 2]];
 
-    // x <= 1; x + y = 1 within 1e-6; y = 0 within 3.
-    private static readonly double[] Violations = [0, 2, 0, 1 + (5 - 1e-6) + 1, double.PositiveInfinity, 0];
+    private static readonly double[][] Values = [.. Points.Select(x => new[] { x[0] - 1, x[0] + x[1] - 1, x[1] })];
 
     [Fact]
-    public void Violations_are_summed_alike_in_lanes_and_point_by_point()
+    public void Constraints_are_alike_in_lanes_and_point_by_point()
     {
         IObjective[] objectives = [new Lifted(), new NotLifted(), new Derived()];
 
         Assert.All(objectives, objective => Assert.IsType<IConstrainedObjective>(objective, exactMatch: false));
         Assert.All(objectives, objective => Assert.All(Twin.Widths, lanes =>
-            Assert.Equal(Violations, Twin.MeasureViolations(objective, lanes, Points))));
+            Assert.Equal(Values, Twin.EvaluateConstraints(objective, lanes, Points))));
+        Assert.All(objectives, each => Assert.Equal([double.NaN, 1e-6, 3], each.ConstraintTolerances.ToArray()));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using static SwarmGen.Tests.Objectives.ObjectiveAssert;
 
 namespace SwarmGen.Tests.Objectives;
 
-public sealed class ObjectiveTransformsTests
+public sealed partial class ObjectiveTransformsTests
 {
     private static readonly Rotation QuarterTurn = new(2, [0, -1, 1, 0]);
 
@@ -47,6 +47,16 @@ public sealed class ObjectiveTransformsTests
         TwinGivesTheSameBits(wrapped, points);
         Assert.All(Twin.Widths, lanes => Assert.Equal([41, 0, 1], Twin.MeasureViolations(wrapped, lanes, points)));
         Assert.IsNotAssignableFrom<IConstrainedObjective>(new Slope().Shift([1, 2]));
+    }
+
+    [Fact]
+    public void Constraints_stay_apart_and_keep_their_tolerances()
+    {
+        IObjective wrapped = new Fenced().Bias(0.5).Shift([1, 2]);
+
+        Assert.Equal([double.NaN, 0.25], wrapped.ConstraintTolerances.ToArray());
+        Assert.All(Twin.Widths, lanes => Assert.Equal(
+            [[4, 5], [0, 0], [-1, 1]], Twin.EvaluateConstraints(wrapped, lanes, [5, 7], [1, 2], [0, 3])));
     }
 
     [Fact]
@@ -97,7 +107,19 @@ public sealed class ObjectiveTransformsTests
         public double Evaluate(ReadOnlySpan<double> x) => x[0] + 100 * x[1];
     }
 
-    /// <summary>Its violation is the squared distance from the origin.</summary>
+    [Objective]
+    private sealed partial class Fenced
+    {
+        public static double Evaluate(ReadOnlySpan<double> x) => x[0];
+
+        [Constraint]
+        public static double First(ReadOnlySpan<double> x) => x[0];
+
+        [Constraint(Equality = true, Tolerance = 0.25)]
+        public static double Second(ReadOnlySpan<double> x) => x[1];
+    }
+
+    /// <summary>As compiled for contract 1. Its violation is the squared distance from the origin.</summary>
     private sealed class ConstrainedSlope : Slope, IConstrainedObjective
     {
         public void MeasureViolations(in TileBatch batch) => ((IObjective)new Sphere()).EvaluateTiles(batch);

@@ -12,17 +12,15 @@ namespace SwarmGen;
 internal sealed class ConstraintSet
 {
     private readonly Constraint[] _delegates;
-    private readonly DelegateTwin?[] _twins;
+    private readonly DelegateTwin[] _twins;
     private readonly ScratchRows _points;
     private readonly ScratchRows _values;
     private readonly StateArray<double> _tolerances;
     private readonly StateArray<int> _count;
-    private readonly bool _anyScalar;
 
     public ConstraintSet(Arena arena, Settings settings, ScratchRows points)
     {
         (_delegates, _points, Room) = (settings.Constraints, points, settings.ConstraintRoom);
-        _twins = new DelegateTwin?[_delegates.Length];
         _values = new ScratchRows(arena, settings.Options.Threads, _delegates.Length * settings.Options.Lanes);
         _tolerances = arena.Array<double>(Room);
         _count = arena.Array<int>(1);
@@ -32,15 +30,12 @@ internal sealed class ConstraintSet
             arena.Save("count", _count);
         }
 
-        for (int i = 0; i < _delegates.Length; i++)
-        {
-            // An objective that must never see an infeasible point cannot trust a twin that may be an ulp out.
-            DelegateTwin? twin = DelegateTwin.Of(_delegates[i].Function);
-            _twins[i] = twin is { IsExact: false } && settings.Options.SkipInfeasible ? null : twin;
-            _anyScalar |= _twins[i] is null;
-            NeedsConfirming |= _twins[i] is { IsExact: false };
-        }
-
+        // One delegate may leave a result for another to read, so either all run in lanes or none does. An objective
+        // that must never see an infeasible point cannot trust a twin that may be an ulp out.
+        DelegateTwin[] twins = [.. _delegates.Select(each => DelegateTwin.Of(each.Function)).OfType<DelegateTwin>()];
+        bool areExact = twins.All(twin => twin.IsExact);
+        _twins = twins.Length == _delegates.Length && (areExact || !settings.Options.SkipInfeasible) ? twins : [];
+        NeedsConfirming = _twins.Length > 0 && !areExact;
         Declare([]);
     }
 
@@ -169,20 +164,17 @@ internal sealed class ConstraintSet
         int lanes = live.Length;
         for (int i = 0; i < _twins.Length; i++)
         {
-            _twins[i]?.EvaluateTiles(batch.TilesOf(tile, tile + 1, live, values.Slice(i * lanes, lanes)));
+            _twins[i].EvaluateTiles(batch.TilesOf(tile, tile + 1, live, values.Slice(i * lanes, lanes)));
         }
 
-        for (int lane = 0; _anyScalar && lane < lanes; lane++)
+        for (int lane = 0; _twins.Length < _delegates.Length && lane < lanes; lane++)
         {
             if (double.IsNegative(live[lane]))
             {
                 batch.Points.Read(tile * lanes + lane, point);
-                for (int i = 0; i < _twins.Length; i++)
+                for (int i = 0; i < _delegates.Length; i++)
                 {
-                    if (_twins[i] is null)
-                    {
-                        values[i * lanes + lane] = _delegates[i].Function(point);
-                    }
+                    values[i * lanes + lane] = _delegates[i].Function(point);
                 }
             }
         }

@@ -1,0 +1,4 @@
+namespace SwarmGen.Generators.Common;
+
+/// <summary>A file to add to the compilation.</summary>
+internal sealed record GeneratedFile(string Name, string Text);

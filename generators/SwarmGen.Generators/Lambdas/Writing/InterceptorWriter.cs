@@ -1,0 +1,80 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lambdas.Reading;
+using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lambdas.Writing;
+
+/// <summary>Writes the methods that take the place of calls. Each makes the same call, with the twin attached.</summary>
+internal static class InterceptorWriter
+{
+    private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    public static void Write(Host host, IEnumerable<CallSite> calls, CodeWriter writer)
+    {
+        using CodeWriter.Scope type = writer.Block("file static class Interceptors");
+        foreach (IGrouping<ISymbol?, CallSite> alike in calls.Where(call => CanName(host, call.EntryPoint))
+            .GroupBy(call => call.Parameter, SymbolEqualityComparer.Default))
+        {
+            writer.Gap();
+            foreach (CallSite call in alike)
+            {
+                writer.Line(call.Place.GetInterceptsLocationAttributeSyntax());
+            }
+
+            WriteMethod(alike.First(), host.Members.Take("Intercept" + alike.First().EntryPoint.Name), writer);
+        }
+    }
+
+    private static bool CanName(Host host, IMethodSymbol method) =>
+        method.TypeArguments.Append(method.ContainingType).All(type => host.CanReach(type));
+
+    private static void WriteMethod(CallSite call, string name, CodeWriter writer)
+    {
+        IMethodSymbol method = call.EntryPoint;
+        var locals = new NameScope(wanted => method.Parameters.Any(parameter => parameter.Name == wanted));
+        string receiver = method.IsStatic ? method.ContainingType.FullName : locals.Take("receiver");
+        IEnumerable<string> parameters = method.Parameters.Select(Declare);
+        if (!method.IsStatic)
+        {
+            string passing = !method.ContainingType.IsValueType ? "" : method.IsReadOnly ? "in " : "ref ";
+            parameters = parameters.Prepend($"{passing}{method.ContainingType.FullName} {receiver}");
+        }
+
+        string returned = method.ReturnType.ToDisplayString(WithNullability);
+        string extension = !method.IsStatic || method.IsExtensionMethod ? "this " : "";
+        string list = string.Join(",\n    ", parameters);
+        using (writer.Block($"public static {returned} {name}(\n    {extension}{list})"))
+        {
+            string given = Syntax.Identifier(call.Parameter.Name);
+            string twin = $"{TwinWriter.Name}.Wrap({given})";
+            if (EntryPoints.OnlyBorrows(method))
+            {
+                string loan = locals.Take("loan");
+                writer.Line($"using var {loan} = {TwinWriter.Name}.Lend({given});");
+                twin = $"{loan}.Function";
+            }
+
+            string types = method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeArguments.Select(t => t.FullName))}>";
+            IEnumerable<string> arguments =
+                method.Parameters.Select(parameter => parameter.Ordinal == call.Parameter.Ordinal ? twin : Pass(parameter));
+            string invocation = $"{receiver}.{method.Name}{types}({string.Join(", ", arguments)});";
+            writer.Line(method.ReturnsVoid ? invocation : $"return {invocation}");
+        }
+    }
+
+    private static string Declare(IParameterSymbol parameter)
+    {
+        string scoped = parameter.ScopedKind == ScopedKind.None || parameter.RefKind == RefKind.Out ? "" : "scoped ";
+        string passing = parameter.RefKind == RefKind.RefReadOnlyParameter ? "ref readonly " : Modifier(parameter);
+        return $"{scoped}{passing}{parameter.Type.ToDisplayString(WithNullability)} {Syntax.Identifier(parameter.Name)}";
+    }
+
+    private static string Pass(IParameterSymbol parameter) => Modifier(parameter) + Syntax.Identifier(parameter.Name);
+
+    private static string Modifier(IParameterSymbol parameter) =>
+        parameter.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "in " };
+}

@@ -1,0 +1,117 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using SwarmGen.CompilerServices;
+using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lambdas;
+using SwarmGen.Generators.Tests.Support;
+
+namespace SwarmGen.Generators.Tests.Lambdas;
+
+public sealed class ProjectTests
+{
+    private const string Run = "public static Delegate Run()";
+
+    private const string Shapes = $$"""
+        class Value { {{Run}} { double a = 2; return Probe.Value(x => a * Math.Sin(x[0])); } }
+
+        class Model { {{Run}} { double a = 2; return Probe.Model((t, p) => a * Math.Sin(p[0] * t)); } }
+
+        class Outputs
+        {
+            {{Run}} => Probe.Outputs((x, f) =>
+            {
+                f[0] = 2 * Math.Sin(x[0]);
+                f[2] += 1;
+                if (x[0] > 1)
+                {
+                    f[1] = x[0];
+                }
+            });
+        }
+        """;
+
+    [Theory, InlineData(false), InlineData(true)]
+    public void Every_shape_has_the_same_bits_in_Debug_and_Release(bool isDebug)
+    {
+        const double Old = Twin.Unwritten;
+        double[][] points = [[1], [2], [3]];
+        Assembly program = GeneratorRun.Of(Probe.Setup with { IsDebug = isDebug }, Shapes).Load();
+
+        Assert.All(Twin.Widths, lanes =>
+        {
+            Assert.Equal([[Wave(1)], [Wave(2)], [Wave(3)]], Twin.Evaluate(TwinOf("Value"), lanes, points));
+            Assert.Equal(
+                [[Wave(1), Wave(5)], [Wave(2), Wave(10)], [Wave(3), Wave(15)]],
+                Twin.Evaluate(TwinOf("Model"), lanes, points, outputs: 2, arguments: [1, 5]));
+            Assert.Equal(
+                [[Wave(1), Old, Old + 1], [Wave(2), 2, Old + 1], [Wave(3), 3, Old + 1]],
+                Twin.Evaluate(TwinOf("Outputs"), lanes, points, outputs: 3));
+        });
+        Assert.False(TwinOf("Value").IsExact);
+
+        static double Wave(double angle) => 2 * SwarmMath.Sin(angle);
+
+        DelegateTwin TwinOf(string type) => Probe.TwinOf(Probe.Call(program, type));
+    }
+
+    [Fact]
+    public void Debug_calls_the_users_own_code_where_that_gives_the_same_bits()
+    {
+        var run = GeneratorRun.Of(Probe.Setup with { IsDebug = true }, $$"""
+            class Plain { {{Run}} => Probe.Value(x => x[0] * x[1]); }
+
+            [Objective]
+            sealed partial class Cost { public double Evaluate(ReadOnlySpan<double> x) => x[2]; }
+            """);
+        Assembly program = run.Load();
+        var objective = (IObjective)Activator.CreateInstance(program.GetType("Cost")!)!;
+
+        var thrown = Assert.Throws<IndexOutOfRangeException>(() => Twin.Evaluate(objective, 4, [1, 2]));
+
+        Assert.Contains("Cost.Evaluate(", thrown.StackTrace, StringComparison.Ordinal);
+        Assert.IsNotType<DelegateTwin>(Probe.Call(program, "Plain").Target, exactMatch: false);
+    }
+
+    [Theory]
+    [InlineData("Other", null, LanguageVersion.CSharp14, 3)]
+    [InlineData("SwarmGen.Generated", null, LanguageVersion.CSharp13, 3)]
+    [InlineData("SwarmGen.Generated", "False", LanguageVersion.CSharp14, 0)]
+    public void A_project_that_cannot_or_will_not_intercept_builds_as_it_is(
+        string namespaces, string? lifts, LanguageVersion language, int hints)
+    {
+        ProjectSetup setup =
+            Probe.Setup with { InterceptorsNamespaces = namespaces, LiftLambdas = lifts, Language = language };
+
+        var run = GeneratorRun.Of(setup, Shapes);
+
+        Assert.Empty(run.GeneratedText);
+        Assert.Equal(Enumerable.Repeat("SWARM108", hints), run.Diagnostics.Select(diagnostic => diagnostic.Id));
+    }
+
+    [Theory]
+    [InlineData(0, "x[0] * 3", new[] { "A" })]
+    [InlineData(2, "v + 2", new[] { "B" })]
+    [InlineData(2, "v + 1; public static int Other() => 1", new string[0])]
+    public void An_edit_regenerates_only_the_functions_that_it_changes(int file, string body, string[] types)
+    {
+        string[] bodies = ["x[0]", "Helper.Of(x[0])", "v + 1"];
+        GeneratorRun before = GeneratorRun.Of(Probe.Setup, [.. bodies.Select(Source)]);
+
+        GeneratorRun run = before.Edit(file, Source(body, file));
+
+        string[] regenerated =
+        [
+            .. run.Results.SelectMany(result => result.TrackedSteps.GetValueOrDefault(LambdaGenerator.FilesStep, []))
+                .SelectMany(step => step.Outputs)
+                .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
+                .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]),
+        ];
+        Assert.Equal(types, regenerated);
+        Assert.Empty(run.CompilerComplaints);
+
+        static string Source(string body, int file) => file < 2
+            ? $"class {"AB"[file]} {{ {Run} => Probe.Value(x => {body}); }}"
+            : $"static class Helper {{ public static double Of(double v) => {body}; }}";
+    }
+}

@@ -1,0 +1,52 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace SwarmGen.Generators.Tests.Support;
+
+/// <summary>What a consumer's project file says. By default it takes the package, and builds in Release.</summary>
+internal sealed record ProjectSetup
+{
+    public string Name { get; init; } = $"Consumer{Guid.NewGuid():N}";
+
+    public bool IsDebug { get; init; }
+
+    public bool IsCollectible { get; init; }
+
+    public LanguageVersion Language { get; init; } = LanguageVersion.CSharp14;
+
+    public string InterceptorsNamespaces { get; init; } = "Other;SwarmGen.Generated";
+
+    public string? LiftLambdas { get; init; }
+
+    public IReadOnlyList<GeneratorRun> Libraries { get; init; } = [];
+
+    /// <summary>Whether libraries are passed as an IDE passes them, and not as files.</summary>
+    public bool ByCompilation { get; init; }
+
+    public IReadOnlyList<IIncrementalGenerator> OtherGenerators { get; init; } = [];
+
+    public CSharpParseOptions Parsing => new CSharpParseOptions(Language, DocumentationMode.Diagnose)
+        .WithFeatures([new("InterceptorsNamespaces", InterceptorsNamespaces)]);
+
+    public AnalyzerConfigOptionsProvider Properties => new Provider(new Options(LiftLambdas));
+
+    public IEnumerable<MetadataReference> References => Libraries.Select<GeneratorRun, MetadataReference>(library =>
+        ByCompilation ? library.Output.ToMetadataReference() : MetadataReference.CreateFromImage(library.Emit()));
+
+    private sealed class Provider(AnalyzerConfigOptions options) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions => options;
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => options;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => options;
+    }
+
+    private sealed class Options(string? liftLambdas) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
+            (value = key == "build_property.SwarmGenLiftLambdas" ? liftLambdas : null) is not null;
+    }
+}
