@@ -81,6 +81,13 @@ public sealed class SwarmState
 
     internal Population Population { get; }
 
+    /// <inheritdoc cref="SearchSpace.IsDiscrete"/>
+    public bool IsDiscrete(int variable)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)variable, (uint)Dimension, nameof(variable));
+        return Population.Bounds.IsDiscrete(variable);
+    }
+
     /// <summary>The sub-swarm of a particle.</summary>
     /// <param name="particle">The particle's number among all <see cref="ParticleCount"/>.</param>
     /// <returns>A number from 0 up to <see cref="SubSwarms"/>.</returns>
@@ -205,6 +212,22 @@ public sealed class SwarmState
     {
         AllocateScratch(field, length);
         _arena.Save(name, field);
+    }
+
+    /// <summary>In <c>OnPrepare</c>, gives a covariance matrix its memory. Checkpoints hold it from now on.</summary>
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="diagonal">Whether it keeps only variances, which is linear in time and memory.</param>
+    /// <param name="name">Its name in checkpoints: by default the expression that was passed for it.</param>
+    /// <exception cref="InvalidOperationException">Another hook is running.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The matrix would pass a gibibyte.</exception>
+    public void Allocate(
+        CovarianceMatrix matrix, bool diagonal, [CallerArgumentExpression(nameof(matrix))] string name = "")
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        CovarianceForm form = CovarianceForm.For(this, Population.Shape.Lanes, diagonal);
+        Allocate(form.Entries, int.CreateSaturating((long)form.EntryRows * form.Stride), name);
+        AllocateScratch(form.Scratch, form.ScratchRows * form.Stride);
+        matrix.Bind(form);
     }
 
     /// <summary>In <c>OnPrepare</c>, gives an array its memory.</summary>

@@ -27,6 +27,9 @@ public sealed class ParticleField : ISaved
     /// <summary>Every tile, padding included. With one double a particle, this is in particle order.</summary>
     internal Span<double> Doubles => _buffer.Doubles;
 
+    /// <summary>The doubles from one value of a row to the next.</summary>
+    internal int Stride => _lanes;
+
     /// <summary>One value.</summary>
     /// <param name="particle">The particle.</param>
     /// <param name="index">The place in its row.</param>
@@ -57,6 +60,19 @@ public sealed class ParticleField : ISaved
         {
             row[i] = Unsafe.Add(ref source, i * stride);
         }
+    }
+
+    /// <summary>Adds up some particles' rows, each times its weight, to the same bits at every SIMD width.</summary>
+    /// <param name="particles">The particles, such as the first of <see cref="SwarmState.Ranking"/>.</param>
+    /// <param name="weights">A weight for each of them.</param>
+    /// <param name="sum">Receives <see cref="Length"/> values.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WeightedSum(ReadOnlySpan<int> particles, ReadOnlySpan<double> weights, Span<double> sum)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, particles.Length);
+        ArgumentOutOfRangeException.ThrowIfLessThan(sum.Length, Length);
+        sum[..Length].Clear();
+        WeightedRows.Add(this, particles, weights, sum);
     }
 
     /// <summary>Replaces a particle's row.</summary>
@@ -200,7 +216,7 @@ public sealed class ParticleField : ISaved
 
     // The checks here are what make the strided loops above safe: a row that starts in the buffer ends in it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref double RowAt(int particle, int rowLength)
+    internal ref double RowAt(int particle, int rowLength)
     {
         if (rowLength < Length)
         {

@@ -130,6 +130,11 @@ public sealed class MechanismTests
             ]),
         ["adjacent cells"] = Knowledgeable(McpsoKPartition.Adjacent, swarms: 2, size: 24, []),
         ["gapped cells"] = Knowledgeable(McpsoKPartition.Gapped, swarms: 5, size: 7, ["overlap"]),
+        ["CMA-ES"] = Evolving(
+            size: 9, step: 1e-3, ["rank one", "rank mu", "active", "usual length", "step size", "stall", "bend"]),
+        ["small CMA-ES"] = Evolving(size: 5, step: 0.33, ["lazy factor", "widest"]),
+        ["large CMA-ES"] = Evolving(size: 53, step: 1e-3, []),
+        ["separable CMA-ES"] = Evolving(size: 9, step: 1e-3, ["active"], separable: true),
     };
 
     public static TheoryData<string> Algorithms => [.. All.Keys];
@@ -173,6 +178,16 @@ public sealed class MechanismTests
             SwarmRepulsionRadius = McpsoKModel.SwarmRepulsionRadius,
         },
         () => new McpsoKModel(partition, swarms, size),
+        mechanisms,
+        Rounding);
+
+    private static Case Evolving(int size, double step, string[] mechanisms, bool separable = false) => new(
+        () => new CmaEs(Space, Options with { Particles = size })
+        {
+            InitialStep = step,
+            FullCovarianceLimit = separable ? 0 : Space.Dimension,
+        },
+        () => new CmaEsModel(size, step, separable),
         mechanisms,
         Rounding);
 

@@ -72,6 +72,15 @@ public sealed class SearchSpace
     /// <summary>One for each variable, null where it has no name; or none if no variable has one.</summary>
     internal IReadOnlyList<string?> Names { get; } = [];
 
+    /// <summary>Whether a variable is an integer, stepped or one of a list.</summary>
+    /// <param name="variable">The variable's number, counted from 0.</param>
+    /// <returns>True if its coordinates are rounded to whole numbers before an evaluation.</returns>
+    public bool IsDiscrete(int variable)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)variable, (uint)Dimension, nameof(variable));
+        return Axes.Length > 0 && Axes[variable].IsDiscrete;
+    }
+
     /// <summary>Makes a space in which every variable has the same bounds.</summary>
     /// <param name="dimension">The number of variables, from 1 to <see cref="MaxDimension"/>.</param>
     /// <param name="lower">The least value.</param>

@@ -65,21 +65,6 @@ internal sealed class ClaBbpsoModel(int cells = 10, int size = 4, bool lowRank =
         StartCycle();
     }
 
-    private static double[,] Cholesky(double[,] matrix)
-    {
-        double[,] factor = new double[N, N];
-        for (int i = 0; i < N; i++)
-        {
-            for (int j = 0; j <= i; j++)
-            {
-                double rest = matrix[i, j] - Enumerable.Range(0, j).Sum(k => factor[i, k] * factor[j, k]);
-                factor[i, j] = i == j ? Math.Sqrt(rest) : rest / factor[j, j];
-            }
-        }
-
-        return factor;
-    }
-
     private int Beside(Particle particle, int side) => (particle.Swarm + side + SwarmBests.Length) % SwarmBests.Length;
 
     private IEnumerable<Particle> Cell(Particle particle, int side) =>
@@ -110,7 +95,7 @@ internal sealed class ClaBbpsoModel(int cells = 10, int size = 4, bool lowRank =
         double[][] points = leads && Has("leader's points")
             ? [.. Enumerable.Range(-1, 3).Select(offset => SwarmBests[Beside(particle, offset)].X)]
             : [.. Cell(particle, 0).Select(other => other.Best.X)];
-        double[,] factor = Cholesky(learner.Covariance);
+        double[,] factor = Cholesky.Of(learner.Covariance);
 
         double[] x = [.. p];
         int kind = Has($"operator {"ABCD"[learner.Operator]}") ? learner.Operator : (learner.Operator + 1) % 4;
