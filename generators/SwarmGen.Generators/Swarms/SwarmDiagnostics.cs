@@ -136,4 +136,20 @@ internal static class SwarmDiagnostics
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotAnArchive = new(
+        "SWARM020",
+        "An archive names nothing usable",
+        "{0} is {1}. Give nameof a field or property of type Archive.",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Incompatible = new(
+        "SWARM021",
+        "Two parts of a declaration exclude each other",
+        "{0} cannot be combined with {1}. Remove one of the two.",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
 }

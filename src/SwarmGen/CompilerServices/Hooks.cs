@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>The partial methods that a swarm may implement, in the order they run. Not for use by programs.</summary>
+/// <summary>The partial methods that a swarm may implement. Not for use by programs.</summary>
 [Flags]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public enum Hooks
@@ -27,4 +27,7 @@ public enum Hooks
 
     /// <summary>After each update of the bests.</summary>
     AfterUpdate = 32,
+
+    /// <summary>Between each evaluation and the update of the bests.</summary>
+    BeforeUpdate = 64,
 }

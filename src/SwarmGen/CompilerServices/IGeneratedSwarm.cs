@@ -25,6 +25,11 @@ public interface IGeneratedSwarm
     {
     }
 
+    /// <summary>Picks this generation's parents and donors.</summary>
+    void PickDonors(DonorPicker picker)
+    {
+    }
+
     /// <summary>Calls one of the hooks that the plan lists.</summary>
     void RunHook(Hooks hook)
     {

@@ -17,6 +17,9 @@ public static class ParameterChecks
     public static void NotNegative(double value, string name) =>
         Require(double.IsFinite(value) && value >= 0, value, name, "finite and at least 0");
 
+    /// <summary>Requires a probability.</summary>
+    public static void Chance(double value, string name) => Require(value is >= 0 and <= 1, value, name, "from 0 to 1");
+
     /// <summary>Requires a stage to end between its neighbours' ends.</summary>
     public static void StageEnd(double value, double earliest, double latest, string name)
     {
@@ -45,6 +48,16 @@ public static class ParameterChecks
             throw new InvalidOperationException(
                 $"The move reads {name}, which has {(array is null ? 0 : array.Span.Length)} values "
                 + $"and needs {state.Dimension}. Call State.Allocate({name}, State.Dimension) in OnPrepare.");
+        }
+    }
+
+    /// <summary>Requires an archive that the move draws from to have been allocated.</summary>
+    public static void Allocated(SwarmState state, Archive archive, string name)
+    {
+        if (archive?.Dimension != state.Dimension)
+        {
+            throw new InvalidOperationException(
+                $"The move draws from {name}, which has no memory. Call State.Allocate({name}, capacity) in OnPrepare.");
         }
     }
 

@@ -27,6 +27,18 @@ public readonly struct SwarmPlan
     /// <summary>Whether the move has a velocity.</summary>
     public bool HasVelocity { get; init; }
 
+    /// <summary>Whether the move ends with a crossover.</summary>
+    public bool HasCrossover { get; init; }
+
+    /// <summary>Whether a tie replaces a personal best.</summary>
+    public bool ReplacesOnTie { get; init; }
+
+    /// <summary>The most donors that a particle has in one move, a drawn parent among them.</summary>
+    public int Donors { get; init; }
+
+    /// <summary>Whether any donor is a personal best.</summary>
+    public bool BestsAreDonors { get; init; }
+
     /// <summary>The guides that the engine must keep.</summary>
     public Guide[]? Guides { get; init; }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -66,13 +67,22 @@ public readonly struct TileRange
     public ParticleField SwarmBest => _population.Guides.SwarmBest;
 
     /// <summary>The rows of <see cref="Guide.RingBest"/>.</summary>
-    public ParticleField RingBest => _population.Guides.RingBest;
+    public ParticleField RingBest => _population.Guides.RingBest.Bests;
 
     /// <summary>The rows of <see cref="Guide.BestOfOthers"/>.</summary>
     public ParticleField BestOfOthers => _population.Guides.BestOfOthers;
 
     /// <summary>The rows of <see cref="Guide.CenterOfOthers"/>.</summary>
     public ParticleField CenterOfOthers => _population.Guides.CenterOfOthers;
+
+    /// <summary>The rows of <see cref="Guide.VonNeumannBest"/>.</summary>
+    public ParticleField VonNeumannBest => _population.Guides.VonNeumannBest.Bests;
+
+    /// <summary>The rows of <see cref="Guide.InformantsBest"/>.</summary>
+    public ParticleField InformantsBest => _population.Guides.InformantsBest.Bests;
+
+    /// <summary>Receives how many coordinates of each particle the crossover took from the sample.</summary>
+    public ParticleField Crossings => _population.Parentage!.Crossings;
 
     /// <summary>The tiles that hold these particles, with the guides brought up to date.</summary>
     public static TileRange Of(SwarmState state, Range particles)
@@ -97,6 +107,12 @@ public readonly struct TileRange
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<TLanes> Tile<TLanes>(ParticleField field, int tile)
         where TLanes : unmanaged, ILanes<TLanes> => field.Tile<TLanes>(tile);
+
+    /// <summary>One tile of a donor's rows, valid until the next tile of that donor is asked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TLanes> Donor<TLanes>(int donor, int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(
+            _population.Donors!.Gather(donor, tile, _firstParticle / _population.ParticlesPerUnit));
 
     /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

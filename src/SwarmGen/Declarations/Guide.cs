@@ -27,4 +27,16 @@ public enum Guide
 
     /// <summary>The mean of the other sub-swarms' bests. Needs two sub-swarms or more.</summary>
     CenterOfOthers,
+
+    /// <summary>
+    /// The best personal best among the particle and its four neighbours in a grid that wraps around: those 1 and
+    /// about √n places away, either way, in its sub-swarm of n.
+    /// </summary>
+    VonNeumannBest,
+
+    /// <summary>
+    /// The best personal best among the particle and three of its sub-swarm, which are drawn anew after each
+    /// generation that improves no sub-swarm's best.
+    /// </summary>
+    InformantsBest,
 }

@@ -19,4 +19,10 @@ public enum Repair
     /// It is drawn between the personal best and the wall it crossed, and by default the velocity is zeroed.
     /// </summary>
     RedrawNearBest,
+
+    /// <summary>
+    /// It goes halfway from the personal best, or the crossover's parent, to the wall it crossed. By default the
+    /// velocity is zeroed.
+    /// </summary>
+    Midpoint,
 }

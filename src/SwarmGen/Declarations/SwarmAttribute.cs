@@ -7,7 +7,7 @@ namespace SwarmGen;
 /// <remarks>
 /// Wherever those attributes take a <i>coefficient</i>, it is a number, <c>nameof</c> a <see langword="double"/>
 /// property (read once a generation), or <c>nameof</c> a method <c>double M(int particle)</c> (called once a
-/// generation for each particle).
+/// generation for each particle) or <c>double M(int subSwarm)</c> (for each sub-swarm, if the parameter has that name).
 /// </remarks>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class SwarmAttribute : Attribute
@@ -26,6 +26,9 @@ public sealed class SwarmAttribute : Attribute
 
     /// <summary>How the particles are placed when a run starts.</summary>
     public Placement Start { get; set; }
+
+    /// <summary>Whether a point that ties with a personal best replaces it, so that it can cross a plateau.</summary>
+    public bool ReplaceOnTie { get; set; }
 
     /// <summary>
     /// First velocities are uniform within this share of each variable's range, either way: a number or

@@ -81,6 +81,8 @@ public sealed class SwarmState
 
     internal Population Population { get; }
 
+    private Parentage Parentage => Population.Parentage ?? RefuseParentage();
+
     /// <inheritdoc cref="SearchSpace.IsDiscrete"/>
     public bool IsDiscrete(int variable)
     {
@@ -104,6 +106,16 @@ public sealed class SwarmState
     /// <summary>The score of a particle's personal best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score PersonalBestScore(int particle) => Population.BestScore(Checked(particle));
+
+    /// <summary>The score that the parent of a particle's last crossover had at the time.</summary>
+    /// <exception cref="InvalidOperationException">The declaration has no crossover.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Score ParentScore(int particle) =>
+        new(Parentage.Values.Doubles[Checked(particle)], Parentage.Violations.Doubles[particle]);
+
+    /// <summary>The share of a particle's coordinates that its last crossover took from the sample.</summary>
+    /// <exception cref="InvalidOperationException">The declaration has no crossover.</exception>
+    public double CrossedShare(int particle) => Parentage.Crossings.Doubles[Checked(particle)] / Dimension;
 
     /// <summary>Whether the last update replaced a particle's personal best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -246,6 +258,21 @@ public sealed class SwarmState
         _arena.Save(name, array);
     }
 
+    /// <summary>In <c>OnPrepare</c>, gives an archive its memory.</summary>
+    /// <param name="archive">The archive. Checkpoints hold it from now on, and each new run finds it empty.</param>
+    /// <param name="capacity">The most points that it can hold.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
+    /// <exception cref="InvalidOperationException">Another hook is running.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The capacity is negative, or the archive would pass a gibibyte.
+    /// </exception>
+    public void Allocate(Archive archive, int capacity, [CallerArgumentExpression(nameof(archive))] string name = "")
+    {
+        Own(archive, capacity, (Dimension + 3L) * sizeof(double));
+        archive.Bind(_arena, capacity, Dimension);
+        _arena.Save(name, archive);
+    }
+
     /// <summary>For libraries that were compiled before state had names. It is named by its number.</summary>
     [EditorBrowsable(EditorBrowsableState.Never), OverloadResolutionPriority(-1)]
     public void Allocate(ParticleField field, int length) => Allocate(field, length, "");
@@ -288,15 +315,18 @@ public sealed class SwarmState
         }
     }
 
-    private void Own(ISaved state, int length, long bytesEach)
+    private static Parentage RefuseParentage() =>
+        throw new InvalidOperationException("Only a swarm that is declared with [Crossover] has parents.");
+
+    private void Own(
+        ISaved state, int length, long bytesEach, [CallerArgumentExpression(nameof(length))] string name = "")
     {
         ArgumentNullException.ThrowIfNull(state);
         Require(Hooks.OnPrepare, nameof(Allocate));
         long most = (long)PooledBuffer.MaxDoubles * sizeof(double) / bytesEach;
         if (length < 0 || length > most)
         {
-            throw Refusal.OutOfRange(
-                nameof(length), length, $"The length must be from 0 to {most}, which fills a gibibyte.");
+            throw Refusal.OutOfRange(name, length, $"The {name} must be from 0 to {most}, which fills a gibibyte.");
         }
 
         _owned.Add(state);

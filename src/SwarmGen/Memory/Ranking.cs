@@ -17,12 +17,17 @@ internal sealed class Ranking(Arena arena, int capacity)
     private readonly StateArray<int> _changed = arena.Array<int>(capacity);
     private readonly StateArray<int> _spare = arena.Array<int>(capacity);
     private int _remembered;
+    private int _count;
+
+    /// <summary>What the last call gave.</summary>
+    public ReadOnlySpan<int> Last => _order.Span[.._count];
 
     /// <summary>The points' numbers in order. The span is valid until the next call.</summary>
     /// <param name="values">Each point's value.</param>
     /// <param name="violations">Each point's violation, or nothing if there are no constraints.</param>
     public ReadOnlySpan<int> Of(ReadOnlySpan<double> values, ReadOnlySpan<double> violations)
     {
+        _count = values.Length;
         if (!MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0))
         {
             return OfValues(values);
@@ -38,7 +43,8 @@ internal sealed class Ranking(Arena arena, int capacity)
         }
 
         _remembered = 0;
-        return KeySort.Sort(order, keys, _spare.Span);
+        KeySort.Sort(order, keys, _spare.Span).CopyTo(_order.Span);
+        return Last;
     }
 
     // Doubles compare as these integers do, with both zeros equal and NaN last.

@@ -51,6 +51,11 @@ public static class Walls
         return Clamp(best + uniform * (wall - best), lower, upper);
     }
 
+    /// <summary>The place halfway from a parent to the wall that was crossed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Midpoint<TLanes>(TLanes position, TLanes parent, TLanes lower, TLanes upper)
+        where TLanes : unmanaged, ILanes<TLanes> => RedrawNearBest(position, parent, 0.5, lower, upper);
+
     /// <summary>The velocity, or zero where it has overflowed or is NaN and would otherwise stay so.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Finite<TLanes>(TLanes velocity)

@@ -57,6 +57,12 @@ public sealed class SameBitsTests : ContractTests
     public void A_move_shared_between_threads_gives_the_result_of_one(string algorithm)
     {
         var scenario = new Scenario(algorithm, SearchSpace.Uniform(1000, -1, 2), new() { MaxGenerations = 3 });
+        using (SwarmOptimizer usual = scenario.Create())
+        {
+            // A size that grows with the dimension would make this slow.
+            int? particles = usual.BatchSize > 4000 ? 90 : null;
+            scenario = scenario with { Options = scenario.Options with { Particles = particles } };
+        }
 
         Assert.Equal(
             scenario.Expected(),

@@ -85,7 +85,7 @@ public sealed partial class ResizeTests
     {
         using var swarm = new Breather(Space) { Hook = (state, _) => state.Resize(count) };
 
-        Assert.Throws<ArgumentOutOfRangeException>("count", () => swarm.Step(default(Bumps)));
+        Assert.Throws<ArgumentOutOfRangeException>(nameof(count), () => swarm.Step(default(Bumps)));
     }
 
     [Fact]

@@ -12,12 +12,15 @@ internal abstract record Source
         public override string Code => Name;
     }
 
-    /// <summary>A property or field, or else a method of the particle.</summary>
+    /// <summary>A property or field, or else a method of the particle or of its sub-swarm.</summary>
     public sealed record Member(string MemberName, string Access, bool PerParticle) : Source
     {
+        /// <summary>Whether the method takes the particle's sub-swarm, and so gives all its particles one value.</summary>
+        public bool PerSubSwarm { get; init; }
+
         public override string Name => MemberName;
 
-        public override string Code => PerParticle ? Access + "(particle)" : Access;
+        public override string Code => Access + (PerSubSwarm ? "(subSwarm)" : PerParticle ? "(particle)" : "");
     }
 
     /// <summary>How documentation refers to it.</summary>

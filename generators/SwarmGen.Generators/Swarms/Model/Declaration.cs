@@ -27,8 +27,12 @@ internal sealed record Declaration
 
     public required EquatableArray<Term> Terms { get; init; }
 
-    /// <summary>The method that gives the next position, in a swarm without velocity.</summary>
-    public required Term? Sample { get; init; }
+    /// <summary>The methods that give the next position, in a swarm without velocity.</summary>
+    public required EquatableArray<Term> Samples { get; init; }
+
+    public required Crossover? Crossover { get; init; }
+
+    public required bool ReplacesOnTie { get; init; }
 
     /// <summary>At least one.</summary>
     public required EquatableArray<Stage> Stages { get; init; }
@@ -41,6 +45,10 @@ internal sealed record Declaration
 
     /// <summary>The settable properties that coefficients name, each with the rule that its value must meet.</summary>
     public required EquatableArray<(Source Property, Rule Rule)> Parameters { get; init; }
+
+    public bool HasVelocity => Samples.Count == 0;
+
+    public IEnumerable<Term> Methods => Terms.Concat(Samples);
 }
 
 /// <summary>What a number must be. These are also the names of the run-time checks.</summary>
@@ -49,6 +57,11 @@ internal enum Rule
     Finite,
     NotNegative,
     Positive,
+    Chance,
 }
+
+/// <param name="Rate">The chance that a coordinate takes the sample.</param>
+/// <param name="Parents">The archive that parents are drawn from; null if they are the personal bests.</param>
+internal sealed record Crossover(Coefficient Rate, Source.Member? Parents);
 
 internal sealed record Stage(Source Until, Coefficient Sigma);

@@ -19,6 +19,9 @@ internal abstract record Input
 
         public static Row Upper { get; } = new("Upper", IsCommon: true);
 
+        /// <summary>The guides whose names a class may also give to fields of its own, which then come first.</summary>
+        public static IReadOnlyList<Row> Yielding { get; } = [new("VonNeumannBest"), new("InformantsBest")];
+
         /// <summary>The members of <c>Guide</c>.</summary>
         public static IReadOnlyList<Row> Guides { get; } =
         [
@@ -29,6 +32,7 @@ internal abstract record Input
             new("CenterOfBests", IsCommon: true),
             new("BestOfOthers"),
             new("CenterOfOthers"),
+            .. Yielding,
         ];
 
         public static IReadOnlyList<Row> BuiltIn { get; } = [Position, Velocity, Lower, Upper, .. Guides];
@@ -43,6 +47,23 @@ internal abstract record Input
     public sealed record First(Row Of) : Input;
 
     public sealed record Number(Coefficient Coefficient) : Input;
+
+    /// <summary>A point that is drawn for each particle.</summary>
+    /// <param name="Name">The parameter's name.</param>
+    /// <param name="Archive">The archive that it may come from.</param>
+    /// <param name="FromBests">Whether it may be a personal best.</param>
+    /// <param name="Best">How many of the best it is drawn among; null for all.</param>
+    /// <param name="RankBias">How much better points are preferred; null for not at all.</param>
+    public sealed record Donor(
+        string Name, Source.Member? Archive, bool FromBests, Source? Best = null, Source? RankBias = null) : Input
+    {
+        /// <summary>Whether the two could be the same point, and must not be.</summary>
+        public bool Rivals(Donor other) => Best is null && other.Best is null
+            && ((FromBests && other.FromBests) || (Archive is not null && Archive == other.Archive));
+    }
+
+    /// <summary>The crossover's parent.</summary>
+    public sealed record Parent : Input;
 
     public sealed record Sigma : Input;
 

@@ -14,6 +14,9 @@ internal sealed record SwarmModel
     /// <summary>The hooks that the class implements.</summary>
     public required EquatableArray<string> Hooks { get; init; }
 
+    /// <summary>The hooks that it is offered.</summary>
+    public required EquatableArray<Hook> OfferedHooks { get; init; }
+
     public required EquatableArray<Kernel> Kernels { get; init; }
 
     /// <summary>Null when the declaration has errors. The class is then only made to compile.</summary>

@@ -6,7 +6,10 @@ namespace SwarmGen.Generators.Swarms.Model;
 /// <param name="Weight">The weight, which holds the condition too.</param>
 /// <param name="Perturb">Whether the guide is drawn from a normal distribution around it.</param>
 /// <param name="Stages">The stages in which it holds; null for all.</param>
-internal sealed record Attraction(Input.Row Guide, Coefficient Weight, bool Perturb, EquatableArray<int>? Stages);
+internal sealed record Attraction(Input.Row Guide, Coefficient Weight, bool Perturb, EquatableArray<int>? Stages)
+{
+    public bool HoldsIn(int stage) => Weight.Folded != 0 && (Stages?.Contains(stage) ?? true);
+}
 
 /// <summary>A <c>[Term]</c> or <c>[Sample]</c> method.</summary>
 /// <param name="Method">The user's method.</param>
@@ -21,7 +24,10 @@ internal sealed record Term(
     bool IsLifted,
     EquatableArray<Input> Inputs,
     Source.Member? When,
-    EquatableArray<int>? Stages);
+    EquatableArray<int>? Stages)
+{
+    public bool HoldsIn(int stage) => Stages?.Contains(stage) ?? true;
+}
 
 /// <summary>A <c>[Kernel]</c> method. Its twin is null if it could not be lifted.</summary>
 internal sealed record Kernel(string Name, string? Twin, string Loop, EquatableArray<Input> Inputs)

@@ -102,9 +102,35 @@ internal sealed class ArgumentReader(ClassScope scope)
             && ClassScope.Is(options.Type, "SwarmOptions"));
 
     public Source.Member? Condition(AttributeData attribute) =>
-        Method(Argument.Named(attribute, "When"), "bool M(int particle)", ClassScope.IsCondition) is { } condition
-            ? condition with { PerParticle = true }
-            : null;
+        Method(Argument.Named(attribute, "When"), "bool M(int particle)", ClassScope.IsCondition);
+
+    public Source.Member? Archive(Argument? argument)
+    {
+        Source.Member? archive = scope.Members(argument?.Value as string).Select(ClassScope.AsArchive).FirstOrDefault();
+        if (argument is not null && archive is null)
+        {
+            scope.Report(SwarmDiagnostics.NotAnArchive, argument.Location, argument.Name, argument.Text);
+        }
+
+        return archive;
+    }
+
+    public Input.Donor Donor(string name, AttributeData attribute)
+    {
+        (Argument? from, Argument? also) = (Argument.Named(attribute, "From"), Argument.Named(attribute, "Also"));
+        (Argument? best, Argument? bias) = (Argument.Named(attribute, "Best"), Argument.Named(attribute, "RankBias"));
+        if (also is not null && (from ?? best ?? bias) is Argument other)
+        {
+            scope.Report(SwarmDiagnostics.Incompatible, also.Location, "Also", other.Name);
+        }
+
+        return new(
+            name,
+            Archive(from ?? also),
+            FromBests: from is null,
+            Source(best, Rule.Positive, allowPerParticle: false),
+            Source(bias, Rule.NotNegative, allowPerParticle: false));
+    }
 
     public EquatableArray<int>? Stages(AttributeData attribute, int stageCount)
     {
@@ -137,7 +163,7 @@ internal sealed class ArgumentReader(ClassScope scope)
             scope.Report(SwarmDiagnostics.NotAMethod, argument.Location, argument.Name, argument.Text, signature);
         }
 
-        return method is null ? null : ClassScope.Refer(method, perParticle: false);
+        return method is null ? null : ClassScope.Refer(method, perParticle: method.Parameters.Length == 1);
     }
 
     private Source? Lookup(string name, Rule rule) =>
@@ -158,6 +184,10 @@ internal sealed class ArgumentReader(ClassScope scope)
         else if ((rule == Rule.Positive && value <= 0) || (rule == Rule.NotNegative && value < 0))
         {
             ReportOutOfRange(argument, text, rule == Rule.Positive ? "above 0" : "at least 0");
+        }
+        else if (rule == Rule.Chance && value is < 0 or > 1)
+        {
+            ReportOutOfRange(argument, text, "from 0 to 1");
         }
     }
 }

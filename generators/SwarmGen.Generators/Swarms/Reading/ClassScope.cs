@@ -72,12 +72,18 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
             ? new(member.Name, IsCommon: true, Refer(member, perParticle: false).Access)
             : null;
 
+    public static Source.Member? AsArchive(ISymbol member) =>
+        Is(ValueType(member), "Archive") ? Refer(member, perParticle: false) : null;
+
     public static Source.Member Refer(ISymbol member, bool perParticle)
     {
         string owner = member.IsStatic
             ? member.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)
             : "this";
-        return new(member.Name, $"{owner}.{Syntax.Identifier(member.Name)}", perParticle);
+        return new(member.Name, $"{owner}.{Syntax.Identifier(member.Name)}", perParticle)
+        {
+            PerSubSwarm = perParticle && member is IMethodSymbol { Parameters: [{ Name: "subSwarm" }] },
+        };
     }
 
     /// <summary>The wanted name, lengthened until no member or type parameter starts with it.</summary>

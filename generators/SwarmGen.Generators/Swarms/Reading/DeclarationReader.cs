@@ -16,7 +16,8 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
         EquatableArray<Stage> stages = StageReader.Read(scope, arguments);
         string repair = arguments.Member(boundary is null ? null : Argument.Positional(boundary, 0), "Reflect");
         string rebound = arguments.Member(Argument.Named(boundary, "Velocity"), "Default");
-        Term[] samples = [.. ReadTerms("Sample", stages.Count)];
+        AttributeData? crossover = First("Crossover");
+        EquatableArray<Term> samples = [.. ReadTerms("Sample", stages.Count)];
         var declaration = new Declaration
         {
             SubSwarms = arguments.Count(Argument.Named(swarm, "SubSwarms"), 1),
@@ -30,21 +31,34 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
             VelocityLimit = arguments.Coefficient(First("VelocityLimit"), 0, Rule.Positive),
             Attractions = [.. All("Attract").Select(attribute => ReadAttraction(attribute, stages))],
             Terms = [.. ReadTerms("Term", stages.Count)],
-            Sample = samples.FirstOrDefault(),
+            Samples = samples,
+            Crossover = arguments.Coefficient(crossover, 0, Rule.Chance) is Coefficient rate
+                ? new(rate, arguments.Archive(Argument.Named(crossover, "Parents")))
+                : null,
+            ReplacesOnTie = Argument.Named(swarm, "ReplaceOnTie")?.Value is true,
             Stages = stages,
             Repair = repair,
             Rebound = rebound == "Default" ? UsualRebound(repair) : rebound,
             Parameters = arguments.Parameters,
         };
 
-        if (declaration.Sample is not null && FindVelocity(declaration, samples.Length) is string conflict)
+        if (!declaration.HasVelocity && FindConflict(declaration) is string conflict)
         {
             Location sample = methods.Marked("Sample").Last().Method.Locations[0];
             scope.Report(SwarmDiagnostics.SampleWithVelocity, sample, scope.Type.Name, conflict);
         }
-        else if (declaration is { Sample: null, Attractions.Count: 0, Terms.Count: 0 } && !scope.HasErrors)
+        else if (declaration is { HasVelocity: true, Attractions.Count: 0, Terms.Count: 0 } && !scope.HasErrors)
         {
             scope.Report(SwarmDiagnostics.NoTerm, className, scope.Type.Name);
+        }
+        else if (declaration.HasVelocity && crossover is not null && !scope.HasErrors)
+        {
+            scope.Report(SwarmDiagnostics.Incompatible, Argument.LocationOf(crossover), "[Crossover]", "a velocity");
+        }
+
+        if (declaration is { Size: not null, SubSwarms: > 1 })
+        {
+            scope.Report(SwarmDiagnostics.Incompatible, Argument.Named(swarm, "Size")!.Location, "Size", "SubSwarms");
         }
 
         return declaration;
@@ -81,11 +95,16 @@ internal sealed class DeclarationReader(ClassScope scope, ArgumentReader argumen
             arguments.Stages(attribute, stages.Count));
     }
 
-    private string? FindVelocity(Declaration declaration, int samples) =>
-        samples > 1 ? "a second [Sample]"
+    private static bool HasUnreachableSample(Declaration declaration) => declaration.Stages.Where((_, stage) =>
+        declaration.Samples.Where(sample => sample.HoldsIn(stage))
+            .SkipWhile(static sample => sample.When is not null)
+            .Count() > 1).Any();
+
+    private string? FindConflict(Declaration declaration) =>
+        HasUnreachableSample(declaration) ? "a second [Sample] after one without When"
         : VelocityAttributes.FirstOrDefault(name => First(name) is not null) is string attribute ? $"[{attribute}]"
         : declaration.Terms.Count > 0 ? "a [Term]"
         : declaration.StartVelocity is not null ? "a StartVelocity"
-        : declaration.Sample!.Inputs.Contains(Input.Row.Velocity) ? "a velocity parameter"
+        : declaration.Samples.Any(static s => s.Inputs.Contains(Input.Row.Velocity)) ? "a velocity parameter"
         : null;
 }

@@ -88,7 +88,9 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     private Input BindTermParameter(IParameterSymbol parameter)
     {
         string name = Naming.Camel(parameter.Name);
-        Input? input = name == "sigma" ? new Input.Sigma()
+        Input? input = scope.Attributes(parameter, "Donor") is [var donor, ..] ? arguments.Donor(name, donor)
+            : name == "parent" && scope.Attributes(scope.Type, "Crossover").Count > 0 ? new Input.Parent()
+            : name == "sigma" ? new Input.Sigma()
             : FindRow(name) is Input.Row row ? row
             : name.StartsWith("uniform", StringComparison.Ordinal) ? new Input.Uniform()
             : name.StartsWith("normal", StringComparison.Ordinal) ? new Input.Normal()
@@ -110,7 +112,8 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     };
 
     private Input.Row? FindRow(string name) =>
-        Input.Row.BuiltIn.FirstOrDefault(row => row.LocalName == name)
+        Input.Row.BuiltIn.FirstOrDefault(
+            row => row.LocalName == name && !(Input.Row.Yielding.Contains(row) && Named(name).Any()))
         ?? Named(name).Select(ClassScope.AsRow).FirstOrDefault(row => row is not null);
 
     private Source? FindNumber(string name) =>

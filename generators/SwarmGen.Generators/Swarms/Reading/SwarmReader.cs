@@ -41,6 +41,7 @@ internal static class SwarmReader
             NeedsBaseClass = scope.Type.BaseType?.SpecialType == SpecialType.System_Object,
             NeedsConstructor = scope.Type.InstanceConstructors.All(static method => method.IsImplicitlyDeclared),
             Hooks = [.. Hook.All.Select(static hook => hook.Name).Where(name => Implements(scope.Type, name))],
+            OfferedHooks = [.. Hook.All.Where(hook => IsOffered(scope, hook))],
             Kernels = kernels,
             Declaration = scope.HasErrors ? null : declaration,
             LiftedMembers = lifter.Members,
@@ -70,6 +71,10 @@ internal static class SwarmReader
 
     private static bool IsOptimizerBase(INamedTypeSymbol? type) => ClassScope.Is(type, "SwarmOptimizer")
         || (type is { IsAbstract: true } && IsOptimizerBase(type.BaseType));
+
+    private static bool IsOffered(ClassScope scope, Hook hook) => !hook.YieldsName
+        || Implements(scope.Type, hook.Name)
+        || (!scope.Members(hook.Name).Any() && scope.Type.Name != hook.Name);
 
     private static bool Implements(INamedTypeSymbol type, string hook) => type.GetMembers(hook)
         .SelectMany(static member => member.DeclaringSyntaxReferences)

@@ -5,77 +5,77 @@ using SwarmGen.Generators.Swarms.Model;
 namespace SwarmGen.Generators.Swarms.Writing;
 
 /// <summary>Writes the method that reads a generation's coefficients, on one thread and each property once.</summary>
-internal static class CoefficientWriter
+internal sealed class CoefficientWriter(CodeWriter code, StageMove move)
 {
-    public static void Write(CodeWriter code, IReadOnlyList<StageMove> moves)
+    private readonly Dictionary<Source, string> _locals = [];
+    private readonly NameScope _names =
+        new(static name => name is "common" or "individual" or "particle" or "subSwarm" or "size" or "progress");
+
+    private IEnumerable<Coefficient> All => move.Common.Concat(move.Individual).Select(static slot => slot.Coefficient);
+
+    private IEnumerable<Source.Member> Members =>
+        All.SelectMany(static c => c.Members.Append(c.When)).OfType<Source.Member>().Distinct();
+
+    public static void Write(CodeWriter code, IReadOnlyList<StageMove> moves) => StageMove.WriteForEach(
+        code,
+        "void Services::IGeneratedSwarm.ReadCoefficients("
+        + "global::System.Span<double> common, global::SwarmGen.ParticleField individual)",
+        moves,
+        static move => move.Common.Count + move.Individual.Count > 0,
+        move => new CoefficientWriter(code, move).Write());
+
+    private void Write()
     {
-        if (moves.All(IsConstant))
-        {
-            return;
-        }
-
-        code.Gap();
-        using CodeWriter.Scope method = code.Block(
-            "void Services::IGeneratedSwarm.ReadCoefficients("
-            + "global::System.Span<double> common, global::SwarmGen.ParticleField individual)");
-        for (int stage = 0; stage < moves.Count; stage++)
-        {
-            if (moves.Count == 1)
-            {
-                WriteStage(code, moves[0]);
-            }
-            else if (!IsConstant(moves[stage]))
-            {
-                code.Gap();
-                using CodeWriter.Scope block = code.Block($"if (base.State.Stage == {stage})");
-                WriteStage(code, moves[stage]);
-            }
-        }
-    }
-
-    private static bool IsConstant(StageMove move) => move.Common.Count + move.Individual.Count == 0;
-
-    private static void WriteStage(CodeWriter code, StageMove move)
-    {
-        var names = new NameScope(static name => name is "common" or "individual" or "particle" or "progress");
-        Coefficient[] all = [.. move.Common.Concat(move.Individual).Select(static slot => slot.Coefficient)];
-        Dictionary<Source, string> locals = all.SelectMany(static coefficient => coefficient.Members)
-            .Where(static member => !member.PerParticle)
-            .Distinct()
-            .ToDictionary(static Source (member) => member, member => names.Take(Naming.Camel(member.Name)));
-        foreach (KeyValuePair<Source, string> local in locals)
-        {
-            code.Line($"double {local.Value} = {local.Key.Code};");
-        }
-
-        if (all.Any(static coefficient => coefficient.To is not null))
+        WriteLocals("double", static member => !member.PerParticle);
+        if (All.Any(static coefficient => coefficient.To is not null))
         {
             code.Line("double progress = base.State.Progress;");
         }
 
         for (int slot = 0; slot < move.Common.Count; slot++)
         {
-            code.Line($"common[{slot}] = {Value(move.Common[slot].Coefficient, locals)};");
+            code.Line($"common[{slot}] = {Value(move.Common[slot].Coefficient)};");
         }
 
-        if (move.Individual.Count > 0)
+        if (Members.Any(static member => member.PerSubSwarm))
         {
+            code.Line("int size = base.State.SubSwarmSize;");
             using CodeWriter.Scope loop =
-                code.Block("for (int particle = 0; particle < base.State.ParticleCount; particle++)");
-            for (int slot = 0; slot < move.Individual.Count; slot++)
-            {
-                code.Line($"individual[particle, {slot}] = {Value(move.Individual[slot].Coefficient, locals)};");
-            }
+                code.Block("for (int subSwarm = 0; subSwarm < base.State.SubSwarms; subSwarm++)");
+            WriteLocals("var", static member => member.PerSubSwarm);
+            WriteIndividual("int particle = subSwarm * size; particle < (subSwarm + 1) * size");
+        }
+        else if (move.Individual.Count > 0)
+        {
+            WriteIndividual("int particle = 0; particle < base.State.ParticleCount");
         }
     }
 
-    private static string Value(Coefficient coefficient, Dictionary<Source, string> locals)
+    private void WriteLocals(string type, Func<Source.Member, bool> which)
+    {
+        foreach (Source.Member member in Members.Where(which))
+        {
+            _locals[member] = _names.Take(Naming.Camel(member.Name));
+            code.Line($"{type} {_locals[member]} = {member.Code};");
+        }
+    }
+
+    private void WriteIndividual(string particles)
+    {
+        using CodeWriter.Scope loop = code.Block($"for ({particles}; particle++)");
+        for (int slot = 0; slot < move.Individual.Count; slot++)
+        {
+            code.Line($"individual[particle, {slot}] = {Value(move.Individual[slot].Coefficient)};");
+        }
+    }
+
+    private string Value(Coefficient coefficient)
     {
         string value = coefficient.To is null
             ? Read(coefficient.From)
             : $"Services::Schedule.Linear({Read(coefficient.From)}, {Read(coefficient.To)}, progress)";
-        return coefficient.When is null ? value : $"{coefficient.When.Code} ? {value} : 0.0";
-
-        string Read(Source source) => locals.TryGetValue(source, out string? local) ? local : source.Code;
+        return coefficient.When is null ? value : $"{Read(coefficient.When)} ? {value} : 0.0";
     }
+
+    private string Read(Source source) => _locals.TryGetValue(source, out string? local) ? local : source.Code;
 }

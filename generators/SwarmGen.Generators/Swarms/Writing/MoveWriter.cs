@@ -3,10 +3,10 @@ using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Writing;
 
-/// <summary>Writes one stage's fused loop: draw, add the terms, limit, step, repair.</summary>
+/// <summary>Writes one stage's fused loop: draw, add the terms or sample and cross, step, repair.</summary>
 internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
 {
-    private bool HasVelocity => move.Declaration.Sample is null;
+    private bool HasVelocity => move.Declaration.HasVelocity;
 
     public void Write(string name)
     {
@@ -41,9 +41,14 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             WriteCoordinate();
         }
 
+        code.Gap();
+        if (move.Crossing is not null)
+        {
+            code.Line($"{Kernels.Tile(lanes, "tiles.Crossings")}[0] = crossings;");
+        }
+
         if (move.Draws)
         {
-            code.Gap();
             code.Line("random.Store(streams);");
         }
     }
@@ -53,6 +58,11 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         foreach ((Input.Row row, string span, _) in move.Rows.Where(static row => !row.Row.IsCommon))
         {
             code.Line($"var {span} = {move.TilesOf[row]}.Slice(tile * dimension, dimension);");
+        }
+
+        for (int slot = 0; slot < move.Donors.Slots.Count; slot++)
+        {
+            code.Line($"var {move.Donors.Slots[slot].Span} = tiles.Donor<{lanes}>({slot}, tile)[..dimension];");
         }
 
         for (int slot = 0; slot < move.Individual.Count; slot++)
@@ -76,6 +86,12 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         {
             code.Line($"{lanes} spare{kind} = default;");
         }
+
+        if (move.Crossing is not null)
+        {
+            code.Line($"{lanes} untilForced = {lanes}.Floor(random.NextUniform() * dimension); // one always crosses");
+            code.Line($"{lanes} crossings = default;");
+        }
     }
 
     private void WriteCoordinate()
@@ -91,13 +107,23 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"{lanes} {value} = {span}[d];");
         }
 
+        foreach (StageDonors.Slot donor in move.Donors.Slots)
+        {
+            code.Line($"{lanes} {donor.Value} = {donor.Span}[d];");
+        }
+
         code.Gap();
         if (HasVelocity)
         {
             WriteVelocity();
+            code.Line($"{lanes} next = position + velocity;");
+        }
+        else
+        {
+            WriteSamples();
+            WriteCrossover();
         }
 
-        code.Line($"{lanes} next = {(HasVelocity ? "position + velocity" : move.Summands[0].Code)};");
         code.Line("positionRow[d] = next;");
         if (HasVelocity)
         {
@@ -158,14 +184,41 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
     }
 
+    private void WriteSamples()
+    {
+        code.Line($"{lanes} next = {(move.Samples is [(null, string only)] ? only : "position")};");
+        foreach ((string? mask, string sample) in move.Samples.Where(static sample => sample.Mask is not null))
+        {
+            using (code.Block($"if ({lanes}.Any({mask}))"))
+            {
+                code.Line($"next = {lanes}.Select({mask}, {sample}, next);");
+            }
+
+            code.Gap();
+        }
+    }
+
+    private void WriteCrossover()
+    {
+        if (move.Crossing is not null)
+        {
+            code.Gap();
+            code.Line($"{lanes} crosses = ({move.Crossing}) | {lanes}.Equal(untilForced, 0.0);");
+            code.Line($"next = {lanes}.Select(crosses, next, {move.Parent});");
+            code.Line("crossings += crosses & 1.0;");
+            code.Line("untilForced -= 1.0;");
+        }
+    }
+
     private void WriteRepair()
     {
-        string repair = move.Declaration.Repair;
-        string arguments = repair switch
+        string repair = move.Declaration.Repair switch
         {
-            "Redraw" => "random.NextUniform(~inside)",
-            "RedrawNearBest" => $"next, {move.Local(Input.Row.PersonalBest)}, random.NextUniform(~inside)",
-            _ => "next",
+            "Redraw" => "Redraw(random.NextUniform(~inside)",
+            "RedrawNearBest" =>
+                $"RedrawNearBest(next, {move.Local(Input.Row.PersonalBest)}, random.NextUniform(~inside)",
+            "Midpoint" => $"Midpoint(next, {move.Parent}",
+            string other => other + "(next",
         };
         string rebound = move.Declaration.Rebound switch
         {
@@ -176,7 +229,7 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         using (code.Block($"if (!{lanes}.AllWithin(next, lower, upper))"))
         {
             code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
-            string repaired = $"Services::Walls.{repair}({arguments}, lower, upper)";
+            string repaired = $"Services::Walls.{repair}, lower, upper)";
             code.Line($"positionRow[d] = {lanes}.Select(inside, next, {repaired});");
             if (HasVelocity)
             {

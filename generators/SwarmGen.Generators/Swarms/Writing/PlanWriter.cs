@@ -10,6 +10,9 @@ internal sealed class PlanWriter(
     private readonly Input.Row[] _moveRows =
         [.. moves.SelectMany(static move => move.Rows).Select(static row => row.Row).Distinct()];
 
+    private IEnumerable<Input.Donor> Donors =>
+        moves.SelectMany(static move => move.Donors.Slots).Select(static slot => slot.Donor);
+
     public void Write()
     {
         WritePlan();
@@ -42,7 +45,11 @@ internal sealed class PlanWriter(
             $"Particles = {declaration.Particles}",
             declaration.Size is null ? null : $"Size = {declaration.Size.Code}",
             $"Start = global::SwarmGen.Placement.{declaration.Start}",
-            declaration.Sample is null ? "HasVelocity = true" : null,
+            declaration.HasVelocity ? "HasVelocity = true" : null,
+            declaration.Crossover is null ? null : "HasCrossover = true",
+            declaration.ReplacesOnTie ? "ReplacesOnTie = true" : null,
+            Donors.Any() ? $"Donors = {moves.Max(static move => move.Donors.Slots.Count)}" : null,
+            Donors.Any(static donor => donor.FromBests) ? "BestsAreDonors = true" : null,
             $"Guides = [{string.Join(", ", guides)}]",
             model.Hooks.Count > 0 ? $"Hooks = {string.Join(" | ", hooks)}" : null,
             common > 0 ? $"CommonCoefficients = {common}" : null,
@@ -61,6 +68,8 @@ internal sealed class PlanWriter(
             .. StageChecks(),
             .. _moveRows.Where(static row => row.OwnAccess is not null)
                 .Select(static row => Check("Row", $"base.State, {row.OwnAccess}", row.Name)),
+            .. Donors.Select(static donor => donor.Archive).OfType<Source.Member>().Distinct()
+                .Select(static archive => Check("Allocated", $"base.State, {archive.Code}", archive.Name)),
         ];
         if (checks.Length > 0)
         {

@@ -10,10 +10,20 @@ internal static class RuleInWords
         string heading = declaration.Stages.Count == 1
             ? "The move"
             : $"Stage {stage}, until {declaration.Stages[stage].Until.Name} of the budget";
-        string rule = declaration.Sample is Term sample
-            ? $"x = {Describe(sample)}"
-            : $"v = {Velocity(declaration, stage)}, then x += v";
+        string rule = declaration.HasVelocity
+            ? $"v = {Velocity(declaration, stage)}, then x += v"
+            : $"x = {Position(declaration, stage)}";
         return $"/// <summary>\n/// {heading}:\n/// {rule}.\n/// </summary>";
+    }
+
+    private static string Position(Declaration declaration, int stage)
+    {
+        string choice = string.Join(
+            ", or else ", declaration.Samples.Where(s => s.HoldsIn(stage)).Select(Describe).DefaultIfEmpty("x"));
+        return declaration.Crossover is (Coefficient rate, var parents)
+            ? $"{choice}, crossed at the rate {Describe(rate)} with "
+                + (parents is null ? "PersonalBest" : $"a parent from {parents.Name}")
+            : choice;
     }
 
     private static string Velocity(Declaration declaration, int stage)
@@ -24,9 +34,9 @@ internal static class RuleInWords
             [
                 .. declaration.Inertia is { Folded: not 0 } inertia ? [$"{Describe(inertia)} v"] : (string[])[],
                 .. declaration.Attractions
-                    .Where(attraction => attraction.Weight.Folded != 0 && StageMove.Holds(attraction.Stages, stage))
+                    .Where(attraction => attraction.HoldsIn(stage))
                     .Select(attraction => Describe(attraction, sigma)),
-                .. declaration.Terms.Where(term => StageMove.Holds(term.Stages, stage)).Select(Describe),
+                .. declaration.Terms.Where(term => term.HoldsIn(stage)).Select(Describe),
             ]);
         sum = sum.Length == 0 ? "0" : sum;
         sum = declaration.Constriction is Coefficient factor ? $"{Describe(factor)} ({sum})" : sum;

@@ -12,7 +12,7 @@ internal sealed class StageMove
     private static readonly string[] FixedNames =
     [
         "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
-        "spareUniform", "spareNormal",
+        "spareUniform", "spareNormal", "untilForced", "crossings", "crosses",
     ];
 
     private readonly NameScope _names = new(FixedNames.Contains);
@@ -32,9 +32,21 @@ internal sealed class StageMove
             Local(Input.Row.PersonalBest);
         }
 
-        if (declaration.Sample is Term sample)
+        if (declaration.Crossover is not null || declaration.Repair == "Midpoint")
         {
-            Summands.Add((Call(sample), sample.Method.Name));
+            Parent = declaration.Crossover?.Parents is Source.Member parents
+                ? Local(new Input.Donor("parent", parents, FromBests: false), owner: null)
+                : Local(Input.Row.PersonalBest);
+        }
+
+        if (!declaration.HasVelocity)
+        {
+            AddSamples([.. declaration.Samples.Where(sample => sample.HoldsIn(stage))]);
+            if (declaration.Crossover is Crossover crossover)
+            {
+                Crossing = $"{Draw(Uniforms, "r")} < {Local(crossover.Rate, "crossoverRate")}";
+            }
+
             return;
         }
 
@@ -44,16 +56,14 @@ internal sealed class StageMove
             Summands.Add((Times(inertia, "inertia", "velocity"), "inertia"));
         }
 
-        IEnumerable<Attraction> attractions =
-            declaration.Attractions.Where(a => a.Weight.Folded != 0 && Holds(a.Stages, stage));
-        foreach (Attraction attraction in attractions)
+        foreach (Attraction attraction in declaration.Attractions.Where(attraction => attraction.HoldsIn(stage)))
         {
             Summands.Add((Pull(attraction), $"toward {attraction.Guide.Name}"));
         }
 
-        foreach (Term term in declaration.Terms.Where(term => Holds(term.Stages, stage)))
+        foreach (Term term in declaration.Terms.Where(term => term.HoldsIn(stage)))
         {
-            Summands.Add((Call(term), term.Method.Name));
+            Summands.Add((Summand(term), term.Method.Name));
         }
 
         Constriction = declaration.Constriction is { Folded: not 1 } factor ? Local(factor, "constriction") : null;
@@ -62,8 +72,19 @@ internal sealed class StageMove
 
     public Declaration Declaration { get; }
 
-    /// <summary>What is added up to the new velocity, or the one expression that gives the new position.</summary>
+    /// <summary>What is added up to the new velocity.</summary>
     public List<(string Code, string Comment)> Summands { get; } = [];
+
+    /// <summary>What gives the new position, each for the lanes of its mask. A null mask stands for all.</summary>
+    public List<(string? Mask, string Code)> Samples { get; } = [];
+
+    public StageDonors Donors { get; } = new();
+
+    /// <summary>The local that holds the parent's coordinate, if a crossover or the repair needs it.</summary>
+    public string? Parent { get; }
+
+    /// <summary>The mask of lanes in which chance lets the sample through the crossover, if there is one.</summary>
+    public string? Crossing { get; }
 
     public List<(Input.Row Row, string Span, string Value)> Rows { get; } = [];
 
@@ -91,7 +112,35 @@ internal sealed class StageMove
 
     public bool Draws => Uniforms.Count + Normals.Count > 0 || Redraws;
 
-    public static bool Holds(EquatableArray<int>? stages, int stage) => stages?.Contains(stage) ?? true;
+    /// <summary>Writes a method that has a part for each stage that needs one, unless none does.</summary>
+    public static void WriteForEach(
+        CodeWriter code,
+        string header,
+        IReadOnlyList<StageMove> moves,
+        Func<StageMove, bool> isNeeded,
+        Action<StageMove> write)
+    {
+        if (!moves.Any(isNeeded))
+        {
+            return;
+        }
+
+        code.Gap();
+        using CodeWriter.Scope method = code.Block(header);
+        for (int stage = 0; stage < moves.Count; stage++)
+        {
+            if (moves.Count == 1)
+            {
+                write(moves[0]);
+            }
+            else if (isNeeded(moves[stage]))
+            {
+                code.Gap();
+                using CodeWriter.Scope block = code.Block($"if (base.State.Stage == {stage})");
+                write(moves[stage]);
+            }
+        }
+    }
 
     public string Local(Input.Row row)
     {
@@ -123,6 +172,13 @@ internal sealed class StageMove
         return slots.First(slot => slot.Coefficient == coefficient).Name;
     }
 
+    private string Local(Input.Donor donor, Term? owner)
+    {
+        var slot = new StageDonors.Slot(donor, owner, _names.Take(donor.Name + "Row"), _names.Take(donor.Name));
+        Donors.Add(slot);
+        return slot.Value;
+    }
+
     private string Times(Coefficient coefficient, string name, string operand) =>
         coefficient.Folded == 1 ? operand : $"{Local(coefficient, name)} * {operand}";
 
@@ -138,24 +194,59 @@ internal sealed class StageMove
         return $"{strength} * ({guide} - position)";
     }
 
-    private string Call(Term term)
+    // A twin must not be called without a live lane.
+    private string Summand(Term term)
     {
-        string arguments = string.Concat(term.Inputs.Select(input => Argument(input) + ", "));
         if (term.When is null)
         {
-            Masks.Add(("live", $"tiles.Live<{_lanes}>(tile)"));
-            return $"{term.Twin}({arguments}live)";
+            return Call(term, Live());
         }
 
-        // A twin must not be called without a live lane. Padding has the coefficient 0, so it is never one.
-        string flag = Local(new(new Source.Constant(1), When: term.When), Naming.Camel(term.When.Name));
-        string holds = _names.Take(Naming.Camel(term.Method.Name) + "Holds");
-        Masks.Add((holds, $"{flag} > 0.0"));
-        return $"{_lanes}.Any({holds}) ? {holds} & {term.Twin}({arguments}{holds}) : 0.0";
+        string holds = Mask(term, Condition(term.When));
+        return $"{_lanes}.Any({holds}) ? {holds} & {Call(term, holds)} : 0.0";
     }
 
-    private string Argument(Input input) => input switch
+    private void AddSamples(Term[] samples)
     {
+        if (samples is [{ When: null } only])
+        {
+            Samples.Add((null, Call(only, Live())));
+            return;
+        }
+
+        foreach (Term sample in samples)
+        {
+            string wanted = sample.When is null ? Live() : Condition(sample.When);
+            string taken = string.Join(" | ", Samples.Select(static earlier => earlier.Mask));
+            string holds = Mask(sample, Samples.Count == 0 ? wanted : $"{_lanes}.AndNot({wanted}, {taken})");
+            Samples.Add((holds, Call(sample, holds)));
+        }
+    }
+
+    private string Live()
+    {
+        Masks.Add(("live", $"tiles.Live<{_lanes}>(tile)"));
+        return "live";
+    }
+
+    // Padding has the coefficient 0, so the condition never holds for it.
+    private string Condition(Source.Member when) =>
+        Local(new Coefficient(new Source.Constant(1), When: when), Naming.Camel(when.Name)) + " > 0.0";
+
+    private string Mask(Term term, string code)
+    {
+        string name = _names.Take(Naming.Camel(term.Method.Name) + "Holds");
+        Masks.Add((name, code));
+        return name;
+    }
+
+    private string Call(Term term, string mask) =>
+        $"{term.Twin}({string.Concat(term.Inputs.Select(input => Argument(input, term) + ", "))}{mask})";
+
+    private string Argument(Input input, Term term) => input switch
+    {
+        Input.Donor donor => Local(donor, term),
+        Input.Parent => Parent!,
         Input.Row row => Local(row),
         Input.Number number => Local(number.Coefficient, "weight"),
         Input.Sigma => Local(_sigma, "sigma"),

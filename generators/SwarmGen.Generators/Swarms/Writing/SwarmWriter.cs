@@ -56,7 +56,7 @@ internal static class SwarmWriter
 
     private static void WriteHooks(CodeWriter code, SwarmModel model)
     {
-        foreach (Hook hook in Hook.All)
+        foreach (Hook hook in model.OfferedHooks)
         {
             code.Gap();
             code.Line($"/// <summary>{hook.Summary}</summary>\npartial void {hook.Name}();");
@@ -80,6 +80,7 @@ internal static class SwarmWriter
             [.. declaration.Stages.Select((_, stage) => new StageMove(declaration, stage, model.Lanes))];
         new PlanWriter(code, model, declaration, moves).Write();
         CoefficientWriter.Write(code, moves);
+        StageDonors.WritePicking(code, moves);
         WriteDispatch(code, model, moves.Length);
         for (int stage = 0; stage < moves.Length; stage++)
         {
@@ -88,8 +89,7 @@ internal static class SwarmWriter
             new MoveWriter(code, moves[stage], model.Lanes).Write(model.MoveName + stage);
         }
 
-        IEnumerable<Term> terms = declaration.Terms.Append(declaration.Sample).OfType<Term>();
-        foreach (Term term in terms.Where(static term => !term.IsLifted))
+        foreach (Term term in declaration.Methods.Where(static term => !term.IsLifted))
         {
             KernelWriter.WriteByLane(code, term, model.Lanes);
         }
@@ -121,8 +121,8 @@ internal static class SwarmWriter
 
     private static void MentionLiftedMethods(CodeWriter code, SwarmModel model)
     {
-        IEnumerable<Term> terms = model.Declaration!.Terms.Append(model.Declaration.Sample).OfType<Term>();
-        IEnumerable<string> names = terms.Where(static term => term.IsLifted).Select(static term => term.Method.Name);
+        IEnumerable<string> names =
+            model.Declaration!.Methods.Where(static term => term.IsLifted).Select(static term => term.Method.Name);
         foreach (string name in names.Distinct())
         {
             code.Line(Syntax.Mention(name));

@@ -34,6 +34,7 @@ internal abstract class BestUpdate
             Span<TLanes> bestTiles = population.PersonalBests.As<TLanes>();
             int dimension = population.Dimension;
             TLanes bar = constrained ? double.NaN : population.Leaders.WorstValue;
+            TLanes ties = TLanes.FromBits(population.ReplacesOnTie ? ulong.MaxValue : 0);
             TLanes promising = default;
             for (int tile = 0; tile < values.Length; tile++)
             {
@@ -41,8 +42,8 @@ internal abstract class BestUpdate
                 TLanes best = bestValues[tile];
                 TLanes scored = eligible[tile] & TLanes.Equal(value, value);
                 TLanes improved = constrained
-                    ? UpdateViolations(population, batch, tile, scored)
-                    : TLanes.AndNot(scored, value >= best);
+                    ? UpdateViolations(population, batch, tile, scored, ties)
+                    : TLanes.AndNot(scored, value >= best) | (scored & ties & TLanes.Equal(value, best));
                 improvedMasks[tile] = improved;
                 bestValues[tile] = TLanes.Select(improved, value, best);
                 promising |= TLanes.AndNot(improved, value >= bar);
@@ -91,13 +92,14 @@ internal abstract class BestUpdate
 
         // The order of Score, in lanes. Returns the mask of improved particles.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static TLanes UpdateViolations(Population population, Batch batch, int tile, TLanes scored)
+        private static TLanes UpdateViolations(Population population, Batch batch, int tile, TLanes scored, TLanes ties)
         {
             TLanes value = batch.Values.As<TLanes>()[tile];
             TLanes violation = batch.Violations.As<TLanes>()[tile];
             TLanes best = population.BestValues.As<TLanes>()[tile];
             ref TLanes bestViolation = ref population.BestViolations.As<TLanes>()[tile];
-            TLanes better = (violation < bestViolation) | (TLanes.Equal(violation, bestViolation) & (value < best));
+            TLanes byValue = (value < best) | (ties & TLanes.Equal(value, best));
+            TLanes better = (violation < bestViolation) | (TLanes.Equal(violation, bestViolation) & byValue);
             TLanes improved = scored & (~TLanes.Equal(best, best) | better);
             bestViolation = TLanes.Select(improved, violation, bestViolation);
             return improved;

@@ -8,37 +8,42 @@ namespace SwarmGen;
 /// The guides that follow from the bests, laid out for the move. Only those that the declaration uses take memory, and
 /// only rows whose source has changed are written.
 /// </summary>
-/// <remarks>They can always be worked out again, so checkpoints leave them out.</remarks>
+/// <remarks>They can always be worked out again, so checkpoints hold only who the random neighbours are.</remarks>
 internal sealed class Guides
 {
     private readonly Population _population;
     private readonly StateArray<double> _center;
     private readonly StateArray<double> _scratch;
-    private readonly StateArray<int> _ringSources;
     private readonly bool _any;
     private bool _updated;
     private bool _stale;
-    private bool _ringStale;
+    private bool _neighboursStale;
 
     public Guides(Arena arena, Population population, SwarmPlan plan)
     {
         _population = population;
         SwarmBest = arena.Field(population.Shape, LengthOf(Guide.SwarmBest));
-        RingBest = arena.Field(population.Shape, LengthOf(Guide.RingBest));
+        RingBest = NeighbourhoodOf(Guide.RingBest);
+        VonNeumannBest = NeighbourhoodOf(Guide.VonNeumannBest);
+        InformantsBest = NeighbourhoodOf(Guide.InformantsBest);
         BestOfOthers = arena.Field(population.Shape, LengthOf(Guide.BestOfOthers));
         CenterOfOthers = arena.Field(population.Shape, LengthOf(Guide.CenterOfOthers));
         _center = arena.Array<double>(LengthOf(Guide.CenterOfBests));
         _scratch = arena.Array<double>(CenterOfOthers.Length);
-        _ringSources = arena.Array<int>(RingBest.Length > 0 ? population.Shape.Capacity : 0);
-        _any =
-            SwarmBest.Length + RingBest.Length + BestOfOthers.Length + CenterOfOthers.Length + CenterOfBests.Length > 0;
+        _any = Array.Exists(plan.Guides ?? [], static guide => guide is not (Guide.PersonalBest or Guide.GlobalBest));
 
         int LengthOf(Guide guide) => plan.Uses(guide) ? population.Dimension : 0;
+
+        Neighbourhood NeighbourhoodOf(Guide guide) => new(arena, population, guide, plan.Uses(guide));
     }
 
     public ParticleField SwarmBest { get; }
 
-    public ParticleField RingBest { get; }
+    public Neighbourhood RingBest { get; }
+
+    public Neighbourhood VonNeumannBest { get; }
+
+    public Neighbourhood InformantsBest { get; }
 
     public ParticleField BestOfOthers { get; }
 
@@ -49,17 +54,29 @@ internal sealed class Guides
     /// <summary>Says that the bests have been updated. What changed is known only until the next update.</summary>
     public void NoteUpdate()
     {
+        if (_any && !_population.Leaders.AnyChanged)
+        {
+            InformantsBest.Draw();
+        }
+
         _stale |= _updated;
         _updated = true;
     }
 
     public void Invalidate() => _stale = true;
 
-    public void InvalidateRing() => _ringStale = true;
+    /// <summary>Says that these are other particles, or another number of them.</summary>
+    public void Renew()
+    {
+        InformantsBest.Draw();
+        Invalidate();
+    }
+
+    public void InvalidateNeighbourhoods() => _neighboursStale = true;
 
     public void Refresh()
     {
-        if (_any && (_updated || _stale || _ringStale))
+        if (_any && (_updated || _stale || _neighboursStale))
         {
             RefreshAll();
         }
@@ -73,12 +90,10 @@ internal sealed class Guides
             RefreshFromLeaders();
         }
 
-        if (RingBest.Length > 0)
-        {
-            RefreshRing(everything: _stale || _ringStale);
-        }
-
-        _updated = _stale = _ringStale = false;
+        RingBest.Refresh(everything: _stale || _neighboursStale);
+        VonNeumannBest.Refresh(everything: _stale || _neighboursStale);
+        InformantsBest.Refresh(everything: _stale || _neighboursStale);
+        _updated = _stale = _neighboursStale = false;
     }
 
     private void RefreshFromLeaders()
@@ -137,30 +152,5 @@ internal sealed class Guides
         }
 
         return best;
-    }
-
-    // On a tie the particle itself comes first, then its left neighbour.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RefreshRing(bool everything)
-    {
-        Population population = _population;
-        ReadOnlySpan<long> improved = population.Improved.As<long>();
-        Span<int> sources = _ringSources.Span[..population.Count];
-        for (int first = 0; first < sources.Length; first += population.SubSwarmSize)
-        {
-            int last = first + population.SubSwarmSize - 1;
-            for (int particle = first; particle <= last; particle++)
-            {
-                int left = particle == first ? last : particle - 1;
-                int right = particle == last ? first : particle + 1;
-                int source = population.BestScore(left) < population.BestScore(particle) ? left : particle;
-                source = population.BestScore(right) < population.BestScore(source) ? right : source;
-                if (everything || source != sources[particle] || improved[source] != 0)
-                {
-                    sources[particle] = source;
-                    RingBest.Write(particle, population.PersonalBests, source);
-                }
-            }
-        }
     }
 }

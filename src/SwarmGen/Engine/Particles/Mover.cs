@@ -6,10 +6,7 @@ namespace SwarmGen;
 /// <summary>Runs the generated move, across threads when the swarm is large enough to repay waking them.</summary>
 internal readonly struct Mover(IGeneratedSwarm algorithm, Population population) : IJob
 {
-    private const int CoordinatesPerUnit = 16_384;
-
-    private readonly int _particlesPerUnit =
-        Math.Max(1, CoordinatesPerUnit / population.Dimension / population.Shape.Lanes) * population.Shape.Lanes;
+    private readonly int _particlesPerUnit = population.ParticlesPerUnit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move(Scheduler scheduler)
@@ -18,6 +15,13 @@ internal readonly struct Mover(IGeneratedSwarm algorithm, Population population)
         if (population.CommonCoefficients.Span.Length + population.IndividualCoefficients.Length > 0)
         {
             algorithm.ReadCoefficients(population.CommonCoefficients.Span, population.IndividualCoefficients);
+        }
+
+        population.Parentage?.TakeBests(population);
+        if (population.Donors is DonorPicker picker)
+        {
+            picker.Begin();
+            algorithm.PickDonors(picker);
         }
 
         if (scheduler.IsParallel)

@@ -10,6 +10,8 @@ namespace SwarmGen;
 /// </remarks>
 internal sealed class Population
 {
+    private const int CoordinatesPerUnit = 16_384;
+
     private readonly BestUpdate _update;
     private readonly int _firstCount;
 
@@ -28,6 +30,8 @@ internal sealed class Population
             arena.Save("size", Shape);
         }
 
+        ParticlesPerUnit = Math.Max(1, CoordinatesPerUnit / Dimension / Shape.Lanes) * Shape.Lanes;
+        ReplacesOnTie = plan.ReplacesOnTie;
         Kernels = FieldKernels.For(Shape.Lanes);
         _update = BestUpdate.For(Shape.Lanes);
 
@@ -45,6 +49,8 @@ internal sealed class Population
         CommonCoefficients = arena.Array<double>(plan.CommonCoefficients);
         IndividualCoefficients = arena.Field(Shape, plan.IndividualCoefficients);
         Rankings = new Rankings(arena, this, plan);
+        Parentage = plan.HasCrossover ? new Parentage(arena.Part("parents"), Shape) : null;
+        Donors = plan.Donors > 0 ? new DonorPicker(arena, this, plan) : null;
     }
 
     public int Dimension { get; }
@@ -54,6 +60,11 @@ internal sealed class Population
     public int SubSwarmSize { get => IsResizable ? Count : field; }
 
     public bool IsResizable { get; }
+
+    public bool ReplacesOnTie { get; }
+
+    /// <summary>The particles, in whole tiles, that are worth handing to a thread to move.</summary>
+    public int ParticlesPerUnit { get; }
 
     public int Count => Shape.Particles;
 
@@ -87,6 +98,10 @@ internal sealed class Population
 
     public Rankings Rankings { get; }
 
+    public Parentage? Parentage { get; }
+
+    public DonorPicker? Donors { get; }
+
     public StateArray<double> CommonCoefficients { get; }
 
     public ParticleField IndividualCoefficients { get; }
@@ -119,7 +134,7 @@ internal sealed class Population
         }
 
         Shape.Resize(count);
-        Guides.Invalidate();
+        Guides.Renew();
         ref RandomStream random = ref SubSwarmStreams[0];
         for (int particle = before; particle < count; particle++)
         {
@@ -138,14 +153,9 @@ internal sealed class Population
     /// <summary>Keeps the first particles of a ranking. Those past the new end take the places of the dropped.</summary>
     public void Keep(ReadOnlySpan<int> ranking, int count)
     {
-        int kept = count;
-        foreach (int dropped in ranking[count..])
+        foreach ((int from, int to) in new Compaction(ranking, count))
         {
-            if (dropped < count)
-            {
-                kept = ranking[..kept].LastIndexOfAnyExceptInRange(0, count - 1);
-                Shape.Copy(from: ranking[kept], to: dropped);
-            }
+            Shape.Copy(from, to);
         }
 
         Resize(count);
@@ -158,7 +168,7 @@ internal sealed class Population
     {
         PersonalBests.Write(particle, Positions, particle);
         (BestValues.Doubles[particle], BestViolations.Doubles[particle]) = Score.None;
-        Guides.InvalidateRing();
+        Guides.InvalidateNeighbourhoods();
     }
 
     /// <summary>Forgets every best. Until one is scored, a position stands in for it.</summary>
@@ -169,7 +179,8 @@ internal sealed class Population
         BestViolations.Doubles.Clear();
         Improved.Doubles.Clear();
         Leaders.Forget(Positions, SubSwarmSize);
-        Guides.Invalidate();
+        Parentage?.Forget();
+        Guides.Renew();
     }
 
     /// <summary>Takes a scored batch of the positions into the bests.</summary>
@@ -177,7 +188,7 @@ internal sealed class Population
     public void UpdateBests(Batch batch, bool constrained)
     {
         _update.Run(this, batch, constrained);
-        Guides.NoteUpdate();
         Leaders.Adopt(Positions);
+        Guides.NoteUpdate();
     }
 }

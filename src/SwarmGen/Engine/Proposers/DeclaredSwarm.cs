@@ -116,6 +116,7 @@ internal sealed class DeclaredSwarm : Strategy
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Learn()
     {
+        RunHook(Hooks.BeforeUpdate);
         Population.UpdateBests(Batch, _run.Ledger.IsConstrained);
         RunHook(Hooks.AfterUpdate);
     }

@@ -1,0 +1,181 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SwarmGen;
+
+/// <summary>
+/// Scored points that an algorithm keeps beside its particles, for <see cref="DonorAttribute">donors</see> and
+/// <see cref="CrossoverAttribute.Parents">parents</see> to be drawn from.
+/// </summary>
+/// <remarks>
+/// Create it in a field initialiser, and size it in <c>OnPrepare</c> with <see cref="SwarmState"/>. It is then pooled,
+/// emptied when a run starts, and saved in checkpoints.
+/// </remarks>
+public sealed class Archive : ISaved
+{
+    private StateArray<double> _rows = new();
+    private StateArray<double> _values = new();
+    private StateArray<double> _violations = new();
+    private Ranking? _ranking;
+    private bool _isRanked;
+
+    /// <summary>The number of points.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The most points that it can hold.</summary>
+    public int Capacity => _values.Span.Length;
+
+    /// <summary>
+    /// The points' numbers, best first, and the lower number first in a tie. The span is valid until the next change.
+    /// </summary>
+    public ReadOnlySpan<int> Ranking
+    {
+        get
+        {
+            if (_ranking is null)
+            {
+                return [];
+            }
+
+            ReadOnlySpan<int> order =
+                _isRanked ? _ranking.Last : _ranking.Of(_values.Span[..Count], _violations.Span[..Count]);
+            _isRanked = true;
+            return order;
+        }
+    }
+
+    int ISaved.ByteCount => (1 + Capacity * (2 + Dimension)) * sizeof(double);
+
+    internal int Dimension { get; private set; }
+
+    /// <summary>The points, one after another.</summary>
+    internal Span<double> Rows => _rows.Span[..(Count * Dimension)];
+
+    /// <summary>A point's coordinates.</summary>
+    /// <param name="index">The point's number, below <see cref="Count"/>.</param>
+    public ReadOnlySpan<double> this[int index] => Row(Checked(index));
+
+    /// <summary>A point's score.</summary>
+    /// <param name="index">The point's number, below <see cref="Count"/>.</param>
+    /// <returns>The score that it was stored with.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Score ScoreOf(int index) => new(_values[Checked(index)], _violations[index]);
+
+    /// <summary>Adds a point at the end.</summary>
+    /// <param name="source">A field with a value per variable, such as <see cref="SwarmState.Positions"/>.</param>
+    /// <param name="particle">The particle whose row is copied.</param>
+    /// <param name="score">The point's score.</param>
+    /// <exception cref="InvalidOperationException">The archive is full.</exception>
+    public void Add(ParticleField source, int particle, Score score)
+    {
+        Store(Vacancy(), source, particle, score);
+        Count++;
+    }
+
+    /// <summary>Adds a point at the end.</summary>
+    /// <param name="point">A coordinate for each variable.</param>
+    /// <param name="score">The point's score.</param>
+    /// <exception cref="InvalidOperationException">The archive is full.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<double> point, Score score)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(point.Length, Dimension);
+        point.CopyTo(Row(Vacancy()));
+        Mark(Count++, score);
+    }
+
+    /// <summary>Puts a point in the place of another.</summary>
+    /// <param name="index">The number of the point that goes, below <see cref="Count"/>.</param>
+    /// <param name="source">A field with a value per variable, such as <see cref="SwarmState.Positions"/>.</param>
+    /// <param name="particle">The particle whose row is copied.</param>
+    /// <param name="score">The point's score.</param>
+    public void Replace(int index, ParticleField source, int particle, Score score) =>
+        Store(Checked(index), source, particle, score);
+
+    /// <summary>Keeps the first points.</summary>
+    /// <param name="count">The most that stay.</param>
+    public void Truncate(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        _isRanked &= count >= Count;
+        Count = Math.Min(Count, count);
+    }
+
+    /// <summary>Drops the worst points. Those past the new end take their numbers.</summary>
+    /// <param name="count">The most that stay.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void KeepBest(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        if (count >= Count)
+        {
+            return;
+        }
+
+        foreach ((int from, int to) in new Compaction(Ranking, count))
+        {
+            Row(from).CopyTo(Row(to));
+            (_values[to], _violations[to]) = (_values[from], _violations[from]);
+        }
+
+        Truncate(count);
+    }
+
+    // The count comes first, then the values, violations and rows that are in use, and then zeros.
+    void ISaved.Export(Span<byte> destination)
+    {
+        Span<double> saved = MemoryMarshal.Cast<byte, double>(destination);
+        saved.Clear();
+        saved[0] = Count;
+        _values.Span[..Count].CopyTo(saved[1..]);
+        _violations.Span[..Count].CopyTo(saved[(1 + Count)..]);
+        Rows.CopyTo(saved[(1 + 2 * Count)..]);
+    }
+
+    void ISaved.Import(ReadOnlySpan<byte> source)
+    {
+        ReadOnlySpan<double> saved = MemoryMarshal.Cast<byte, double>(source);
+        (Count, _isRanked) = (Math.Clamp((int)saved[0], 0, Capacity), false);
+        saved.Slice(1, Count).CopyTo(_values.Span);
+        saved.Slice(1 + Count, Count).CopyTo(_violations.Span);
+        saved.Slice(1 + 2 * Count, Rows.Length).CopyTo(Rows);
+    }
+
+    void ISaved.Clear() => Truncate(0);
+
+    internal void Bind(Arena arena, int capacity, int dimension)
+    {
+        _rows = arena.Array<double>(capacity * dimension);
+        _values = arena.Array<double>(capacity);
+        _violations = arena.Array<double>(capacity);
+        _ranking = new Ranking(arena, capacity);
+        (Count, Dimension, _isRanked) = (0, dimension, false);
+    }
+
+    private Span<double> Row(int index) => _rows.Span.Slice(index * Dimension, Dimension);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Store(int index, ParticleField source, int particle, Score score)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(source.Length, Dimension);
+        source.Read(particle, Row(index));
+        Mark(index, score);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Mark(int index, Score score) =>
+        (_values[index], _violations[index], _isRanked) = (score.Value, score.Violation, false);
+
+    private int Vacancy() => Count < Capacity
+        ? Count
+        : throw new InvalidOperationException(
+            $"The archive is full at {Capacity} points. Replace one, or allocate more in OnPrepare.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Checked(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+        return index;
+    }
+}
