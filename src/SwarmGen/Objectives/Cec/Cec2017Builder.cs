@@ -9,6 +9,8 @@ internal sealed class Cec2017Builder(CecData data)
     /// <summary>Whether a function cuts its point into tenths.</summary>
     public static bool HasHybrids(int function) => function is (>= 11 and <= 20) or 29 or 30;
 
+    public static bool IsComposition(int function) => function > 20;
+
     public IObjective Build(int function) => function switch
     {
         1 => Component(Basis.BentCigar),

@@ -24,16 +24,16 @@ internal sealed class DataFolder
         _names = [.. new DirectoryInfo(_directory).EnumerateFiles().Select(file => file.Name)];
     }
 
-    /// <summary>Reads <c>{stem}.txt</c>.</summary>
-    public NumberFile Read(string stem) => NumberFile.Read(Find(stem + Extension) ?? throw Missing(stem, ""));
+    /// <summary>Finds <c>{stem}.txt</c>.</summary>
+    public string PathOf(string stem) => Find(stem + Extension) ?? throw Missing(stem, "");
 
-    /// <summary>Reads <c>{stem}_D{dimension}.txt</c>.</summary>
-    public NumberFile Read(string stem, int dimension)
+    /// <summary>Finds <c>{stem}_D{dimension}.txt</c>.</summary>
+    public string PathOf(string stem, int dimension)
     {
         string prefix = stem + "_D";
         if (Find(prefix + dimension + Extension) is { } path)
         {
-            return NumberFile.Read(path);
+            return path;
         }
 
         int[] others = [.. _names.Select(name => DimensionOf(name, prefix)).OfType<int>().Order()];
