@@ -20,7 +20,7 @@ internal static class SingleAssignment
 
         IEnumerable<SyntaxNode> scopes = variable is IFieldSymbol
             ? variable.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation))
-            : [declarator.Ancestors().First(node => node is BlockSyntax or SwitchStatementSyntax or CompilationUnitSyntax)];
+            : declarator.Ancestors().Where(IsScope).Take(1);
         ExpressionSyntax[] writes =
         [
             .. scopes.SelectMany(scope => scope.DescendantNodes()).OfType<IdentifierNameSyntax>()
@@ -39,6 +39,9 @@ internal static class SingleAssignment
             _ => null,
         };
     }
+
+    private static bool IsScope(SyntaxNode node) =>
+        node is BlockSyntax or SwitchStatementSyntax or CompilationUnitSyntax;
 
     private static ExpressionSyntax WholePlace(ExpressionSyntax part) => part.Parent switch
     {

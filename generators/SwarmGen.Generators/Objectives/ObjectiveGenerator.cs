@@ -19,7 +19,7 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
         var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
             "SwarmGen.ObjectiveAttribute",
             static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
-            Generate);
+            static (target, cancellation) => Generate(target, cancellation).Within(target));
         context.RegisterSourceOutput(
             outcomes.Select(static (outcome, _) => outcome.Model)
                 .Where(static file => file is not null)

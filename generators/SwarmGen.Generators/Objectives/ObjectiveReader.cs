@@ -49,6 +49,12 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
     // Base classes come first, and an override takes the place of what it overrides.
     private List<Constraint> ReadConstraints()
     {
+        foreach ((string name, Location location) in HiddenMethods.Of(_type, "Constraint", host.Compilation))
+        {
+            string fault = $"be protected or public, for '{_type.Name}' to inherit it";
+            diagnostics.Add(DiagnosticInfo.Create(ObjectiveDiagnostics.BadConstraint, location, name, fault));
+        }
+
         List<Constraint> constraints = [];
         foreach (ISymbol member in _type.SelfAndBases().Reverse().SelectMany(part => part.GetMembers()))
         {
@@ -71,7 +77,7 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
 
     private Constraint? ReadConstraint(IMethodSymbol method)
     {
-        if (method.Attribute("SwarmGen", "ConstraintAttribute") is not { } attribute)
+        if (method.Attribute("SwarmGen", "ConstraintAttribute") is not { } attribute || !host.CanReach(method))
         {
             return null;
         }
@@ -82,7 +88,6 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
         {
             _ when !KnownMembers.TakesPoint(method) || method.MethodKind != MethodKind.Ordinary =>
                 $"be declared as 'double {method.Name}(ReadOnlySpan<double> x)'",
-            _ when !host.CanReach(method) => $"be protected or public, for '{_type.Name}' to inherit it",
             _ when tolerance is < 0 or double.PositiveInfinity or double.NaN => "have a finite Tolerance of 0 or more",
             _ when tolerance is not null && !isEquality => "set Equality = true to have a Tolerance",
             _ => null,
@@ -96,9 +101,6 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
         return new Constraint(Overrides.Resolve(method, _type), isEquality ? tolerance ?? DefaultTolerance : null);
     }
 
-    private void Report(DiagnosticDescriptor descriptor, ISymbol symbol, params string[] details)
-    {
-        Location location = symbol.Locations.Concat(_type.Locations).First(candidate => candidate.IsInSource);
-        diagnostics.Add(DiagnosticInfo.Create(descriptor, location, [symbol.Name, .. details]));
-    }
+    private void Report(DiagnosticDescriptor descriptor, ISymbol symbol, params string[] details) =>
+        diagnostics.Add(DiagnosticInfo.Create(descriptor, symbol.Locations[0], [symbol.Name, .. details]));
 }

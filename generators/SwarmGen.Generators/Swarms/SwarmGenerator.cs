@@ -29,7 +29,9 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
         where TModel : class
     {
         IncrementalValuesProvider<Outcome<TModel>> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
-            $"SwarmGen.{attribute}Attribute", static (node, _) => node is TypeDeclarationSyntax, read);
+            $"SwarmGen.{attribute}Attribute",
+            static (node, _) => node is TypeDeclarationSyntax,
+            (target, cancellation) => read(target, cancellation).Within(target));
 
         context.RegisterSourceOutput(
             readings.SelectMany(static (reading, _) => reading.Diagnostics),

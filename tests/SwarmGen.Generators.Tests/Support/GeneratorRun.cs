@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 using SwarmGen.Generators.Common;
 
 namespace SwarmGen.Generators.Tests.Support;
@@ -78,10 +79,11 @@ internal sealed class GeneratorRun
         new(_driver, Input.ReplaceSyntaxTree(Input.SyntaxTrees.ElementAt(file), Parse(source, file, _setup)), _setup);
 
     /// <summary>Requires a clean build, and gives its image.</summary>
-    public byte[] Emit()
+    public byte[] Emit(bool isReference = false)
     {
         using var image = new MemoryStream();
-        Diagnostic[] complaints = [.. Output.Emit(image).Diagnostics.Where(IsComplaint)];
+        var options = new EmitOptions(metadataOnly: isReference, includePrivateMembers: !isReference);
+        Diagnostic[] complaints = [.. Output.Emit(image, options: options).Diagnostics.Where(IsComplaint)];
         Assert.True(complaints.Length == 0, string.Join("\n", complaints.Select(complaint => complaint.ToString())));
         return image.ToArray();
     }

@@ -5,6 +5,14 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace SwarmGen.Generators.Tests.Support;
 
+/// <summary>How a library reaches the compiler: from a package, from a project's build, or in an IDE.</summary>
+public enum Passing
+{
+    Assembly,
+    ReferenceAssembly,
+    Compilation,
+}
+
 /// <summary>What a consumer's project file says. By default it takes the package, and builds in Release.</summary>
 internal sealed record ProjectSetup
 {
@@ -22,8 +30,9 @@ internal sealed record ProjectSetup
 
     public IReadOnlyList<GeneratorRun> Libraries { get; init; } = [];
 
-    /// <summary>Whether libraries are passed as an IDE passes them, and not as files.</summary>
-    public bool ByCompilation { get; init; }
+    public Passing Passing { get; init; }
+
+    public IReadOnlyList<MetadataReference> Files { get; init; } = [];
 
     public IReadOnlyList<IIncrementalGenerator> OtherGenerators { get; init; } = [];
 
@@ -32,8 +41,11 @@ internal sealed record ProjectSetup
 
     public AnalyzerConfigOptionsProvider Properties => new Provider(new Options(LiftLambdas));
 
-    public IEnumerable<MetadataReference> References => Libraries.Select<GeneratorRun, MetadataReference>(library =>
-        ByCompilation ? library.Output.ToMetadataReference() : MetadataReference.CreateFromImage(library.Emit()));
+    public IEnumerable<MetadataReference> References => Files.Concat(Libraries.Select(ReferenceTo));
+
+    private MetadataReference ReferenceTo(GeneratorRun library) => Passing == Passing.Compilation
+        ? library.Output.ToMetadataReference()
+        : MetadataReference.CreateFromImage(library.Emit(isReference: Passing == Passing.ReferenceAssembly));
 
     private sealed class Provider(AnalyzerConfigOptions options) : AnalyzerConfigOptionsProvider
     {

@@ -29,6 +29,13 @@ internal static class SwarmReader
 
     private static SwarmModel Read(ClassScope scope, TypeShell shell, TypeDeclarationSyntax syntax, Lifter lifter)
     {
+        foreach ((string name, Location location) in ((string[])["Term", "Sample"])
+            .SelectMany(attribute => HiddenMethods.Of(scope.Type, attribute, lifter.Host.Compilation)))
+        {
+            string wanted = $"and is protected or public, for '{scope.Type.Name}' to inherit it";
+            scope.Report(SwarmDiagnostics.WrongSignature, location, name, wanted);
+        }
+
         var arguments = new ArgumentReader(scope);
         var methods = new MethodReader(scope, arguments, lifter);
         Declaration declaration =
