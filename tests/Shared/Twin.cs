@@ -21,7 +21,7 @@ internal static class Twin
         IObjective objective, int lanes, params IReadOnlyList<double[]> points) =>
         Rows(lanes, points, objective.ConstraintTolerances.Length, objective.EvaluateConstraints);
 
-    /// <summary>Each point's row of outputs from a delegate's twin. They all start as <see cref="Unwritten"/>.</summary>
+    /// <summary>Each point's row of outputs from a delegate's twin. All start as <see cref="Unwritten"/>.</summary>
     public static double[][] Evaluate(
         DelegateTwin twin, int lanes, IReadOnlyList<double[]> points, int outputs = 1, double[]? arguments = null) =>
         Rows(lanes, points, outputs, twin.EvaluateTiles, arguments);

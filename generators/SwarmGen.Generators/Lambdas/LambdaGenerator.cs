@@ -8,7 +8,7 @@ using SwarmGen.Generators.Lambdas.Writing;
 
 namespace SwarmGen.Generators.Lambdas;
 
-/// <summary>Lifts the lambdas and method groups that a program passes to SwarmGen, and intercepts those calls.</summary>
+/// <summary>Lifts the lambdas and method groups that are passed to SwarmGen, and intercepts those calls.</summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class LambdaGenerator : IIncrementalGenerator
 {
@@ -67,14 +67,16 @@ internal sealed class LambdaGenerator : IIncrementalGenerator
         CallSite[] calls = [.. likely.Select(reader.Read).OfType<CallSite>()];
         if (Project.MissingStep(options) is { } step)
         {
-            return [new(null, [.. calls.Select(call => DiagnosticInfo.Create(LambdaDiagnostics.NotSetUp, call.At, step))])];
+            return calls.Select(call =>
+                new Outcome<GeneratedFile>(null, [DiagnosticInfo.Create(LambdaDiagnostics.NotSetUp, call.At, step)]));
         }
 
         var names = new FileNames();
         return
         [
             .. calls.GroupBy(call => call.Function, SymbolEqualityComparer.Default)
-                .Select(group => TwinFile.Write(compilation, [.. group], names, cancellation)),
+                .Select(group => TwinFile.Write(compilation, [.. group], names, cancellation)
+                    .Within(compilation, group.First().At)),
         ];
     }
 }

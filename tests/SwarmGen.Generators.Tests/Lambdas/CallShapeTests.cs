@@ -5,7 +5,7 @@ using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Lambdas;
 
-/// <summary>The ways in which a delegate is made and passed. Each case is the body of a class with a <c>Run</c>.</summary>
+/// <summary>The ways to make and pass a delegate. Each case is the body of a class with a <c>Run</c>.</summary>
 public sealed class CallShapeTests
 {
     private const string Run = "public static Delegate Run()";
@@ -64,7 +64,7 @@ public sealed class CallShapeTests
         ["instance method"] =
             $"double _a = 2; double F(ReadOnlySpan<double> x) => _a * x[0] + 3; {Run} => Probe.Value(new Case().F);",
         ["method of a struct"] = $"{Run} => Probe.Value(new Line(2).F); "
-            + "public record struct Line(double A) { public readonly double F(ReadOnlySpan<double> x) => A * x[0] + 3; }",
+            + "public record struct Line(double A) { public double F(ReadOnlySpan<double> x) => A * x[0] + 3; }",
         ["generic entry point"] = $"{Run} => Probe.Generic(loan: x => 2 * x[0] + 3, item: 1);",
         ["extension entry point"] = $"{Run} => \"\".Extended(x => 2 * x[0] + 3, out _, 1, 2);",
         ["entry point of a generic type"] = $"{Run} => ((Holder<int>?)new())?.Take(x => 2 * x[0] + 3)!;",
@@ -88,7 +88,8 @@ public sealed class CallShapeTests
             + $"{Run} => Probe.Value(x => Two() * x[0] + 3);",
         ["logs"] = $"{Run} => Probe.Value(x => {{ Console.Write(\"\"); return 2 * x[0] + 3; }});",
         ["draws"] = $"{Run} {{ var r = new Random(); return Probe.Value(x => 2 * x[0] + r.Next(3, 4)); }}",
-        ["stores"] = $"{Run} {{ double[] a = [0]; return Probe.Value(x => {{ a[0] += x[0]; return 2 * x[0] + 3; }}); }}",
+        ["stores"] =
+            $"{Run} {{ double[] a = [0]; return Probe.Value(x => {{ a[0] += x[0]; return 2 * x[0] + 3; }}); }}",
         ["virtual method"] = $"{Run} => Probe.Value(((Base)new Derived()).F); "
             + "public class Base { public virtual double F(ReadOnlySpan<double> x) => x[0]; } "
             + "public class Derived : Base { public override double F(ReadOnlySpan<double> x) => 2 * x[0] + 3; }",
@@ -118,8 +119,10 @@ public sealed class CallShapeTests
     private static readonly GeneratorRun Project = GeneratorRun.Of(
         Probe.Setup,
         [
-            .. Lifted.Values.Concat(LeftAlone.Values).Select((members, i) => $"namespace N{i}; class Case {{ {members} }}"),
-            "global using System.Threading.Tasks; global using Cost = System.Func<System.ReadOnlySpan<double>, double>;",
+            .. Lifted.Values.Concat(LeftAlone.Values)
+                .Select((members, i) => $"namespace N{i}; class Case {{ {members} }}"),
+            "global using System.Threading.Tasks;",
+            "global using Cost = System.Func<System.ReadOnlySpan<double>, double>;",
         ]);
 
     private static readonly Lazy<Assembly> Program = new(Project.Load);

@@ -31,7 +31,7 @@ internal static class Probe
 
     /// <summary>Runs <c>Run</c> of a program's class.</summary>
     public static Delegate Call(Assembly program, string type) =>
-        (Delegate)program.GetType(type)!.GetMethod("Run", BindingFlags.Static | BindingFlags.Public)!.Invoke(null, null)!;
+        (Delegate)program.GetType(type)!.GetMethod("Run")!.Invoke(null, null)!;
 
     public static DelegateTwin TwinOf(Delegate function) =>
         Assert.IsType<DelegateTwin>(function.Target, exactMatch: false);

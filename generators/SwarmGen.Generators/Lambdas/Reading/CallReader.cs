@@ -13,7 +13,7 @@ internal sealed class CallReader(Compilation compilation, CancellationToken canc
 
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
 
-    /// <summary>The call, or null if it is no entry point's, or the delegate is not known until the program runs.</summary>
+    /// <summary>The call, or null if it is no entry point's or the delegate is known only at run time.</summary>
     public CallSite? Read(InvocationExpressionSyntax syntax)
     {
         SemanticModel model = ModelOf(syntax);

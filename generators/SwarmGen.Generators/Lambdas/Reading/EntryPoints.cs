@@ -16,10 +16,11 @@ internal static class EntryPoints
     public static EquatableArray<IAssemblySymbol> AssembliesOf(Compilation compilation)
     {
         IAssemblySymbol[] ours = [.. compilation.SourceModule.ReferencedAssemblySymbols.Where(IsOurs)];
-        return ours.All(assembly => compilation.GetMetadataReference(assembly)?.Properties.Aliases is not [_, ..] aliases
-            || aliases.Contains("global"))
-            ? new(ours)
-            : [];
+        return ours.All(IsGlobal) ? new(ours) : [];
+
+        bool IsGlobal(IAssemblySymbol assembly) =>
+            compilation.GetMetadataReference(assembly)?.Properties.Aliases is not [_, ..] aliases
+            || aliases.Contains("global");
     }
 
     public static EquatableArray<string> NamesIn(EquatableArray<IAssemblySymbol> assemblies) =>
@@ -36,15 +37,16 @@ internal static class EntryPoints
     ];
 
     public static bool Includes(IMethodSymbol method) =>
-        method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, RefKind: RefKind.None }
-        && method.ContainingType is { IsExtension: false } type && type.IsIn(Library) && IsOurs(type.ContainingAssembly);
+        method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public }
+        && method is { RefKind: RefKind.None, ContainingType.IsExtension: false }
+        && method.IsIn(Library) && IsOurs(method.ContainingAssembly);
 
     /// <summary>
     /// Whether a method is done with its delegate when it returns. In the core, one that keeps it returns the object or
     /// the task that does.
     /// </summary>
     public static bool OnlyBorrows(IMethodSymbol method) => method.ContainingAssembly.Name == Library
-        && (method.ReturnsVoid || (method.ReturnType.IsValueType && method.ReturnType.GetMembers("GetAwaiter").IsEmpty));
+        && !method.ReturnType.IsReferenceType && method.ReturnType.GetMembers("GetAwaiter").IsEmpty;
 
     public static Shape? ShapeOf(IParameterSymbol parameter) =>
         parameter is { RefKind: RefKind.None, Type: INamedTypeSymbol { TypeKind: TypeKind.Delegate } type }

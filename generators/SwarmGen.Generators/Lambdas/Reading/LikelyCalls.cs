@@ -31,7 +31,7 @@ internal static class LikelyCalls
         ParenthesizedExpressionSyntax inner => MayBeFunction(inner.Expression),
         CastExpressionSyntax cast => MayBeFunction(cast.Expression),
         PostfixUnaryExpressionSyntax suppressed => MayBeFunction(suppressed.Operand),
-        ObjectCreationExpressionSyntax creation => NameOf((creation.Type as QualifiedNameSyntax)?.Right ?? creation.Type)
+        ObjectCreationExpressionSyntax { Type: var type } => ((type as QualifiedNameSyntax)?.Right ?? type)
             is GenericNameSyntax { Identifier.ValueText: "Func" or "Action" },
         _ => argument is AnonymousFunctionExpressionSyntax or SimpleNameSyntax or MemberAccessExpressionSyntax,
     };

@@ -50,7 +50,8 @@ internal sealed class CaptureWriter(
     /// <summary>Copies each variable to a local, and gives the locals' names.</summary>
     public string[] WriteReads()
     {
-        var names = new NameScope(name => LoopNames.Contains(name) || host.Members.IsTaken(name) || host.IsReserved(name));
+        var names = new NameScope(name =>
+            LoopNames.Contains(name) || host.Members.IsTaken(name) || host.IsReserved(name));
         string[] locals = [.. captures.Select(capture => names.Take(NameOf(capture)))];
         for (int i = 0; i < locals.Length; i++)
         {

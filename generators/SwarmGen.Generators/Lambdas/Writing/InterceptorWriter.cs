@@ -7,7 +7,7 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
 
-/// <summary>Writes the methods that take the place of calls. Each makes the same call, with the twin attached.</summary>
+/// <summary>Writes the methods that replace calls. Each makes the same call, with the twin attached.</summary>
 internal static class InterceptorWriter
 {
     private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
@@ -58,9 +58,10 @@ internal static class InterceptorWriter
                 twin = $"{loan}.Function";
             }
 
-            string types = method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeArguments.Select(t => t.FullName))}>";
+            string types =
+                method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeArguments.Select(t => t.FullName))}>";
             IEnumerable<string> arguments =
-                method.Parameters.Select(parameter => parameter.Ordinal == call.Parameter.Ordinal ? twin : Pass(parameter));
+                method.Parameters.Select(each => each.Ordinal == call.Parameter.Ordinal ? twin : Pass(each));
             string invocation = $"{receiver}.{method.Name}{types}({string.Join(", ", arguments)});";
             writer.Line(method.ReturnsVoid ? invocation : $"return {invocation}");
         }
@@ -70,7 +71,8 @@ internal static class InterceptorWriter
     {
         string scoped = parameter.ScopedKind == ScopedKind.None || parameter.RefKind == RefKind.Out ? "" : "scoped ";
         string passing = parameter.RefKind == RefKind.RefReadOnlyParameter ? "ref readonly " : Modifier(parameter);
-        return $"{scoped}{passing}{parameter.Type.ToDisplayString(WithNullability)} {Syntax.Identifier(parameter.Name)}";
+        string type = parameter.Type.ToDisplayString(WithNullability);
+        return $"{scoped}{passing}{type} {Syntax.Identifier(parameter.Name)}";
     }
 
     private static string Pass(IParameterSymbol parameter) => Modifier(parameter) + Syntax.Identifier(parameter.Name);

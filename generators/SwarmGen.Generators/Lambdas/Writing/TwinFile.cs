@@ -67,7 +67,8 @@ internal static class TwinFile
     private static bool ReadsUnbornObject(IMethodSymbol function, LiftedFunction lifted) =>
         lifted.Captures.Any(capture => capture.Symbol is ITypeSymbol)
         && function.DeclaringSyntaxReferences[0].GetSyntax().Ancestors().Any(node =>
-            node is BaseListSyntax or FieldDeclarationSyntax or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax });
+            node is BaseListSyntax or FieldDeclarationSyntax
+                or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax });
 
     private static DiagnosticInfo AsInformation(DiagnosticInfo diagnostic)
     {
