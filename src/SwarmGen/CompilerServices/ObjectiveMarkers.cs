@@ -13,3 +13,11 @@ public interface ILiftedObjective : IObjective;
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IConstrainedObjective : IObjective;
+
+/// <summary>As <see cref="ILiftedObjective"/>, for several objectives. Not for use by programs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ILiftedMultiObjective : IMultiObjective;
+
+/// <summary>As <see cref="IConstrainedObjective"/>, for several objectives. Not for use by programs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IConstrainedMultiObjective : IMultiObjective;
