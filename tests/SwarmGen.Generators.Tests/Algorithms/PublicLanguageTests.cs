@@ -42,7 +42,8 @@ public sealed class PublicLanguageTests
         // Swarm.Minimize is no part of the engine: it is the front door, and chooses an algorithm for its caller.
         IEnumerable<string> engine = Directory.GetDirectories(Runtime).Where(folder => folder != Folder)
             .Append(Path.Combine(Repository.Root, "generators"))
-            .SelectMany(SourcesIn);
+            .SelectMany(SourcesIn)
+            .Where(path => Path.GetFileName(path) != "Format1.cs"); // That format stored state by position, not name.
         var name = new Regex($@"\b({string.Join('|', Algorithms.Select(type => type.Name))}|SwarmGen\.Algorithms)\b");
 
         Assert.Matches(name, Code(Path.Combine(Folder, "Pso.cs")));

@@ -13,7 +13,8 @@ internal sealed record DeclaredSwarm(
     double? Limit,
     double StartVelocity,
     Repair Repair,
-    Rebound Rebound)
+    Rebound Rebound,
+    bool ReplaceOnTie)
 {
     public static DeclaredSwarm Draw(Random random)
     {
@@ -25,8 +26,9 @@ internal sealed record DeclaredSwarm(
             random.Next(3) == 0 ? 0.5 + random.NextDouble() / 2 : null,
             random.Next(3) == 0 ? 0.1 + random.NextDouble() : null,
             random.Next(2) * random.NextDouble(),
-            (Repair)random.Next(5),
-            (Rebound)random.Next(4));
+            random.GetItems(Enum.GetValues<Repair>(), 1)[0],
+            (Rebound)random.Next(4),
+            random.Next(3) == 0);
     }
 
     public int LeastSubSwarms => Pulls.Any(pull => pull.Guide is Guide.BestOfOthers or Guide.CenterOfOthers) ? 2 : 1;
@@ -36,7 +38,7 @@ internal sealed record DeclaredSwarm(
     public string Source(string name) => string.Join(
         "\n",
         [
-            $"[Swarm(StartVelocity = {Number(StartVelocity)}), "
+            $"[Swarm(StartVelocity = {Number(StartVelocity)}, ReplaceOnTie = {(ReplaceOnTie ? "true" : "false")}), "
                 + $"Boundary(Repair.{Repair}, Velocity = Rebound.{Rebound})]",
             Inertia is null ? "" : $"[Inertia({Inertia.Arguments("W")})]",
             Constriction is double factor ? $"[Constriction({Number(factor)})]" : "",
@@ -92,7 +94,7 @@ internal sealed record Weight(WeightKind Kind, double From, double To)
 internal sealed record Pull(Guide Guide, Weight Weight, bool Perturb, int[] Stages, bool OnlyOdd)
 {
     public static Pull Draw(Random random, int stages) => new(
-        (Guide)random.Next(7),
+        random.GetItems(Enum.GetValues<Guide>(), 1)[0],
         Weight.Draw(random, 2.5),
         random.Next(3) == 0,
         [.. Enumerable.Range(0, stages).Where(_ => random.Next(5) > 0)],

@@ -15,6 +15,7 @@ internal sealed class ScalarSwarm
     private readonly int _size;
     private readonly Particle[] _particles;
     private readonly Best[] _leaders;
+    private readonly PlainSfc[] _subSwarmStreams;
     private Best _global = new([], double.PositiveInfinity);
 
     public ScalarSwarm(DeclaredSwarm declared, SearchSpace space, int subSwarms, int size, ulong seed)
@@ -23,6 +24,8 @@ internal sealed class ScalarSwarm
         var seeder = new PlainSplitMix(seed);
         _particles = [.. Enumerable.Range(0, subSwarms * size).Select(_ => Start(new PlainSfc(seeder)))];
         _leaders = [.. Enumerable.Repeat(_global, subSwarms)];
+        _subSwarmStreams = [.. _leaders.Select(_ => new PlainSfc(seeder))];
+        DrawInformants();
     }
 
     public double[] Positions => [.. _particles.SelectMany(particle => particle.X)];
@@ -33,12 +36,19 @@ internal sealed class ScalarSwarm
 
     public void Evaluate(Func<ReadOnlySpan<double>, double> objective)
     {
+        Best[] before = [.. _leaders];
         for (int i = 0; i < _particles.Length; i++)
         {
             var found = new Best([.. _particles[i].X], objective(_particles[i].X));
-            _particles[i].Best = Better(_particles[i].Best, found);
+            _particles[i].Best =
+                _declared.ReplaceOnTie ? Better(found, _particles[i].Best) : Better(_particles[i].Best, found);
             _leaders[i / _size] = Better(_leaders[i / _size], found);
             _global = Better(_global, found);
+        }
+
+        if (before.SequenceEqual(_leaders))
+        {
+            DrawInformants();
         }
     }
 
@@ -112,6 +122,16 @@ internal sealed class ScalarSwarm
         return new Particle(x, v, random) { Best = _global };
     }
 
+    private void DrawInformants()
+    {
+        for (int i = 0; i < _particles.Length; i++)
+        {
+            PlainSfc random = _subSwarmStreams[i / _size];
+            _particles[i].Informants =
+                [.. Enumerable.Range(0, 3).Select(_ => (int)((UInt128)random.Next() * (uint)_size >> 64))];
+        }
+    }
+
     private void Step(Particle particle, int d, double v)
     {
         (double x, double lower, double upper) = (particle.X[d] + v, _lower[d], _upper[d]);
@@ -126,6 +146,7 @@ internal sealed class ScalarSwarm
                 Repair.Clamp => (wall, Rebound.Zero),
                 Repair.Wrap => (lower == upper ? lower : x - width * Math.Floor((x - lower) / width), Rebound.Keep),
                 Repair.Redraw => (lower + Uniform(particle.Random) * width, Rebound.Zero),
+                Repair.Midpoint => (best + (wall - best) / 2, Rebound.Zero),
                 _ => (best + Uniform(particle.Random) * (wall - best), Rebound.Zero),
             };
             Rebound rebound = _declared.Rebound == Rebound.Default ? usual : _declared.Rebound;
@@ -138,19 +159,23 @@ internal sealed class ScalarSwarm
     private double[] GuideOf(Guide guide, int i)
     {
         int own = i / _size;
+        int row = (int)Math.Round(Math.Sqrt(_size));
         IEnumerable<Best> others = _leaders.Where((_, subSwarm) => subSwarm != own);
         return guide switch
         {
             Guide.PersonalBest => _particles[i].Best.Position,
             Guide.SwarmBest => _leaders[own].Position,
             Guide.GlobalBest => _global.Position,
-            Guide.RingBest => new[] { 0, _size - 1, 1 }
-                .Select(step => _particles[own * _size + (i + step) % _size].Best)
-                .Aggregate(Better).Position,
+            Guide.RingBest => BestOf(i, i + _size - 1, i + 1),
+            Guide.VonNeumannBest => BestOf(i, i + _size - 1, i + 1, i + _size - row, i + row),
+            Guide.InformantsBest => BestOf([i, .. _particles[i].Informants]),
             Guide.CenterOfBests => Mean(_leaders),
             Guide.BestOfOthers => others.Aggregate(Better).Position,
             _ => Mean([.. others]),
         };
+
+        double[] BestOf(params int[] members) =>
+            members.Select(member => _particles[own * _size + member % _size].Best).Aggregate(Better).Position;
     }
 
     private double[] Mean(Best[] bests) =>
@@ -161,5 +186,7 @@ internal sealed class ScalarSwarm
     private sealed record Particle(double[] X, double[] V, PlainSfc Random)
     {
         public required Best Best { get; set; }
+
+        public int[] Informants { get; set; } = [];
     }
 }
