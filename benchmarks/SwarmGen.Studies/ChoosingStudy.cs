@@ -1,4 +1,3 @@
-using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Catalogue;
@@ -8,25 +7,7 @@ internal static class ChoosingStudy
 {
     private const int Runs = 25;
 
-    private static readonly Algorithm[] Everyone =
-    [
-        new("Pso", (s, o) => new Pso(s, o)),
-        new("RingPso", (s, o) => new RingPso(s, o)),
-        new("InertiaPso", (s, o) => new InertiaPso(s, o)),
-        new("ClampedPso", (s, o) => new ClampedPso(s, o)),
-        new("BareBonesPso", (s, o) => new BareBonesPso(s, o)),
-        new("Clpso", (s, o) => new Clpso(s, o)),
-        new("HpsoTvac", (s, o) => new HpsoTvac(s, o)),
-        new("Ppsa", (s, o) => new Ppsa(s, o)),
-        new("Mcppso", (s, o) => new Mcppso(s, o)),
-        new("McppsoCp", (s, o) => new McppsoCp(s, o)),
-        new("McppsoCg", (s, o) => new McppsoCg(s, o)),
-        new("McpsoCom", (s, o) => new McpsoCom(s, o)),
-        new("McpsoCol", (s, o) => new McpsoCol(s, o)),
-        new("McpsoK", (s, o) => new McpsoK(s, o)),
-        new("DcpsoAbs", (s, o) => new DcpsoAbs(s, o)),
-        new("ClaBbpso", (s, o) => new ClaBbpso(s, o)),
-    ];
+    private static readonly Algorithm[] Everyone = [.. Variant.Library.Select(Variant.Parse)];
 
     public static Study Create() => new("choosing", "Every algorithm on the same problems",
     [

@@ -1,3 +1,3 @@
 using SwarmGen.Catalogue;
 
-return await StudyProgram.RunAsync(args, AllStudies.From);
+return await StudyProgram.RunAsync(args, data => AllStudies.From(data, Variant.NamedIn(args)));

@@ -22,6 +22,9 @@ public sealed record Experiment(
     /// <summary>What the figures given to <see cref="Publishing"/> are; by default, <c>mean</c>.</summary>
     public string PublishedStatistic { get; init; } = "mean";
 
+    /// <summary>Added to each median in the typical error, so that differences far below it do not count.</summary>
+    public double TypicalErrorOffset { get; init; }
+
     internal ImmutableDictionary<(string Algorithm, string Problem), double> Published { get; init; } = [];
 
     /// <summary>Adds published errors, for the report to show beside the measured ones.</summary>

@@ -104,7 +104,10 @@ public sealed record Problem(string Name, SearchSpace Space, Budget Budget, Func
         Create = seed =>
         {
             ProblemInstance inner = Create(seed);
-            return inner with { Objective = transform(inner.Objective, seed) };
+            return inner.Constraints is []
+                ? inner with { Objective = transform(inner.Objective, seed) }
+                : throw new StudyException(
+                    $"{Name} cannot be {prefix.ToLowerInvariant()}: only [Constraint] methods move with a function.");
         },
     };
 }

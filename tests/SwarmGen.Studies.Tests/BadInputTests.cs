@@ -23,6 +23,12 @@ public sealed class BadInputTests : IDisposable
     [InlineData("run toy --shard 3/2", "'3/2'")]
     [InlineData("run toy --shard 2", "'2'")]
     [InlineData("run toy --threads 0", "--threads must be at least 1")]
+    [InlineData("run toy --runs 0", "--runs must be at least 1, and is 0")]
+    [InlineData("run toy --budget -5", "--budget must be at least 1, and is -5")]
+    [InlineData("run defaults --experiment nist", "sub-folder nist")]
+    [InlineData("run defaults --experiment nist --data nowhere", "Chwirut2.dat cannot be read")]
+    [InlineData("run defaults --experiment design --algorithm Pso/fast", "no setting 'fast'")]
+    [InlineData("run defaults --experiment design --algorithm Pso/round=x", "whole number from 1, and has 'x'")]
     [InlineData("run dcpso-abs", "github.com/P-N-Suganthan/CEC2013")]
     [InlineData("run dcpso-abs --data nowhere", "github.com/P-N-Suganthan/CEC2017")]
     public async Task A_bad_argument_is_explained_before_anything_is_written(string line, string message)

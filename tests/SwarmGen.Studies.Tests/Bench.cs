@@ -32,7 +32,7 @@ internal sealed class Bench : IDisposable
     {
         using var errors = new StringWriter();
         var program = new CommandLine(
-            data => [new("toy", "A toy", [Experiment]), .. AllStudies.From(data)],
+            data => [new("toy", "A toy", [Experiment]), .. AllStudies.From(data, Variant.NamedIn(line.Split(' ')))],
             AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(TextWriter.Null) }),
             errors);
         int code = await program.InvokeAsync([.. line.Split(' '), "--out", Output], cancellation);

@@ -1,4 +1,7 @@
+using SwarmGen.Algorithms;
 using SwarmGen.Catalogue;
+using SwarmGen.Catalogue.Papers;
+using SwarmGen.Catalogue.Suites;
 using SwarmGen.Studies.Commands;
 using SwarmGen.Studies.Running;
 
@@ -32,8 +35,36 @@ public class CatalogueTests
         Assert.Equal(library.Order(), compared.Order());
     }
 
+    [Theory]
+    [InlineData("default", 3000L)]
+    public void The_default_is_what_the_one_call_runs(string variant, long? limit)
+    {
+        Problem problem = SolvableProblems.Designs()[^1] with { Budget = Budget.Evaluations(limit ?? 40_000) };
+        ProblemInstance instance = problem.Create(3);
+        Solution solution = Swarm.Minimize(
+            instance.Objective, problem.Space, new() { Seed = 3, MaxEvaluations = limit, Constraints = instance.Constraints });
+
+        RunRecord record = Execute(Variant.Parse(variant), problem with { EndsAtGoal = false, Floor = -1 });
+
+        Assert.Equal((solution.Value - instance.Minimum, solution.Evaluations), (record.Error, record.Evaluations));
+    }
+
+    [Fact]
+    public void A_variant_sets_what_its_name_says()
+    {
+        var byHand = new Algorithm(
+            "By hand", (s, o) => new RingPso(s, o with { Particles = 9, Restarts = true, RoundEvaluations = 300 }));
+
+        Assert.Equal(
+            Execute(byHand, Bench.Bowl).Error,
+            Execute(Variant.Parse("RingPso/particles=9/restarts/round=100"), Bench.Bowl).Error);
+    }
+
     [Fact]
     public void The_CEC_functions_fall_into_the_groups_of_the_DCPSO_ABS_paper() => Assert.Equal(
         [7, 22, 28],
         DcpsoAbsStudy.Create(new(null)).Experiments[0].Problems.CountBy(each => each.Group).Select(each => each.Value));
+
+    private static RunRecord Execute(Algorithm algorithm, Problem problem) =>
+        new Run(algorithm, problem, RunKey.Of(algorithm, problem, 3), "").Execute(default);
 }

@@ -1,5 +1,5 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Catalogue;
+using SwarmGen.Catalogue.Papers;
 using SwarmGen.Objectives;
 using SwarmGen.Studies.Commands;
 using SwarmGen.Studies.Running;
@@ -37,6 +37,15 @@ public sealed class RunningTests : IDisposable
         Assert.Equal(history[0].Diversity, record.Traces[RunRecord.DiversityTrace][0]);
         Assert.Equal(history[inGenerations ? 20 : 19].BestValue - 7, record.Traces[RunRecord.ErrorTrace][10]);
         Assert.Equal(record.Error, record.Traces[RunRecord.ErrorTrace][^1]);
+    }
+
+    [Fact]
+    public async Task The_runs_and_the_budget_can_be_replaced()
+    {
+        Assert.Equal(0, await _bench.Invoke($"{RunAll} --runs 2 --budget 40"));
+
+        Assert.Equal(4, _bench.Results(All).Count(row => row.Contains(",120 evaluations,")));
+        Assert.Equal(4, _bench.Results(All).Length);
     }
 
     [Fact]

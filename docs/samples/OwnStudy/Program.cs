@@ -7,7 +7,8 @@ Algorithm[] algorithms =
 [
     new("MySwarm", (space, options) => new MySwarm(space, options)),
     new("Pso", (space, options) => new Pso(space, options)),
-    new("ClaBbpso", (space, options) => new ClaBbpso(space, options)),
+    new("LSrtde", (space, options) => new LSrtde(space, options)),
+    new("CmaEs", (space, options) => new CmaEs(space, options)),
 ];
 Problem[] problems = [.. Bbob.Functions.Select(f => Problem.Bbob(f, dimension: 10, Budget.Evaluations(100_000)))];
 var study = new Study("own", "My swarm on BBOB", [new Experiment("10d", algorithms, problems, Runs: 15)]);

@@ -23,6 +23,12 @@ internal sealed class CommandLine(Func<string?, IReadOnlyList<Study>> catalogue,
     private readonly Option<string[]> _functions = new("--function") { Description = Filter };
     private readonly Option<string> _data = new("--data") { Description = "The folder of a study's data files" };
     private readonly Option<string> _shard = new("--shard") { Description = "Make part i of n, written i/n, from 1/n" };
+    private readonly Option<int?> _runs = new("--runs") { Description = "Seeds, in place of each experiment's own" };
+
+    private readonly Option<int?> _budget = new("--budget")
+    {
+        Description = "Evaluations a variable, in place of each problem's own budget",
+    };
 
     private readonly Option<bool> _quick = new("--quick")
     {
@@ -45,7 +51,7 @@ internal sealed class CommandLine(Func<string?, IReadOnlyList<Study>> catalogue,
 
     public Task<int> InvokeAsync(string[] args, CancellationToken cancellation = default)
     {
-        Symbol[] shared = [_study, _quick, _experiments, _algorithms, _functions, _data, _output];
+        Symbol[] shared = [_study, _quick, _experiments, _algorithms, _functions, _runs, _budget, _data, _output];
         RootCommand root = new("Compares optimisation algorithms, and reports with statistics and plots.")
         {
             Define("list", "Show the studies and their experiments", [], (_, _) => List()),
@@ -54,6 +60,9 @@ internal sealed class CommandLine(Func<string?, IReadOnlyList<Study>> catalogue,
         };
         return root.Parse(args).InvokeAsync(new InvocationConfiguration { Error = error }, cancellation);
     }
+
+    private static int Positive(int value, Option option) =>
+        value >= 1 ? value : throw new StudyException($"{option.Name} must be at least 1, and is {value}.");
 
     private Command Define(string name, string help, Symbol[] symbols, Action<ParseResult, CancellationToken> act)
     {
@@ -114,12 +123,7 @@ internal sealed class CommandLine(Func<string?, IReadOnlyList<Study>> catalogue,
 
     private void Run(ParseResult arguments, CancellationToken cancellation)
     {
-        int threads = arguments.GetValue(_threads);
-        if (threads < 1)
-        {
-            throw new StudyException($"--threads must be at least 1, and is {threads}.");
-        }
-
+        int threads = Positive(arguments.GetValue(_threads), _threads);
         Shard? shard = arguments.GetValue(_shard) is string text ? Shard.Parse(text) : null;
         Open(arguments).Run(shard, threads, cancellation);
     }
@@ -134,6 +138,8 @@ internal sealed class CommandLine(Func<string?, IReadOnlyList<Study>> catalogue,
         Study whole = studies.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw StudyException.Unknown("study", name, studies.Select(each => each.Name));
         Study study = whole.Only(Names(_experiments), Names(_algorithms), Names(_functions));
+        study = arguments.GetValue(_runs) is int runs ? study.WithRuns(Positive(runs, _runs)) : study;
+        study = arguments.GetValue(_budget) is int budget ? study.WithBudget(Positive(budget, _budget)) : study;
         string output = arguments.GetRequiredValue(_output);
         return new(arguments.GetValue(_quick) ? study.Quick() : study, output, console, error);
 

@@ -11,13 +11,23 @@ internal static class Selection
         $"{study.Name}-quick",
         $"{study.Title} (quick mode)",
         [
-            .. study.Experiments.Select(experiment => experiment with
-            {
-                Runs = Math.Min(experiment.Runs, QuickRuns),
-                Published = [],
-                Problems = [.. experiment.Problems.Select(Shorten)],
-            }),
+            .. study.Experiments.Select(experiment => WithBudgets(
+                experiment with { Runs = Math.Min(experiment.Runs, QuickRuns) },
+                problem => problem.Budget.DividedBy(QuickDivisor))),
         ]);
+
+    public static Study WithRuns(this Study study, int runs) =>
+        study with { Experiments = [.. study.Experiments.Select(experiment => experiment with { Runs = runs })] };
+
+    /// <summary>The same study at another budget, for which nothing was published.</summary>
+    public static Study WithBudget(this Study study, int evaluationsPerVariable) => study with
+    {
+        Experiments =
+        [
+            .. study.Experiments.Select(experiment => WithBudgets(
+                experiment, problem => Budget.Evaluations((long)evaluationsPerVariable * problem.Space.Dimension))),
+        ],
+    };
 
     /// <summary>Keeps what is named. An empty list keeps all of its kind except optional experiments.</summary>
     public static Study Only(this Study study, string[] experiments, string[] algorithms, string[] functions)
@@ -25,6 +35,7 @@ internal static class Selection
         RequireKnown("experiment", experiments, study.Experiments.Select(experiment => experiment.Name));
         Experiment[] chosen =
             [.. study.Experiments.Where(each => experiments is [] ? !each.IsOptional : Keeps(experiments, each.Name))];
+        Array.ForEach(chosen, StudyRules.Check);
         RequireKnown("algorithm", algorithms, chosen.SelectMany(each => each.Algorithms).Select(each => each.Name));
         RequireKnown("function", functions, chosen.SelectMany(each => each.Problems).Select(each => each.Name));
 
@@ -43,7 +54,11 @@ internal static class Selection
             : throw new StudyException($"No experiment of {study.Name} runs those algorithms on those functions.");
     }
 
-    private static Problem Shorten(Problem problem) => problem with { Budget = problem.Budget.DividedBy(QuickDivisor) };
+    private static Experiment WithBudgets(Experiment experiment, Func<Problem, Budget> budget) => experiment with
+    {
+        Published = [],
+        Problems = [.. experiment.Problems.Select(problem => problem with { Budget = budget(problem) })],
+    };
 
     private static bool Keeps(string[] names, string name) =>
         names is [] || names.Contains(name, StringComparer.OrdinalIgnoreCase);

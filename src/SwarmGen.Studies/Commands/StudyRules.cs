@@ -19,19 +19,22 @@ internal static class StudyRules
             RequireDistinct($"experiments of {study.Name}", study.Experiments.Select(experiment => experiment.Name));
             foreach (Experiment experiment in study.Experiments)
             {
-                Check(experiment);
+                RequireName("an experiment", experiment.Name);
             }
         }
     }
 
-    private static void Check(Experiment experiment)
+    /// <summary>Only for an experiment that was chosen, since a list may load its problems as they are read.</summary>
+    public static void Check(Experiment experiment)
     {
         string subject = $"The experiment '{experiment.Name}'";
-        RequireName("an experiment", experiment.Name);
         Require(experiment.Runs >= 1, $"{subject} needs at least 1 run, and has {experiment.Runs}.");
         Require(experiment.Algorithms is [_, ..], $"{subject} has no algorithms.");
         Require(experiment.Problems is [_, ..], $"{subject} has no problems.");
         Require(Enum.IsDefined(experiment.Test), $"{subject} has the unknown test {experiment.Test}.");
+        Require(
+            experiment.TypicalErrorOffset is >= 0 and < double.PositiveInfinity,
+            $"{subject} needs a finite TypicalErrorOffset of 0 or more, and has {experiment.TypicalErrorOffset}.");
         foreach (Algorithm algorithm in experiment.Algorithms)
         {
             RequireName("an algorithm", algorithm.Name);

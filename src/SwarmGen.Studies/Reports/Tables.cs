@@ -51,10 +51,14 @@ internal sealed class Tables(Experiment experiment, Sample[][] grid)
         var friedman = Friedman.Of(rows.Select(row => row.Select(sample => sample.Mean).ToArray()));
         double[] rankTests = Holm.Adjust(friedman.AgainstFirst());
         int goals = rows.Count(row => row[0].Problem.Goal is not null) * experiment.Runs;
+        string offset = experiment.TypicalErrorOffset == 0 ? ""
+            : $" The typical error adds {experiment.TypicalErrorOffset} to each median.";
+        string tests = _comparisons.Count == 0 ? ""
+            : $" Friedman p = {Number(friedman.P)}. + = − counts where {experiment.Algorithms[0].Name} is better, "
+                + $"alike or worse ({experiment.Test.Name()}, {Outcome.Level}), before and after Holm's correction "
+                + $"for the experiment's {_comparisons.Count} tests.";
         return new(
-            $"{title} ({rows.Length}). Friedman p = {Number(friedman.P)}. + = − counts where "
-            + $"{experiment.Algorithms[0].Name} is better, alike or worse ({experiment.Test.Name()}, {Outcome.Level}), "
-            + $"before and after Holm's correction for the experiment's {_comparisons.Count} tests.",
+            $"{title} ({rows.Length}).{offset}{tests}",
             experiment.Algorithms.Select((algorithm, i) => new Dictionary<string, string>
             {
                 ["Algorithm"] = algorithm.Name,
@@ -64,10 +68,13 @@ internal sealed class Tables(Experiment experiment, Sample[][] grid)
                 ["+ = −"] = i == 0 ? "" : CountSigns(rows.Select(row => _comparisons.Alone(row[i]))),
                 ["Holm"] = i == 0 ? "" : CountSigns(rows.Select(row => _comparisons.Corrected(row[i]))),
                 ["Solved"] = goals == 0 ? "" : $"{rows.Sum(row => row[i].Successes)}/{goals}",
-                ["Typical error"] = Number(rows.Select(row => Math.Max(row[i].Median, LeastError)).GeometricMean()),
+                ["Typical error"] = Number(TypicalError(rows.Select(row => row[i]))),
                 ["ms a run"] = Number(rows.Average(row => Milliseconds(row[i]))),
             }));
     }
+
+    private double TypicalError(IEnumerable<Sample> samples) =>
+        samples.Select(sample => Math.Max(sample.Median + experiment.TypicalErrorOffset, LeastError)).GeometricMean();
 
     private Dictionary<string, string> Detail(Sample sample, bool isFirst)
     {

@@ -5,10 +5,11 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
 {
     public RunRecord Execute(CancellationToken cancellation)
     {
-        (IObjective objective, double minimum) = Problem.Create(Key.Seed);
+        ProblemInstance instance = Problem.Create(Key.Seed);
+        (IObjective objective, double minimum) = instance;
         Budget budget = Problem.Budget;
-        using SwarmOptimizer swarm = Algorithm.Create(
-            Problem.Space, budget.Limit(new SwarmOptions { Seed = Key.Seed, InitialSpace = Problem.Start }));
+        SwarmOptions options = new() { Seed = Key.Seed, InitialSpace = Problem.Start, Constraints = instance.Constraints };
+        using SwarmOptimizer swarm = Algorithm.Create(Problem.Space, budget.Limit(options));
         var recorder = new Recorder(Problem);
 
         // In the order of RunRecord's trace numbers.

@@ -1,4 +1,4 @@
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 internal static class AlgorithmExtensions
 {

@@ -1,7 +1,7 @@
 using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 /// <summary>Table 4 of the paper. It says 30 dimensions, but its figures look like 10, so both run.</summary>
 internal static class McpsoStudy

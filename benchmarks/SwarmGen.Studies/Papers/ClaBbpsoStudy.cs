@@ -1,7 +1,7 @@
 using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 /// <summary>Section 4 of the paper, with the one rival of its seven that the library has.</summary>
 internal static class ClaBbpsoStudy

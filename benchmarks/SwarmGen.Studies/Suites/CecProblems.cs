@@ -1,6 +1,6 @@
 using SwarmGen.Objectives;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Suites;
 
 /// <summary>The CEC suites as problems. A function's files are read when it is first needed.</summary>
 internal sealed class CecProblems(string? dataFolder)

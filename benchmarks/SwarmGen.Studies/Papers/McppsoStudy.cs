@@ -1,7 +1,7 @@
 using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 /// <summary>Sections 4 and 5 of the paper, whose swarm has 30 particles in all. The library's has 150.</summary>
 internal static class McppsoStudy

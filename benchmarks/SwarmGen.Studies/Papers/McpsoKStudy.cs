@@ -1,7 +1,7 @@
 using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 /// <summary>Section 4 of the paper, which publishes only the best run. The ablations are ours.</summary>
 internal static class McpsoKStudy

@@ -1,6 +1,7 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Catalogue.Suites;
 
-namespace SwarmGen.Catalogue;
+namespace SwarmGen.Catalogue.Papers;
 
 /// <summary>Section V of the paper, with the two rivals of its seven that the library has.</summary>
 internal static class DcpsoAbsStudy
