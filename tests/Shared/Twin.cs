@@ -26,6 +26,11 @@ internal static class Twin
         DelegateTwin twin, int lanes, IReadOnlyList<double[]> points, int outputs = 1, double[]? arguments = null) =>
         Rows(lanes, points, outputs, twin.EvaluateTiles, arguments);
 
+    /// <summary>Each point's row of objectives. All start as <see cref="Unwritten"/>.</summary>
+    public static double[][] Evaluate(
+        IMultiObjective objective, int lanes, IReadOnlyList<double[]> points, int outputs) =>
+        Rows(lanes, points, outputs, objective.EvaluateTiles);
+
     private static double[] Run(int lanes, IReadOnlyList<double[]> points, TileAction action) =>
         [.. Rows(lanes, points, outputs: 1, action).Select(row => row[0])];
 

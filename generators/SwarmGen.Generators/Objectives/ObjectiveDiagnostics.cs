@@ -9,7 +9,8 @@ internal static class ObjectiveDiagnostics
     public static readonly DiagnosticDescriptor NoEvaluate = new(
         "SWARM103",
         "An objective needs an Evaluate method",
-        "Give '{0}' a method 'double Evaluate(ReadOnlySpan<double> x)', and no explicit 'IObjective.Evaluate'",
+        "Give '{0}' a method 'double Evaluate(ReadOnlySpan<double> x)', or 'void Evaluate(ReadOnlySpan<double> x, "
+            + "Span<double> f)' for several objectives, and do not implement the interface's 'Evaluate' explicitly",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);

@@ -6,7 +6,7 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Objectives;
 
-/// <summary>Makes each <c>[Objective]</c> type an <c>IObjective</c> with a SIMD twin.</summary>
+/// <summary>Makes each <c>[Objective]</c> type an <c>IObjective</c> or <c>IMultiObjective</c>, with a twin.</summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class ObjectiveGenerator : IIncrementalGenerator
 {

@@ -22,10 +22,11 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
             return null;
         }
 
-        IMethodSymbol? evaluate = _type.SelfAndBases().SelectMany(part => part.GetMembers("Evaluate"))
+        IEnumerable<IMethodSymbol> named = _type.SelfAndBases().SelectMany(part => part.GetMembers("Evaluate"))
             .OfType<IMethodSymbol>()
-            .FirstOrDefault(method => KnownMembers.TakesPoint(method) && host.CanReach(method));
-        if (evaluate is null || _type.GetMembers().OfType<IMethodSymbol>().Any(IsExplicitEvaluate))
+            .Where(method => host.CanReach(method));
+        IMethodSymbol? evaluate = named.FirstOrDefault(KnownMembers.TakesPoint) ?? named.FirstOrDefault(FillsOutputs);
+        if (evaluate is null || _type.GetMembers().OfType<IMethodSymbol>().Any(other => IsExplicit(other, evaluate)))
         {
             Report(ObjectiveDiagnostics.NoEvaluate, _type);
             return null;
@@ -39,8 +40,16 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
         return new(_type, evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") is not false);
     }
 
-    private static bool IsExplicitEvaluate(IMethodSymbol method) => method.ExplicitInterfaceImplementations
-        .Any(member => member is { Name: "Evaluate", ContainingType.Name: "IObjective" } && member.IsIn("SwarmGen"));
+    private static bool FillsOutputs(IMethodSymbol method) => method is { Arity: 0, ReturnsVoid: true, Parameters:
+    [
+        { RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } },
+        { RefKind: RefKind.None, Type: { Name: "Span", ElementType.IsDouble: true } },
+    ] };
+
+    private static bool IsExplicit(IMethodSymbol method, IMethodSymbol evaluate) =>
+        method.ReturnsVoid == evaluate.ReturnsVoid && method.ExplicitInterfaceImplementations.Any(member =>
+            member is { Name: "Evaluate", ContainingType.Name: "IObjective" or "IMultiObjective" }
+            && member.IsIn("SwarmGen"));
 
     private static object? Named(AttributeData attribute, string name) => attribute.NamedArguments
         .FirstOrDefault(argument => argument.Key == name && argument.Value.Kind == TypedConstantKind.Primitive)

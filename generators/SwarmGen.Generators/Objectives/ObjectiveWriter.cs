@@ -10,13 +10,16 @@ namespace SwarmGen.Generators.Objectives;
 /// <summary>Writes an objective's interface members around the twins that the lifter makes.</summary>
 internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration objective)
 {
-    private const string Interface = "global::SwarmGen.IObjective";
     private const string Numbers = "global::System.ReadOnlySpan<double>";
 
     private readonly Host _host = lifter.Host;
     private readonly INamedTypeSymbol _type = objective.Type;
     private readonly bool _isDebug = DebugBuild.Is(lifter.Host.Compilation);
     private readonly CodeWriter _writer = new();
+
+    private string Kind => objective.HasOutputs ? "MultiObjective" : "Objective";
+
+    private string Interface => $"global::SwarmGen.I{Kind}";
 
     private TileWriter Tiles => new(_host, _writer);
 
@@ -36,8 +39,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
 
         string?[] interfaces =
         [
-            evaluate.Twin is null ? Interface : $"{Syntax.Services}.ILiftedObjective",
-            constraints.Length == 0 ? null : $"{Syntax.Services}.IConstrainedObjective",
+            evaluate.Twin is null ? Interface : $"{Syntax.Services}.ILifted{Kind}",
+            constraints.Length == 0 ? null : $"{Syntax.Services}.IConstrained{Kind}",
         ];
         string members = lifter.Members;
         var file = new CodeWriter();
@@ -53,43 +56,89 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         return file.ToString();
     }
 
-    private static string OwnCall(IMethodSymbol method) =>
-        Code.Format(MethodCatalog.CallFormat(method, isOnOwner: !method.IsStatic), [new Code("x")]).Text;
-
-    private Form Lift(IMethodSymbol method) => new(method, objective.Lift ? lifter.TryLift(method, [true]) : null);
+    private Form Lift(IMethodSymbol method) =>
+        new(method, objective.Lift ? lifter.TryLift(method, [.. method.Parameters.Select(_ => true)]) : null);
 
     private bool RunsInLanes(params IEnumerable<Form> forms) => !_isDebug && forms.All(form => form.Twin is not null);
 
-    private string ScalarCall(Form form)
-    {
-        string own = OwnCall(form.Method);
-        string exact = form.Twin is null ? own : lifter.ScalarCall(form.Method, "x");
-        return IsDerived is null || exact == own ? exact : $"{IsDerived} ? {own} : {exact}";
-    }
+    private string ExactCall(Form form) =>
+        form.Twin is null ? form.OwnCall : lifter.ScalarCall(form.Method, form.Arguments);
 
-    private void WriteVisit(params IEnumerable<Form> forms)
+    private bool NeedsTypeTest(Form form) => IsDerived is not null && ExactCall(form) != form.OwnCall;
+
+    private string ScalarCall(Form form) =>
+        NeedsTypeTest(form) ? $"{IsDerived} ? {form.OwnCall} : {ExactCall(form)}" : ExactCall(form);
+
+    private void WriteVisit(Form[] forms, params IEnumerable<string> after)
     {
-        string[] copied =
-            [.. forms.Where(form => ScalarCall(form) != OwnCall(form.Method)).Select(form => OwnCall(form.Method))];
+        string[] copied = [.. forms.Where(form => ExactCall(form) != form.OwnCall).Select(form => form.OwnCall)];
         if (_isDebug && copied.Length > 0)
         {
-            DebugBuild.WriteVisit(_writer, copied);
+            DebugBuild.WriteVisit(_writer, [.. copied, .. after]);
         }
     }
 
     private void WriteEvaluate(Form form)
     {
-        _writer.Line($"double {Interface}.Evaluate({Numbers} x) => {ScalarCall(form)};");
-        if (form.Twin is { } twin)
+        WriteScalarEntry(form);
+        if (form.Twin is not { } twin)
         {
-            WriteEntry("EvaluateTiles", [form], ByPoint, InLanes);
+            return;
         }
 
         // A derived class may implement the interface anew.
-        void ByPoint(Func<Form, string> call) => _writer.Line(
-            $"batch.StorePoint(point, {(IsDerived is null ? call(form) : $"(({Interface})this).Evaluate(x)")});");
+        string scalar =
+            IsDerived is null ? ExactCall(form) : $"(({Interface})this).Evaluate({string.Join(", ", form.Arguments)})";
+        if (objective.HasOutputs)
+        {
+            WriteEntry("EvaluateTiles", [form], _ => Tiles.WritePointsWithOutputs(WriteRow), WriteRows);
+        }
+        else
+        {
+            WriteEntry("EvaluateTiles", [form], _ => WriteEachValue(), WriteValues);
+        }
 
-        void InLanes() => Tiles.WriteValues($"{twin}(x, live)", lifter.GainsFromPairs(twin));
+        void WriteEachValue()
+        {
+            using CodeWriter.Scope points = Tiles.OpenPoints();
+            WriteVisit([form]);
+            _writer.Line($"batch.StorePoint(point, {scalar});");
+        }
+
+        void WriteValues() => Tiles.WriteValues($"{twin}(x, live)", lifter.GainsFromPairs(twin));
+
+        void WriteRow()
+        {
+            WriteVisit([form], TileWriter.LoadOutputs);
+            _writer.Line($"{scalar};");
+        }
+
+        void WriteRows()
+        {
+            using CodeWriter.Scope tiles = Tiles.OpenTilesWithOutputs();
+            _writer.Line($"{twin}<{_host.Lanes}>(x, outputs, live);");
+        }
+    }
+
+    private void WriteScalarEntry(Form form)
+    {
+        string head = objective.HasOutputs
+            ? $"void {Interface}.Evaluate({Numbers} x, global::System.Span<double> outputs)"
+            : $"double {Interface}.Evaluate({Numbers} x)";
+        if (!objective.HasOutputs || !NeedsTypeTest(form))
+        {
+            _writer.Line($"{head} => {ScalarCall(form)};");
+            return;
+        }
+
+        using CodeWriter.Scope method = _writer.Block(head);
+        using (_writer.Block($"if ({IsDerived})"))
+        {
+            _writer.Line($"{form.OwnCall};\nreturn;");
+        }
+
+        _writer.Gap();
+        _writer.Line($"{ExactCall(form)};");
     }
 
     private void WriteTolerances()
@@ -119,6 +168,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
 
         void ByPoint(Func<Form, string> call)
         {
+            using CodeWriter.Scope points = Tiles.OpenPoints();
+            WriteVisit(forms);
             for (int i = 0; i < forms.Length; i++)
             {
                 _writer.Line($"batch.StorePoint(point, {i}, {call(forms[i])});");
@@ -156,8 +207,6 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
                     _writer.Line(DebugBuild.Remark);
                 }
 
-                using CodeWriter.Scope points = Tiles.OpenPoints();
-                WriteVisit(forms);
                 byPoint(ScalarCall);
                 return;
             }
@@ -181,11 +230,7 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         using (_writer.Block($"if ({IsDerived})"))
         {
             _writer.Line("// A derived class may have replaced the code that was lifted.");
-            using (Tiles.OpenPoints())
-            {
-                byPoint(form => OwnCall(form.Method));
-            }
-
+            byPoint(form => form.OwnCall);
             _writer.Gap();
             _writer.Line("return;");
         }
@@ -196,6 +241,12 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     /// <summary>A method of the objective, with the name of its twin if it has one.</summary>
     private sealed record Form(IMethodSymbol Method, string? Twin)
     {
+        public string[] Arguments => Method.ReturnsVoid ? ["x", "outputs"] : ["x"];
+
+        public string OwnCall => Code.Format(
+            MethodCatalog.CallFormat(Method, isOnOwner: !Method.IsStatic),
+            [.. Arguments.Select(name => new Code(name))]).Text;
+
         public bool LooksUnused => Twin is not null && Method.DeclaredAccessibility == Accessibility.Private;
     }
 }

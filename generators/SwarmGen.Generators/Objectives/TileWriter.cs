@@ -12,6 +12,9 @@ internal sealed class TileWriter(Host host, CodeWriter writer)
 {
     public const string Batch = $"in {Syntax.Services}.TileBatch batch";
 
+    /// <summary>Gives a point's <c>outputs</c> what they held before the batch.</summary>
+    public const string LoadOutputs = "batch.CopyResults(point, outputs)";
+
     /// <summary>Calls a method that is generic over the lanes type, at the batch's width.</summary>
     public void WriteDispatch(string method)
     {
@@ -75,8 +78,26 @@ internal sealed class TileWriter(Host host, CodeWriter writer)
         }
     }
 
+    /// <summary>Opens a loop over the tiles, each with its <c>outputs</c>.</summary>
+    public CodeWriter.Scope OpenTilesWithOutputs()
+    {
+        CodeWriter.Scope tiles = OpenTiles();
+        writer.Line($"global::System.Span<{host.Lanes}> outputs = batch.Results<{host.Lanes}>(tile);");
+        return tiles;
+    }
+
+    /// <summary>Writes a loop over the live points, whose body changes each one's <c>outputs</c>.</summary>
+    public void WritePointsWithOutputs(Action body)
+    {
+        WriteSpan("double", "outputs", "batch.Outputs");
+        using CodeWriter.Scope points = OpenPoints();
+        writer.Line(LoadOutputs + ";");
+        body();
+        writer.Line("batch.StoreResults(point, outputs);");
+    }
+
     /// <summary>Declares a span that stays off the managed heap.</summary>
-    public void WriteSpan(string type, string name, string length)
+    private void WriteSpan(string type, string name, string length)
     {
         writer.Line($"using var {name}Memory = {host.Import(Runtime.LaneMemory)}.Reserve<{type}>({length});");
         writer.Line($"var {name} = {name}Memory.Open(stackalloc {type}[{name}Memory.StackLength]);");

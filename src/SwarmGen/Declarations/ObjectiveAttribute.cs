@@ -4,6 +4,10 @@ namespace SwarmGen;
 /// Makes a partial type with a <c>double Evaluate(ReadOnlySpan&lt;double&gt; x)</c> method an <see cref="IObjective"/>
 /// that is evaluated in SIMD lanes, several particles at once.
 /// </summary>
+/// <remarks>
+/// With <c>void Evaluate(ReadOnlySpan&lt;double&gt; x, Span&lt;double&gt; f)</c> instead, it is an
+/// <see cref="IMultiObjective"/>.
+/// </remarks>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class ObjectiveAttribute : Attribute
 {

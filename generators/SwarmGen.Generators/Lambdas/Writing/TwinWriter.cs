@@ -92,9 +92,8 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
             return;
         }
 
-        using CodeWriter.Scope tiles = _tiles.OpenTiles();
+        using CodeWriter.Scope tiles = _tiles.OpenTilesWithOutputs();
         string twin = $"{lifted.Twin}<{lanes}>{arguments}";
-        writer.Line($"global::System.Span<{lanes}> outputs = batch.Results<{lanes}>(tile);");
         if (call.Shape == Shape.Outputs)
         {
             writer.Line($"{twin};");
@@ -109,36 +108,35 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
 
     private void WriteByPoint(string scalar)
     {
-        if (call.Shape != Shape.Value)
-        {
-            _tiles.WriteSpan("double", "outputs", "batch.Outputs");
-        }
-
-        using CodeWriter.Scope points = _tiles.OpenPoints();
         string source = $"Function({Arguments})";
         switch (call.Shape)
         {
             case Shape.Value:
-                DebugBuild.WriteVisit(writer, source);
-                writer.Line($"batch.StorePoint(point, {scalar});");
-                return;
+                using (_tiles.OpenPoints())
+                {
+                    DebugBuild.WriteVisit(writer, source);
+                    writer.Line($"batch.StorePoint(point, {scalar});");
+                }
+
+                break;
 
             case Shape.Outputs:
-                DebugBuild.WriteVisit(writer, "batch.CopyResults(point, outputs)", source);
-                writer.Line($"batch.CopyResults(point, outputs);\n{scalar};");
+                _tiles.WritePointsWithOutputs(() =>
+                {
+                    DebugBuild.WriteVisit(writer, source, TileWriter.LoadOutputs);
+                    writer.Line($"{scalar};");
+                });
                 break;
 
             default:
-                using (writer.Block("for (int j = 0; j < outputs.Length; j++)"))
+                using (_tiles.OpenPoints())
+                using (writer.Block("for (int j = 0; j < arguments.Length; j++)"))
                 {
                     DebugBuild.WriteVisit(writer, source);
-                    writer.Line($"outputs[j] = {scalar};");
+                    writer.Line($"batch.StorePoint(point, j, {scalar});");
                 }
 
-                writer.Gap();
                 break;
         }
-
-        writer.Line("batch.StoreResults(point, outputs);");
     }
 }
