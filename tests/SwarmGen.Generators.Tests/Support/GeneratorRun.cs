@@ -67,6 +67,7 @@ internal sealed class GeneratorRun
             OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: setup.IsDebug ? OptimizationLevel.Debug : OptimizationLevel.Release,
             warningLevel: 9999,
+            concurrentBuild: false,
             nullableContextOptions: NullableContextOptions.Enable);
         IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;")
             .Select((source, file) => Parse(source, file, setup));
@@ -83,7 +84,10 @@ internal sealed class GeneratorRun
     {
         using var image = new MemoryStream();
         var options = new EmitOptions(metadataOnly: isReference, includePrivateMembers: !isReference);
-        Diagnostic[] complaints = [.. Output.Emit(image, options: options).Diagnostics.Where(IsComplaint)];
+        Compilation built = _setup.IsDisposable
+            ? Output.WithOptions(Output.Options.WithOptimizationLevel(OptimizationLevel.Debug))
+            : Output;
+        Diagnostic[] complaints = [.. built.Emit(image, options: options).Diagnostics.Where(IsComplaint)];
         Assert.True(complaints.Length == 0, string.Join("\n", complaints.Select(complaint => complaint.ToString())));
         return image.ToArray();
     }
@@ -91,7 +95,7 @@ internal sealed class GeneratorRun
     /// <summary>Requires a clean build, and loads it beside the projects that it references.</summary>
     public Assembly Load()
     {
-        var context = new AssemblyLoadContext(_setup.Name, _setup.IsCollectible);
+        var context = new AssemblyLoadContext(_setup.Name, _setup.IsDisposable);
         foreach (GeneratorRun library in _setup.Libraries)
         {
             context.LoadFromStream(new MemoryStream(library.Emit()));

@@ -20,7 +20,8 @@ internal sealed record ProjectSetup
 
     public bool IsDebug { get; init; }
 
-    public bool IsCollectible { get; init; }
+    /// <summary>Whether the program runs too briefly to be worth optimising, and can be unloaded after.</summary>
+    public bool IsDisposable { get; init; }
 
     public LanguageVersion Language { get; init; } = LanguageVersion.CSharp14;
 
