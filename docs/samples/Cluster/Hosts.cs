@@ -58,6 +58,9 @@ internal static class Hosts
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
         builder.Logging.SetMinimumLevel(LogLevel.Error);
+
+        // Workers that leave together cannot sign their grains out with each other, which does no harm.
+        builder.Logging.AddFilter("Orleans.Grain", LogLevel.Critical);
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         return builder;
     }
