@@ -14,8 +14,12 @@ public sealed partial class ManualTests
     [
         .. Directory.GetFiles(Repository.Root, "*.md")
             .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories))
+            .Concat(PackagePages)
             .Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
+
+    private static IEnumerable<string> PackagePages =>
+        Directory.GetDirectories(Path.Combine(Repository.Root, "src")).Select(src => Path.Combine(src, "README.md"));
 
     [Theory, MemberData(nameof(Pages))]
     public void Every_block_of_code_is_an_excerpt_of_a_program(string page) =>
@@ -35,6 +39,10 @@ public sealed partial class ManualTests
         Assert.All(Link().Matches(CodeBlock().Replace(Read(page), "")), link => AssertExists(folder, link.Value));
         Assert.All(Project().Matches(Read(page)), project => AssertExists(Repository.Root, project.Value));
     }
+
+    [Fact]
+    public void No_page_of_a_package_links_to_a_file() =>
+        Assert.All(PackagePages, page => Assert.DoesNotMatch(Link(), CodeBlock().Replace(Read(page), "")));
 
     [Fact]
     public void Every_sample_is_in_the_solution() =>
