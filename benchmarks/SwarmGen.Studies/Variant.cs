@@ -15,7 +15,7 @@ internal static class Variant
     private const string OneCall = "ClaBbpso/polish/restarts";
 
     private static readonly Dictionary<string, ConstructorInfo> Constructors = typeof(Swarm).Assembly.ExportedTypes
-        .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)))
+        .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)) && !type.IsSubclassOf(typeof(ParetoOptimizer)))
         .Select(type => type.GetConstructor([typeof(SearchSpace), typeof(SwarmOptions)]))
         .OfType<ConstructorInfo>()
         .ToDictionary(constructor => constructor.DeclaringType!.Name, StringComparer.OrdinalIgnoreCase);

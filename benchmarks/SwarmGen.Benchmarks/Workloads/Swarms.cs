@@ -7,6 +7,7 @@ public static class Swarms
 {
     private static readonly Dictionary<string, Type> Types = typeof(Pso).Assembly.GetExportedTypes()
         .Where(type => type.IsAssignableTo(typeof(SwarmOptimizer)) && !type.IsAbstract)
+        .Where(type => !type.IsAssignableTo(typeof(ParetoOptimizer)))
         .ToDictionary(type => type.Name);
 
     /// <summary><see cref="Pso"/> first, and then the rest in order.</summary>

@@ -9,6 +9,8 @@ internal sealed class Settings
     public const int MaxCoordinates = 100_000_000;
     public const int MaxThreads = 1024;
     public const int MaxHistory = 1_000_000;
+    public const int MaxObjectives = 64;
+    public const int MaxFrontSize = 10_000;
 
     private const long DefaultPerVariable = 10_000;
 
@@ -44,6 +46,7 @@ internal sealed class Settings
             options.StallGenerations);
         InRange(options.Threads, 1, MaxThreads, nameof(options.Threads));
         CheckSize();
+        CheckObjectives();
         CheckRounds();
         CheckInitialSpace();
         CheckObservers();
@@ -69,6 +72,8 @@ internal sealed class Settings
 
     public int Dimension => Space.Dimension;
 
+    public int Objectives => Options.Objectives;
+
     public int BatchSize => SubSwarms * Capacity;
 
     public Budget Budget { get; }
@@ -92,6 +97,14 @@ internal sealed class Settings
     public bool Restarts => Options.Restarts ?? false;
 
     public bool HasRounds => Polish || Restarts;
+
+    public void RequireOneObjective(bool isUsed, string feature, string? argument = null)
+    {
+        if (isUsed && Objectives > 1)
+        {
+            throw Refusal.Invalid(argument ?? feature, $"{feature} is for one objective, and Objectives is {Objectives}.");
+        }
+    }
 
     private static int InRange(int value, int least, int most, string name) =>
         value >= least && value <= most
@@ -133,6 +146,15 @@ internal sealed class Settings
                 count * Dimension,
                 $"Particles times SubSwarms times the dimension must be at most {MaxCoordinates}.");
         }
+    }
+
+    private void CheckObjectives()
+    {
+        InRange(Objectives, 1, MaxObjectives, nameof(Objectives));
+        InRange(Options.FrontSize, 1, MaxFrontSize, nameof(Options.FrontSize));
+        RequireOneObjective(Options.Target is not null, nameof(Options.Target));
+        RequireOneObjective(Options.Polish is true, nameof(Options.Polish));
+        RequireOneObjective(Options.Restarts is true, nameof(Options.Restarts));
     }
 
     private void CheckRounds()

@@ -83,22 +83,7 @@ public class Solution
     /// <param name="name">What <see cref="Variable.Named"/> called it.</param>
     /// <returns>The index.</returns>
     /// <exception cref="KeyNotFoundException">No variable has the name.</exception>
-    public int IndexOf(string name)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        for (int i = 0; i < Names.Count; i++)
-        {
-            if (Names[i] == name)
-            {
-                return i;
-            }
-        }
-
-        string known = Names.Count == 0
-            ? "Variable.Named gives a variable a name"
-            : "The names are " + string.Join(", ", Names.OfType<string>().Select(static other => $"'{other}'"));
-        throw new KeyNotFoundException($"No variable is named '{name}'. {known}.");
-    }
+    public int IndexOf(string name) => IndexOf(Names, name);
 
     /// <summary>The value, the point, and how the search ended.</summary>
     /// <returns>One line, or a small table if variables have names; in the invariant culture.</returns>
@@ -119,6 +104,23 @@ public class Solution
         IEnumerable<string> notes =
             OnBound.Select((side, i) => side == BoundSide.None ? "" : $"; {Label(i)} {BoundNote(i)}");
         return $"{Text(Value)} at ({point}); {Ending}{string.Concat(notes)}";
+    }
+
+    internal static int IndexOf(IReadOnlyList<string?> names, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        for (int i = 0; i < names.Count; i++)
+        {
+            if (names[i] == name)
+            {
+                return i;
+            }
+        }
+
+        string known = names.Count == 0
+            ? "Variable.Named gives a variable a name"
+            : "The names are " + string.Join(", ", names.OfType<string>().Select(static other => $"'{other}'"));
+        throw new KeyNotFoundException($"No variable is named '{name}'. {known}.");
     }
 
     private protected static string Text(double number, string? format = null) =>

@@ -25,6 +25,7 @@ public abstract class SwarmOptimizer : IDisposable
                 $"{GetType()} needs the [Swarm] attribute, from which its move is generated.");
         _settings = new Settings(space, options ?? new(), algorithm.Plan);
         _custody = new Custody(_settings, this, Conduct);
+        _settings.RequireOneObjective(this is not ParetoOptimizer, GetType().Name, nameof(SwarmOptions.Objectives));
     }
 
     /// <summary>For a method that is a schedule over others, and overrides <see cref="Conduct"/>.</summary>
@@ -32,6 +33,7 @@ public abstract class SwarmOptimizer : IDisposable
     {
         _settings = settings;
         _custody = new Custody(settings, this, Conduct);
+        settings.RequireOneObjective(true, GetType().Name, nameof(SwarmOptions.Objectives));
     }
 
     private enum Handout
@@ -75,7 +77,11 @@ public abstract class SwarmOptimizer : IDisposable
     internal Settings Settings => _settings;
 
     /// <summary>What hooks and coefficients can see and change, from <c>OnPrepare</c> on.</summary>
-    protected SwarmState State => (_declared ?? RefuseState()).State;
+    protected SwarmState State => Declared.State;
+
+    private protected Custody Custody => _custody;
+
+    private protected DeclaredSwarm Declared => _declared ?? RefuseState();
 
     /// <summary>Checks the algorithm's parameters and rents all memory. The first use of a swarm calls it.</summary>
     /// <exception cref="ArgumentException">
@@ -173,7 +179,7 @@ public abstract class SwarmOptimizer : IDisposable
     }
 
     /// <summary>Gives the values of the rows from <see cref="Ask"/>, and lets the run learn from them.</summary>
-    /// <param name="values">One value per row, in the same order.</param>
+    /// <param name="values">One value per row and objective, row after row in the same order.</param>
     /// <exception cref="ArgumentException">
     /// The count is not that of the rows. They still wait for their values.
     /// </exception>
@@ -181,7 +187,7 @@ public abstract class SwarmOptimizer : IDisposable
     public void Tell(ReadOnlySpan<double> values) => Tell(values, []);
 
     /// <summary>Gives the values of the rows from <see cref="Ask"/> and of their constraints.</summary>
-    /// <param name="values">One value per row, in the same order.</param>
+    /// <param name="values">One value per row and objective, row after row in the same order.</param>
     /// <param name="constraints">
     /// The same number of values for each row, row after row. A constraint holds when its value is zero or less; for
     /// an equality, pass <c>Math.Abs(h) - tolerance</c>.
@@ -197,9 +203,10 @@ public abstract class SwarmOptimizer : IDisposable
             throw new InvalidOperationException("Tell needs rows to answer for. Call Ask first.");
         }
 
-        if (values.Length != rows)
+        if (values.Length != rows * _settings.Objectives)
         {
-            throw Refusal.Invalid(nameof(values), $"values has {values.Length} values, and Ask gave {rows} rows.");
+            string each = _settings.Objectives > 1 ? $" of {_settings.Objectives} objectives" : "";
+            throw Refusal.Invalid(nameof(values), $"values has {values.Length} values, and Ask gave {rows} rows{each}.");
         }
 
         if (constraints.Length % rows != 0)
@@ -352,6 +359,7 @@ public abstract class SwarmOptimizer : IDisposable
     {
         using Custody.Use use = _custody.Enter();
         RequireNothingAsked();
+        _settings.RequireOneObjective(target is not null, nameof(target));
         use.Run.SetBudget(
             Budget.Create(
                 _settings.DefaultEvaluations, maxEvaluations, maxGenerations, timeLimit, target, stallGenerations),
@@ -481,8 +489,11 @@ public abstract class SwarmOptimizer : IDisposable
     }
 
     private static Evaluator<T> EvaluatorFor<T>(T objective, Run run)
-        where T : IObjective =>
-        objective is null ? throw new ArgumentNullException(nameof(objective)) : new(objective, run.Scoring);
+        where T : IObjective
+    {
+        run.Settings.RequireOneObjective(true, "A function that returns its value", nameof(objective));
+        return objective is null ? throw new ArgumentNullException(nameof(objective)) : new(objective, run.Scoring);
+    }
 
     private RunResult Run<T>(T objective, TimeSpan? slice, CancellationToken cancellation, bool maximize = false)
         where T : IObjective
@@ -502,14 +513,16 @@ public abstract class SwarmOptimizer : IDisposable
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxConcurrency);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rowsPerCall ?? 1, nameof(rowsPerCall));
         using Custody.Use use = _custody.EnterAsynchronous();
-        RequireUnfinished(use.Run, maximize);
         RemoteObjective objective = PlainEvaluator.Behind(evaluator);
+        _settings.RequireOneObjective(maximize, nameof(MaximizeAsync), nameof(evaluator));
+        _settings.RequireOneObjective(objective is not PlainEvaluator, "A cluster's evaluator", nameof(evaluator));
+        RequireUnfinished(use.Run, maximize);
         var driver = new AsyncDriver(use.Run, _custody.Gate, objective, maxConcurrency, rowsPerCall);
         await driver.RunAsync(cancellation).ConfigureAwait(false);
         return use.Result;
     }
 
-    private void RequireUnfinished(Run run, bool maximize = false)
+    private protected void RequireUnfinished(Run run, bool maximize = false)
     {
         RequireRunnable(run, maximize);
         if (run.IsFinished)
@@ -520,7 +533,7 @@ public abstract class SwarmOptimizer : IDisposable
         }
     }
 
-    private void RequireRunnable(Run run, bool maximize = false)
+    private protected void RequireRunnable(Run run, bool maximize = false)
     {
         RequireWhole(run);
         RequireNothingAsked();

@@ -39,6 +39,12 @@ public sealed record SwarmOptions
     /// <summary>The number of sub-swarms, in place of the algorithm's own.</summary>
     public int? SubSwarms { get; init; }
 
+    /// <summary>The number of objectives, up to 64. Only a <see cref="ParetoOptimizer"/> takes more than one.</summary>
+    public int Objectives { get; init; } = 1;
+
+    /// <summary>The most points of a <see cref="ParetoFront"/>, up to 10,000; 100 by default.</summary>
+    public int FrontSize { get; init; } = 100;
+
     /// <summary>
     /// The threads that move and evaluate, the caller's included. Above 1, the objective must be thread-safe.
     /// </summary>

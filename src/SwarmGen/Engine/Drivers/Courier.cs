@@ -13,9 +13,10 @@ internal sealed class Courier(
     int? rowsPerCall)
 {
     private readonly int _dimension = run.Settings.Dimension;
+    private readonly int _objectives = run.Settings.Objectives;
     private readonly int[] _points = new int[run.Settings.BatchSize];
     private readonly double[] _positions = new double[run.Settings.BatchSize * run.Settings.Dimension];
-    private readonly double[] _values = new double[run.Settings.BatchSize];
+    private readonly double[] _values = new double[run.Settings.BatchSize * run.Settings.Objectives];
     private readonly double[] _constraints = new double[checked(run.Settings.BatchSize * tolerances.Length)];
 
     public bool CarriesConstraints => !tolerances.IsEmpty;
@@ -32,7 +33,7 @@ internal sealed class Courier(
         }
 
         int size = Math.Min(rows, rowsPerCall ?? objective.RowsPerCall(rows, _dimension, maxConcurrency));
-        (int valuesPerRow, int constraintsPerRow) = (values ? 1 : 0, constraints ? tolerances.Length : 0);
+        (int valuesPerRow, int constraintsPerRow) = (values ? _objectives : 0, constraints ? tolerances.Length : 0);
 
         // A cancelled loop reports only that, so it cannot be trusted with the exceptions.
         ExceptionDispatchInfo? failure = null;
@@ -42,7 +43,7 @@ internal sealed class Courier(
             int first = call * size;
             int count = Math.Min(size, rows - first);
             ReadOnlyMemory<double> positions = _positions.AsMemory(first * _dimension, count * _dimension);
-            Memory<double> ownValues = _values.AsMemory(first, count * valuesPerRow);
+            Memory<double> ownValues = _values.AsMemory(first * valuesPerRow, count * valuesPerRow);
             Memory<double> ownConstraints = _constraints.AsMemory(first * constraintsPerRow, count * constraintsPerRow);
             try
             {
@@ -76,7 +77,7 @@ internal sealed class Courier(
         }
 
         // A row that the evaluator forgets must not inherit an earlier point's value.
-        Array.Fill(_values, double.NaN, 0, rows);
+        Array.Fill(_values, double.NaN, 0, rows * _objectives);
         return rows;
     }
 
@@ -96,7 +97,9 @@ internal sealed class Courier(
 
                 if (!values.IsEmpty)
                 {
-                    batch.Record(points[row], run.Scoring.Signed(values[row]));
+                    batch.Record(
+                        points[row],
+                        _objectives > 1 ? values.Slice(row * _objectives, _objectives) : [run.Scoring.Signed(values[row])]);
                 }
             }
         }

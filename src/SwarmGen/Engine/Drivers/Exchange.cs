@@ -44,19 +44,21 @@ internal static class Exchange
     public static void Tell(Run run, ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
     {
         Batch batch = run.Batch;
-        int perRow = constraints.Length / values.Length;
+        int objectives = run.Settings.Objectives;
+        int rows = values.Length / objectives;
+        int perRow = constraints.Length / rows;
         if (perRow > 0)
         {
             run.NoteConstraints();
             run.Scoring.Constraints.Declare(perRow, tolerances: []);
         }
 
-        for (int point = 0, row = 0; row < values.Length; point++)
+        for (int point = 0, row = 0; row < rows; point++)
         {
             if (batch.IsPending(point))
             {
                 run.Scoring.Constraints.Add(batch, point, constraints.Slice(row * perRow, perRow), tolerances: []);
-                batch.Record(point, values[row++]);
+                batch.Record(point, values.Slice(row++ * objectives, objectives));
             }
         }
 

@@ -20,11 +20,14 @@ internal sealed class Batch
     /// <param name="coordinates">The points, which their owner saves.</param>
     /// <param name="box">The box that they lie in.</param>
     /// <param name="constraintRoom">The constraint values to keep for each point, or 0 for only their sum.</param>
-    public Batch(Arena arena, TileShape shape, ParticleField coordinates, Bounds box, int constraintRoom = 0)
+    /// <param name="objectives">The values of each point.</param>
+    public Batch(
+        Arena arena, TileShape shape, ParticleField coordinates, Bounds box, int constraintRoom = 0, int objectives = 1)
     {
         (_box, Shape, Coordinates, _constraintRoom) = (box, shape, coordinates, constraintRoom);
         Points = box.IsEncoded ? arena.Field(shape, coordinates.Length) : coordinates;
         Values = arena.Save("values", arena.Field(shape, 1));
+        Outputs = objectives > 1 ? arena.Save("outputs", arena.Field(shape, objectives)) : Values;
         Violations = arena.Save("violations", arena.Field(shape, 1));
         Eligible = arena.Save("eligible", arena.Field(shape, 1));
         Pending = arena.Save("pending", arena.Field(shape, 1));
@@ -45,6 +48,9 @@ internal sealed class Batch
     public ParticleField Points { get; }
 
     public ParticleField Values { get; }
+
+    /// <summary>Every objective's value. With one objective, this is the same field as <see cref="Values"/>.</summary>
+    public ParticleField Outputs { get; }
 
     public ParticleField Violations { get; }
 
@@ -126,6 +132,23 @@ internal sealed class Batch
     {
         Values.Doubles[point] = value;
         Pending.As<long>()[point] = 0;
+    }
+
+    /// <summary>Records every objective. The point's value is the first, unless another is NaN or infinite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Record(int point, ReadOnlySpan<double> values)
+    {
+        double value = values[0];
+        if (values.Length > 1)
+        {
+            Outputs.Write(point, values);
+            foreach (double each in values)
+            {
+                value = double.IsFinite(each) ? value : Math.Max(value, Math.Abs(each));
+            }
+        }
+
+        Record(point, value);
     }
 
     /// <summary>Gives a point a score that did not come from the objective and so cannot become a best.</summary>

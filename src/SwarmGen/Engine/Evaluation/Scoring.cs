@@ -14,11 +14,15 @@ internal sealed class Scoring
     {
         _skipsInfeasible = settings.Options.SkipInfeasible;
         Rows = new ScratchRows(arena, settings.Options.Threads, settings.Dimension);
+        OutputRows = new ScratchRows(arena, settings.Objectives > 1 ? settings.Options.Threads : 0, settings.Objectives);
         Constraints = new ConstraintSet(arena.Part("constraints"), settings, Rows);
     }
 
     /// <summary>A row for each thread to gather a point into.</summary>
     public ScratchRows Rows { get; }
+
+    /// <summary>Where there are several objectives, a row for each thread to receive them in.</summary>
+    public ScratchRows OutputRows { get; }
 
     public ConstraintSet Constraints { get; }
 
@@ -32,6 +36,9 @@ internal sealed class Scoring
 
     /// <summary>For the length of a call, the user's delegate if its twin's maths may differ from it.</summary>
     public Func<ReadOnlySpan<double>, double>? Source { get; set; }
+
+    /// <summary>As <see cref="Source"/>, for several objectives.</summary>
+    public Action<ReadOnlySpan<double>, Span<double>>? MultiSource { get; set; }
 
     public void Abandon() => _abandonment.Cancel();
 

@@ -18,16 +18,16 @@ internal abstract class BestUpdate
         _ => new At<Lanes64>(),
     };
 
-    public abstract void Run(Population population, Batch batch, bool constrained);
+    public abstract void Run(Population population, Batch batch, ParticleField contenders, bool constrained);
 
     private sealed class At<TLanes> : BestUpdate
         where TLanes : unmanaged, ILanes<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Run(Population population, Batch batch, bool constrained)
+        public override void Run(Population population, Batch batch, ParticleField contenders, bool constrained)
         {
             ReadOnlySpan<TLanes> values = batch.Values.As<TLanes>();
-            ReadOnlySpan<TLanes> eligible = batch.Eligible.As<TLanes>();
+            ReadOnlySpan<TLanes> eligible = contenders.As<TLanes>();
             Span<TLanes> bestValues = population.BestValues.As<TLanes>();
             Span<TLanes> improvedMasks = population.Improved.As<TLanes>();
             ReadOnlySpan<TLanes> positionTiles = population.Positions.As<TLanes>();

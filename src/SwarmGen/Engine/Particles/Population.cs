@@ -183,11 +183,11 @@ internal sealed class Population
         Guides.Renew();
     }
 
-    /// <summary>Takes a scored batch of the positions into the bests.</summary>
+    /// <summary>Takes a scored batch of the positions into the bests. Only those in a mask may become one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void UpdateBests(Batch batch, bool constrained)
+    public void UpdateBests(Batch batch, ParticleField contenders, bool constrained)
     {
-        _update.Run(this, batch, constrained);
+        _update.Run(this, batch, contenders, constrained);
         Leaders.Adopt(Positions);
         Guides.NoteUpdate();
     }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Fronts;
 
 namespace SwarmGen;
 
@@ -25,7 +26,9 @@ internal sealed class DeclaredSwarm : Strategy
         (_run, _algorithm, _hooks, Sponsor) = (run, algorithm, settings.Plan.Hooks, run);
         _leg = arena.Save("leg", arena.Array<Leg>(1));
         Population = new Population(arena, settings, run.Bounds);
-        Batch = new Batch(arena.Part("batch"), Population.Shape, Population.Positions, run.Bounds, constraintRoom);
+        Batch = new Batch(
+            arena.Part("batch"), Population.Shape, Population.Positions, run.Bounds, constraintRoom, settings.Objectives);
+        Referee = algorithm is ParetoOptimizer pareto ? new(arena.Part("front"), run, Population, Batch, pareto) : null;
         State = new SwarmState(this, arena.Part("own"));
         _mover = new Mover(algorithm, Population);
         _placer = new Placer(arena, Population, settings.Plan.Start);
@@ -34,6 +37,9 @@ internal sealed class DeclaredSwarm : Strategy
     public Population Population { get; }
 
     public SwarmState State { get; }
+
+    /// <summary>What ranks its points, if dominance does and not their scores.</summary>
+    public Referee? Referee { get; }
 
     /// <summary>Who decides what it may spend: the run, unless a schedule has taken it on.</summary>
     public ISponsor Sponsor { get; set; }
@@ -54,6 +60,8 @@ internal sealed class DeclaredSwarm : Strategy
 
     public override bool HasConverged => Current.Converged != 0;
 
+    public override bool HasGained => Referee?.HasGained ?? false;
+
     public override int Stage => Current.Stage;
 
     private ref Leg Current => ref _leg[0];
@@ -71,6 +79,7 @@ internal sealed class DeclaredSwarm : Strategy
         Current = default;
         CurrentHook = Hooks.None;
         State.Clear();
+        Referee?.Clear();
     }
 
     public override void Place()
@@ -116,8 +125,10 @@ internal sealed class DeclaredSwarm : Strategy
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Learn()
     {
+        Referee?.Judge();
         RunHook(Hooks.BeforeUpdate);
-        Population.UpdateBests(Batch, _run.Ledger.IsConstrained);
+        Population.UpdateBests(Batch, Referee?.ChooseContenders() ?? Batch.Eligible, _run.Ledger.IsConstrained);
+        Referee?.NoteBests();
         RunHook(Hooks.AfterUpdate);
     }
 

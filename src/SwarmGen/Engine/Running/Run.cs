@@ -254,6 +254,7 @@ internal sealed class Run : ISponsor, IDisposable
         TakeBest();
         Books.Phase = Phase.Broken;
         Strategy.Learn();
+        Books.LastGain = Strategy.HasGained ? Ledger.Generations : Ledger.LastGain;
         Judge();
         Snapshot.Publish(this);
         if (Observers.Any && IsGenerationOver && !Observers.Notify(this) && !IsFinished)

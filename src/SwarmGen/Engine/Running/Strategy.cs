@@ -12,6 +12,9 @@ internal abstract class Strategy : Proposer
     /// <summary>Whether a local search has the turn. Its generations do not count toward a stall.</summary>
     public virtual bool IsRefining => false;
 
+    /// <summary>Whether the last batch brought a gain that the best score does not show.</summary>
+    public virtual bool HasGained => false;
+
     public virtual int Stage => 0;
 
     /// <summary>Once, after the run is made: checks parameters and takes the rest of its memory.</summary>
