@@ -12,8 +12,8 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
 
     private static readonly Section[] All =
     [
-        new RunsSection(), new ScalingSection(), new ObjectivesSection(), new MathsSection(), new CecSection(),
-        new AlgorithmsSection(), new MemorySection(), new SlicesSection(), new FirstSolveSection(),
+        new AnswerSection(), new RunsSection(), new ScalingSection(), new ObjectivesSection(), new MathsSection(),
+        new CecSection(), new AlgorithmsSection(), new MemorySection(), new SlicesSection(), new FirstSolveSection(),
         new ThreadsSection(), new GeneratorSection(),
     ];
 
@@ -21,7 +21,7 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
         Usage: SwarmGen.Comparison [SECTION ...] [{Write}] [{BuildOnly}]
 
           SECTION       {string.Join(", ", All.Select(section => section.Name))}; all by default
-          {Write}       puts the tables into docs/performance.md, and redraws the chart
+          {Write}       puts the tables into their pages under docs/, and redraws the chart
           {BuildOnly}  compiles the programs that the sections run, and measures nothing
         """;
 
@@ -69,10 +69,15 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
     {
         string table = section.Tabulate(results).ToString();
         Console.WriteLine($"\n## {section.Name}\n\n{table}");
+        if (section.Itemize(results) is { } items)
+        {
+            Console.WriteLine($"\n{items}");
+        }
+
         if (Flags.Contains(Write))
         {
-            Manual.Replace("machine", Machine.Description);
-            Manual.Replace(section.Name, table);
+            Manual.Replace(section.Page, "machine", Machine.Description);
+            Manual.Replace(section.Page, section.Name, table);
             section.Draw(results);
         }
     }

@@ -49,7 +49,7 @@ internal static class Variant
         ["round", string count] => options with { RoundEvaluations = (long)Number(count) * dimension },
         ["stall", string count] => options with { RoundStallGenerations = Number(count) },
         _ => throw new StudyException(
-            $"There is no setting '{setting}'. Choose from: polish; restarts; unlimited; particles=N; round=N; stall=N."),
+            $"There is no setting '{setting}'. Use polish, restarts, unlimited, particles=N, round=N or stall=N."),
     };
 
     private static int Number(string text) =>

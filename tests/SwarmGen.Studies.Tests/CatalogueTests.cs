@@ -43,7 +43,9 @@ public class CatalogueTests
         Problem problem = SolvableProblems.Designs()[^1] with { Budget = Budget.Evaluations(limit ?? 40_000) };
         ProblemInstance instance = problem.Create(3);
         Solution solution = Swarm.Minimize(
-            instance.Objective, problem.Space, new() { Seed = 3, MaxEvaluations = limit, Constraints = instance.Constraints });
+            instance.Objective,
+            problem.Space,
+            new() { Seed = 3, MaxEvaluations = limit, Constraints = instance.Constraints });
 
         RunRecord record = Execute(Variant.Parse(variant), problem with { EndsAtGoal = false, Floor = -1 });
 

@@ -22,9 +22,9 @@ public class ReportTests
         Assert.Contains(
             "|  | Slow | 1,235 | 350 | 187 | 350 | 100 | 600 | + (p 0.00507) | + (p 0.0101) | 2 |",
             tables.Details().ToMarkdown());
-        Assert.EndsWith(
-            $"| {Math.Sqrt((350 + 10) * (3.5 + 10)):G3} | 2 |",
-            new Tables(experiment with { TypicalErrorOffset = 10 }, Sample.Grid(experiment, records)).Summary().ToMarkdown());
+
+        var offset = new Tables(experiment with { TypicalErrorOffset = 10 }, Sample.Grid(experiment, records));
+        Assert.EndsWith($"| {Math.Sqrt((350 + 10) * (3.5 + 10)):G3} | 2 |", offset.Summary().ToMarkdown());
 
         static double ErrorOf(RunKey key) => key.Seed * (key is { Algorithm: "Slow", Function: "Sphere" } ? 100.0 : 1);
     }

@@ -9,6 +9,9 @@ namespace SwarmGen.Comparison;
 internal sealed record Reading(
     string Work, string Contender, double Amount, double Spread = 0, double? BestValue = null)
 {
+    /// <summary>Words to show after the figure.</summary>
+    public string? Note { get; init; }
+
     public static Reading Of(string work, string contender, IReadOnlyList<double> rounds)
     {
         double median = Quantile(rounds, 0.5);

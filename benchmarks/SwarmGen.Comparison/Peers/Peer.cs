@@ -12,7 +12,24 @@ internal abstract class Peer(string file, string install)
     public static Peer HandWritten { get; } = new CompiledPeer(
         "tile_pso.c", "sudo apt install gcc (on x64)", "gcc", header: "immintrin.h", ["-ffp-contract=off"]);
 
-    public static Peer PySwarms { get; } = new PythonPeer("pyswarms_pso.py", "sudo apt install python3-pyswarms");
+    public static Peer PySwarms { get; } = new PythonPeer("pyswarms_pso.py", "pyswarms");
+
+    // -ffast-math lets GCC vectorise the objectives' sums, exponentials and cosines.
+    public static Peer PagmoAnswer { get; } = new CompiledPeer(
+        "pagmo_answer.cpp",
+        "sudo apt install g++ libpagmo-dev libeigen3-dev",
+        "g++",
+        header: "pagmo/algorithms/cmaes.hpp",
+        ["-std=c++17", "-ffast-math", "-I/usr/include/eigen3", "-lpagmo", "-lboost_serialization"]);
+
+    public static Peer NLoptAnswer { get; } = new CompiledPeer(
+        "nlopt_answer.cpp",
+        "sudo apt install g++ libnlopt-dev",
+        "g++",
+        header: "nlopt.h",
+        ["-std=c++17", "-ffast-math", "-lnlopt"]);
+
+    public static Peer SciPyAnswer { get; } = new PythonPeer("scipy_answer.py", "scipy");
 
     protected string Source { get; } = Path.Combine(Checkout.Root, "benchmarks", "peers", file);
 
@@ -41,10 +58,11 @@ internal abstract class Peer(string file, string install)
         public override Tool? Find(InstructionSet set)
         {
             string program = Path.Combine(Tool.Scratch, $"{Path.GetFileNameWithoutExtension(Source)}-{set.Name}");
-            if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(Source))
+            string[] sources = [Source, .. Directory.GetFiles(Path.GetDirectoryName(Source)!, "*.hpp")];
+            if (File.GetLastWriteTimeUtc(program) < sources.Max(File.GetLastWriteTimeUtc))
             {
                 string language = Path.GetExtension(Source) == ".c" ? "c" : "c++";
-                if (!new Tool(compiler, "-E", "-x", language, "-").Succeeds($"#include <{header}>\n"))
+                if (!new Tool(compiler, ["-E", .. flags, "-x", language, "-"]).Succeeds($"#include <{header}>\n"))
                 {
                     return null;
                 }
@@ -56,11 +74,11 @@ internal abstract class Peer(string file, string install)
         }
     }
 
-    private sealed class PythonPeer(string file, string install) : Peer(file, install)
+    private sealed class PythonPeer(string file, string module) : Peer(file, $"sudo apt install python3-{module}")
     {
         // The system's own interpreter comes second, for when another one hides it and its packages.
         private readonly Lazy<string?> _python = new(() => ((string[])["python3", "/usr/bin/python3"])
-            .FirstOrDefault(python => new Tool(python, "-c", "import pyswarms").Succeeds()));
+            .FirstOrDefault(python => new Tool(python, "-c", $"import {module}").Succeeds()));
 
         public override Tool? Find(InstructionSet set) =>
             _python.Value is { } python ? new(python, Source) { Environment = set.Environment } : null;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace SwarmGen.Comparison;
 
-/// <summary>A running PSO peer, which waits for its turn and then times its own runs.</summary>
+/// <summary>A running peer, which waits for its turn and then times its own runs.</summary>
 internal sealed class PeerProcess(Tool tool) : IDisposable
 {
     private readonly Process _process = tool.Start();
@@ -14,11 +14,15 @@ internal sealed class PeerProcess(Tool tool) : IDisposable
 
     public Lap Run(string function, Shape shape, int firstSeed, int runs)
     {
-        _process.StandardInput.WriteLine(
-            $"{function} {shape.Variables} {shape.Particles} {shape.Generations} {firstSeed} {runs}");
-        double[] answer = Tool.Numbers(
-            _process.StandardOutput.ReadLine() ?? throw new ComparisonException($"This ended early: {tool}"));
+        double[] answer = Ask($"{function} {shape.Variables} {shape.Particles} {shape.Generations} {firstSeed} {runs}");
         return new(answer[0] / runs, answer[1..]);
+    }
+
+    public double[] Ask(string line)
+    {
+        _process.StandardInput.WriteLine(line);
+        return Tool.Numbers(
+            _process.StandardOutput.ReadLine() ?? throw new ComparisonException($"This ended early: {tool}"));
     }
 
     public void Dispose()

@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace SwarmGen.Catalogue.Suites;
 
-/// <summary>Problems that are made only when an experiment runs, since even their boxes need files or a compiler.</summary>
+/// <summary>Problems that are made only when they are read, since their boxes need files or a compiler.</summary>
 internal sealed class DeferredProblems(params IEnumerable<Func<Problem>> makers) : IReadOnlyList<Problem>
 {
     private readonly Lazy<Problem>[] _problems = [.. makers.Select(make => new Lazy<Problem>(make))];

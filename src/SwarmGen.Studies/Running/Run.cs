@@ -8,7 +8,8 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
         ProblemInstance instance = Problem.Create(Key.Seed);
         (IObjective objective, double minimum) = instance;
         Budget budget = Problem.Budget;
-        SwarmOptions options = new() { Seed = Key.Seed, InitialSpace = Problem.Start, Constraints = instance.Constraints };
+        var options =
+            new SwarmOptions { Seed = Key.Seed, InitialSpace = Problem.Start, Constraints = instance.Constraints };
         using SwarmOptimizer swarm = Algorithm.Create(Problem.Space, budget.Limit(options));
         var recorder = new Recorder(Problem);
 
