@@ -7,16 +7,25 @@ internal static class ChoosingStudy
 {
     private const int Runs = 25;
 
-    private static readonly Algorithm[] Everyone = [.. Variant.Library.Select(Variant.Parse)];
+    private static readonly Algorithm[] Everyone = [.. Variant.Library(forFronts: false).Select(Variant.Parse)];
 
     public static Study Create() => new("choosing", "Every algorithm on the same problems",
     [
+        OnBbob("bbob-10d-small", 10, 2_000),
+        OnBbob("bbob-10d-large", 10, 100_000),
+        OnBbob("bbob-30d", 30, 30_000),
         Compare("10d-small", [.. Functions(10, 2_000).Select(Shift)]),
         Compare("10d-large", [.. Functions(10, 100_000).Select(Shift)]),
         Compare("30d-small", [.. Functions(30, 6_000).Select(Shift)]),
         Compare("30d-large", [.. Functions(30, 300_000).Select(Shift)]),
         Compare("30d-small-centred", Functions(30, 6_000)),
     ]);
+
+    private static Experiment OnBbob(string name, int dimension, long evaluations) => new(
+        name,
+        Everyone,
+        [.. Bbob.Functions.Select(f => Problem.Bbob(f, dimension, Budget.Evaluations(evaluations)))],
+        Runs);
 
     private static Experiment Compare(string name, Problem[] problems) => new(name, Everyone, problems, Runs)
     {

@@ -20,7 +20,11 @@ internal static class Variant
         .OfType<ConstructorInfo>()
         .ToDictionary(constructor => constructor.DeclaringType!.Name, StringComparer.OrdinalIgnoreCase);
 
-    public static IEnumerable<string> Library => Constructors.Keys.Order(StringComparer.Ordinal);
+    /// <summary>The algorithms that are meant for one objective, or those for several.</summary>
+    public static IEnumerable<string> Library(bool forFronts) => Constructors
+        .Where(each => each.Value.DeclaringType!.IsSubclassOf(typeof(ParetoOptimizer)) == forFronts)
+        .Select(each => each.Key)
+        .Order(StringComparer.Ordinal);
 
     /// <summary>The variants that a command line names after <c>--algorithm</c>.</summary>
     public static IEnumerable<string> NamedIn(string[] args) => args.Zip(args.Skip(1))

@@ -1,4 +1,5 @@
 using SwarmGen.Objectives;
+using SwarmGen.Studies.Running;
 
 namespace SwarmGen.Studies;
 
@@ -104,10 +105,10 @@ public sealed record Problem(string Name, SearchSpace Space, Budget Budget, Func
         Create = seed =>
         {
             ProblemInstance inner = Create(seed);
-            return inner.Constraints is []
+            return inner is { Constraints: [], Objective: not FrontGoal }
                 ? inner with { Objective = transform(inner.Objective, seed) }
                 : throw new StudyException(
-                    $"{Name} cannot be {prefix.ToLowerInvariant()}: only [Constraint] methods move with a function.");
+                    $"{Name} has several objectives or delegate constraints, and cannot be shifted or rotated.");
         },
     };
 }

@@ -30,6 +30,7 @@ public class CatalogueTests
         IEnumerable<string> library = typeof(SwarmOptimizer).Assembly.ExportedTypes
             .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)) && !type.IsAbstract)
             .Where(type => !type.IsSubclassOf(typeof(ParetoOptimizer)))
+            .Where(type => !type.IsSubclassOf(typeof(ParetoOptimizer)))
             .Select(type => type.Name);
         IEnumerable<string> compared = ChoosingStudy.Create().Experiments[0].Algorithms.Select(each => each.Name);
 

@@ -22,6 +22,7 @@ internal static class Fingerprint
         swarm.Minimize(new Rosenbrock());
         double[] positions = new double[swarm.BatchSize * swarm.Dimension];
         swarm.CopyPositions(positions);
+        IEnumerable<double> front = swarm is ParetoOptimizer ? TryFront(algorithm) : [];
 
         // A parameter need not show in so short a run.
         IEnumerable<string> parameters = swarm.GetType().GetProperties()
@@ -29,7 +30,15 @@ internal static class Fingerprint
             .Where(property => property.CanRead && property.GetIndexParameters() is [])
             .Select(property => $"{property.Name}={property.GetValue(swarm)}")
             .Order(StringComparer.Ordinal);
-        return Digest([.. parameters, .. algorithm.Gauges.Select(gauge => gauge.Name), .. positions]);
+        return Digest([.. parameters, .. algorithm.Gauges.Select(gauge => gauge.Name), .. positions, .. front]);
+    }
+
+    private static double[] TryFront(Algorithm algorithm)
+    {
+        using var swarm = (ParetoOptimizer)algorithm.Create(
+            SearchSpace.Uniform(5, -3, 7), new SwarmOptions { Seed = 1, MaxGenerations = 20, Objectives = 2 });
+        swarm.Minimize(static (x, f) => (f[0], f[1]) = (new Rosenbrock().Evaluate(x), new Sphere().Evaluate(x)));
+        return [.. swarm.GetFront().SelectMany(point => point.Values)];
     }
 
     private static string Try(Problem problem)
@@ -43,7 +52,9 @@ internal static class Fingerprint
 
         // Settings that are not in use add nothing, so files from before they existed still match.
         string[] ending = problem.EndsAtGoal ? [nameof(problem.EndsAtGoal)] : [];
-        return Digest([minimum, problem.Floor, problem.Goal, .. bounds, .. values, .. problem.Targets, .. ending]);
+        IEnumerable<double> front = (objective as FrontGoal)?.Settings ?? [];
+        return Digest(
+            [minimum, problem.Floor, problem.Goal, .. bounds, .. values, .. problem.Targets, .. ending, .. front]);
     }
 
     private static string Digest(object?[] parts) =>

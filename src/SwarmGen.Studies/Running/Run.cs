@@ -6,10 +6,14 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
     public RunRecord Execute(CancellationToken cancellation)
     {
         ProblemInstance instance = Problem.Create(Key.Seed);
-        (IObjective objective, double minimum) = instance;
         Budget budget = Problem.Budget;
-        var options =
-            new SwarmOptions { Seed = Key.Seed, InitialSpace = Problem.Start, Constraints = instance.Constraints };
+        var options = new SwarmOptions
+        {
+            Seed = Key.Seed,
+            InitialSpace = Problem.Start,
+            Constraints = instance.Constraints,
+            Objectives = (instance.Objective as FrontGoal)?.Count ?? 1,
+        };
         using SwarmOptimizer swarm = Algorithm.Create(Problem.Space, budget.Limit(options));
         var recorder = new Recorder(Problem);
 
@@ -29,9 +33,9 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
             while (running && !IsDue(step))
             {
                 cancellation.ThrowIfCancellationRequested();
-                running = swarm.Step(objective);
+                (running, double error) = Step(swarm, instance, recorder);
                 result = swarm.Result;
-                recorder.Observe(result.IsFeasible ? result.Value - minimum : double.NaN, result.Evaluations);
+                recorder.Observe(error, result.Evaluations);
                 running &= !recorder.IsFinished;
                 RequireWithinBudget(result, swarm.BatchSize);
             }
@@ -49,6 +53,25 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
         bool IsDue(int step) => step < RunRecord.TraceSteps
             && result.Evaluations > 0
             && budget.SpentBy(result) * RunRecord.TraceSteps >= budget.Count * step;
+    }
+
+    private (bool IsRunning, double Error) Step(SwarmOptimizer swarm, ProblemInstance instance, Recorder recorder)
+    {
+        if (instance.Objective is not FrontGoal goal)
+        {
+            bool goesOn = swarm.Step(instance.Objective);
+            return (goesOn, swarm.Result is { IsFeasible: true } best ? best.Value - instance.Minimum : double.NaN);
+        }
+
+        ParetoOptimizer pareto = swarm as ParetoOptimizer
+            ?? throw new StudyException($"{Key} has several objectives, so it needs a ParetoOptimizer.");
+        bool isRunning = pareto.Step(goal.Objectives);
+
+        // A hypervolume can cost more than the generation that it judges.
+        recorder.Pause();
+        double shortfall = goal.ShortfallOf(pareto.GetFront());
+        recorder.Resume();
+        return (isRunning, shortfall);
     }
 
     private void RequireWithinBudget(RunResult result, int slack)
