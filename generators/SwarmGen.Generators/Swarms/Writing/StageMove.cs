@@ -12,7 +12,7 @@ internal sealed class StageMove
     private static readonly string[] FixedNames =
     [
         "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
-        "spareUniform", "spareNormal", "untilForced", "crossings", "crosses",
+        "spareUniform", "spareNormal", "untilForced", "crossings", "crosses", "donors",
     ];
 
     private readonly NameScope _names = new(FixedNames.Contains);
