@@ -132,7 +132,11 @@ public sealed class WarmStartTests : ContractTests
         var options = new SwarmOptions { InitialSpace = SearchSpace.Uniform(2, 5, 6) };
         using SwarmOptimizer swarm = new Scenario(algorithm, Square, options).Create();
 
-        Assert.All(swarm.Positions(), position => Assert.InRange(position, 5, 6));
+        // A swarm that can grow has rows to spare, which are NaN.
+        double[] positions = [.. swarm.Positions().TakeWhile(position => !double.IsNaN(position))];
+
+        Assert.NotEmpty(positions);
+        Assert.All(positions, position => Assert.InRange(position, 5, 6));
     }
 
     [Fact]
