@@ -43,19 +43,19 @@ public readonly ref struct TileBatch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TLanes> Point<TLanes>(int tile)
         where TLanes : unmanaged, ILanes<TLanes> =>
-        MemoryMarshal.Cast<double, TLanes>(_points).Slice(tile * Dimension, Dimension);
+        MemoryMarshal.CreateReadOnlySpan(in VectorsAt<TLanes>(_points, tile * Dimension, Dimension), Dimension);
 
     /// <summary>The mask of a tile's lanes that are to be scored. It may be empty; the others hold anything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Live<TLanes>(int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(_live)[tile];
+        where TLanes : unmanaged, ILanes<TLanes> => VectorsAt<TLanes>(_live, tile, 1);
 
     /// <summary>Records the results of a tile's live lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store<TLanes>(int tile, TLanes results)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref TLanes slot = ref MemoryMarshal.Cast<double, TLanes>(_results)[tile];
+        ref TLanes slot = ref VectorsAt<TLanes>(_results, tile, 1);
         slot = TLanes.Select(Live<TLanes>(tile), results, slot);
     }
 
@@ -151,4 +151,11 @@ public readonly ref struct TileBatch
             _results[point] = double.IsNegative(_live[point]) ? -_results[point] : _results[point];
         }
     }
+
+    // Casting a whole span would work out and check its new length at every call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TLanes VectorsAt<TLanes>(ReadOnlySpan<double> values, int first, int count)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        ref Unsafe.As<double, TLanes>(
+            ref MemoryMarshal.GetReference(values.Slice(first * TLanes.Count, count * TLanes.Count)));
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -10,15 +11,13 @@ public readonly struct TileRange
     private readonly Population _population;
     private readonly int _firstParticle;
     private readonly int _endParticle;
-    private readonly int _unit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal TileRange(Population population, int firstParticle, int endParticle, int unit = 0)
+    internal TileRange(Population population, int firstParticle, int endParticle)
     {
         _population = population;
         _firstParticle = firstParticle;
         _endParticle = endParticle;
-        _unit = unit;
         First = firstParticle >> population.Shape.Shift;
         End = firstParticle == endParticle
             ? First
@@ -58,6 +57,9 @@ public readonly struct TileRange
     /// <summary>The positions.</summary>
     public ParticleField Position => _population.Positions;
 
+    /// <summary>For each vector of the positions, where the move leaves its <see cref="Walls.Mark"/>.</summary>
+    public Span<byte> Marks => _population.Strays.Marks;
+
     /// <summary>The velocities.</summary>
     public ParticleField Velocity => _population.Velocities;
 
@@ -86,21 +88,12 @@ public readonly struct TileRange
     public ParticleField Crossings => _population.Parentage!.Crossings;
 
     /// <summary>The tiles that hold these particles, with the guides brought up to date.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TileRange Of(SwarmState state, Range particles)
     {
         Population population = state.Population;
         (int first, int count) = particles.GetOffsetAndLength(population.Count);
         population.Guides.Refresh();
         return new(population, first, first + count);
-    }
-
-    /// <summary>Does <c>target[particle, to] = source[particle, from]</c> for every particle, in lanes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void CopyColumn(ParticleField source, int from, ParticleField target, int to)
-    {
-        _ = source[0, from]; // refuses a place that the field lacks, as the plain read would
-        FieldKernels.For(target.Stride).CopyColumn(source, from, target, to);
     }
 
     /// <summary>Every tile of a field, one after another.</summary>
@@ -118,10 +111,16 @@ public readonly struct TileRange
     public static Span<TLanes> Tile<TLanes>(ParticleField field, int tile)
         where TLanes : unmanaged, ILanes<TLanes> => field.Tile<TLanes>(tile);
 
-    /// <summary>One tile of each of the first donors, one after another. They last until the next call.</summary>
+    /// <summary>One tile of a donor's rows, valid until the next tile of that donor is asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TLanes> Donors<TLanes>(int count, int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => _population.Donors!.Gather<TLanes>(count, tile, _unit);
+    public ReadOnlySpan<TLanes> Donor<TLanes>(int donor, int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(
+            _population.Donors!.Gather(donor, tile, _firstParticle / _population.ParticlesPerUnit));
+
+    /// <summary>Reflects the coordinates that <see cref="Marks"/> show to have left the box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reflect<TLanes>(Rebound rebound)
+        where TLanes : unmanaged, ILanes<TLanes> => _population.Strays.Reflect<TLanes>(_population, First, End, rebound);
 
     /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,9 +19,6 @@ public sealed class Archive : ISaved
     private Ranking? _ranking;
     private bool _isRanked;
 
-    // So many of the first points are as they were when they were last ranked.
-    private int _unchanged;
-
     /// <summary>The number of points.</summary>
     public int Count { get; private set; }
 
@@ -33,7 +30,6 @@ public sealed class Archive : ISaved
     /// </summary>
     public ReadOnlySpan<int> Ranking
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             if (_ranking is null)
@@ -41,8 +37,9 @@ public sealed class Archive : ISaved
                 return [];
             }
 
-            ReadOnlySpan<int> order = _isRanked ? _ranking.Last : _ranking.Of(Values, Violations, _unchanged);
-            (_isRanked, _unchanged) = (true, Count);
+            ReadOnlySpan<int> order =
+                _isRanked ? _ranking.Last : _ranking.Of(_values.Span[..Count], _violations.Span[..Count]);
+            _isRanked = true;
             return order;
         }
     }
@@ -52,23 +49,7 @@ public sealed class Archive : ISaved
     internal int Dimension { get; private set; }
 
     /// <summary>The points, one after another.</summary>
-    internal Span<double> Rows
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _rows.Span[..(Count * Dimension)];
-    }
-
-    internal ReadOnlySpan<double> Values
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _values.Span[..Count];
-    }
-
-    internal ReadOnlySpan<double> Violations
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _violations.Span[..Count];
-    }
+    internal Span<double> Rows => _rows.Span[..(Count * Dimension)];
 
     /// <summary>A point's coordinates.</summary>
     /// <param name="index">The point's number, below <see cref="Count"/>.</param>
@@ -108,7 +89,6 @@ public sealed class Archive : ISaved
     /// <param name="source">A field with a value per variable, such as <see cref="SwarmState.Positions"/>.</param>
     /// <param name="particle">The particle whose row is copied.</param>
     /// <param name="score">The point's score.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Replace(int index, ParticleField source, int particle, Score score) =>
         Store(Checked(index), source, particle, score);
 
@@ -118,7 +98,7 @@ public sealed class Archive : ISaved
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         _isRanked &= count >= Count;
-        (Count, _unchanged) = (Math.Min(Count, count), Math.Min(_unchanged, count));
+        Count = Math.Min(Count, count);
     }
 
     /// <summary>Drops the worst points. Those past the new end take their numbers.</summary>
@@ -138,7 +118,7 @@ public sealed class Archive : ISaved
             (_values[to], _violations[to]) = (_values[from], _violations[from]);
         }
 
-        (Count, _unchanged, _isRanked) = (count, count, _ranking!.Follow(count));
+        Truncate(count);
     }
 
     // The count comes first, then the values, violations and rows that are in use, and then zeros.
@@ -147,15 +127,15 @@ public sealed class Archive : ISaved
         Span<double> saved = MemoryMarshal.Cast<byte, double>(destination);
         saved.Clear();
         saved[0] = Count;
-        Values.CopyTo(saved[1..]);
-        Violations.CopyTo(saved[(1 + Count)..]);
+        _values.Span[..Count].CopyTo(saved[1..]);
+        _violations.Span[..Count].CopyTo(saved[(1 + Count)..]);
         Rows.CopyTo(saved[(1 + 2 * Count)..]);
     }
 
     void ISaved.Import(ReadOnlySpan<byte> source)
     {
         ReadOnlySpan<double> saved = MemoryMarshal.Cast<byte, double>(source);
-        (Count, _unchanged, _isRanked) = (Math.Clamp((int)saved[0], 0, Capacity), 0, false);
+        (Count, _isRanked) = (Math.Clamp((int)saved[0], 0, Capacity), false);
         saved.Slice(1, Count).CopyTo(_values.Span);
         saved.Slice(1 + Count, Count).CopyTo(_violations.Span);
         saved.Slice(1 + 2 * Count, Rows.Length).CopyTo(Rows);
@@ -169,10 +149,9 @@ public sealed class Archive : ISaved
         _values = arena.Array<double>(capacity);
         _violations = arena.Array<double>(capacity);
         _ranking = new Ranking(arena, capacity);
-        (Count, Dimension, _unchanged, _isRanked) = (0, dimension, 0, false);
+        (Count, Dimension, _isRanked) = (0, dimension, false);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Row(int index) => _rows.Span.Slice(index * Dimension, Dimension);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -185,17 +164,13 @@ public sealed class Archive : ISaved
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Mark(int index, Score score)
-    {
-        (_values[index], _violations[index]) = score;
-        (_unchanged, _isRanked) = (Math.Min(_unchanged, index), false);
-    }
+    private void Mark(int index, Score score) =>
+        (_values[index], _violations[index], _isRanked) = (score.Value, score.Violation, false);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Vacancy() => Count < Capacity ? Count : RefuseMore();
-
-    private int RefuseMore() => throw new InvalidOperationException(
-        $"The archive is full at {Capacity} points. Replace one, or allocate more in OnPrepare.");
+    private int Vacancy() => Count < Capacity
+        ? Count
+        : throw new InvalidOperationException(
+            $"The archive is full at {Capacity} points. Replace one, or allocate more in OnPrepare.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int index)

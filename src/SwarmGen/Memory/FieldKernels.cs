@@ -28,8 +28,8 @@ internal abstract class FieldKernels
     /// <summary>Gives a run of particles the same row.</summary>
     public abstract void Broadcast(ParticleField field, int first, int end, ReadOnlySpan<double> row);
 
-    /// <summary>Copies one place of every row from a field of the same swarm.</summary>
-    public abstract void CopyColumn(ParticleField source, int from, ParticleField target, int to);
+    /// <summary>Sets two masks to the first particles, and zeroes the violations.</summary>
+    public abstract void Open(int count, ParticleField pending, ParticleField eligible, ParticleField violations);
 
     /// <summary>Moves every value into its bounds; NaN goes to the lower one.</summary>
     public abstract void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
@@ -71,13 +71,16 @@ internal abstract class FieldKernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void CopyColumn(ParticleField source, int from, ParticleField target, int to)
+        public override void Open(int count, ParticleField pending, ParticleField eligible, ParticleField violations)
         {
-            ReadOnlySpan<TLanes> sources = source.As<TLanes>();
-            Span<TLanes> targets = target.As<TLanes>();
-            for (; to < targets.Length; from += source.Length, to += target.Length)
+            Span<TLanes> pendingTiles = pending.As<TLanes>();
+            Span<TLanes> eligibleTiles = eligible.As<TLanes>()[..pendingTiles.Length];
+            Span<TLanes> violationTiles = violations.As<TLanes>()[..pendingTiles.Length];
+            TLanes particle = MemoryMarshal.Cast<double, TLanes>(LaneNumbers)[0], end = count;
+            for (int tile = 0; tile < pendingTiles.Length; tile++, particle += TLanes.Count)
             {
-                targets[to] = sources[from];
+                pendingTiles[tile] = eligibleTiles[tile] = particle < end;
+                violationTiles[tile] = default;
             }
         }
 
@@ -119,13 +122,10 @@ internal abstract class FieldKernels
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static void DrawPairs(ParticleField field, ParticleField streams, bool normal)
         {
-            Span<TLanes> tiles = field.As<TLanes>();
-            Span<TLanes> streamTiles = streams.As<TLanes>();
-            for (int tile = 0, length = field.Length; tile * RandomStream.Words < streamTiles.Length; tile++)
+            for (int tile = 0; tile < TilesOf(streams); tile++)
             {
-                Span<TLanes> own = TileRange.StreamsOf(streamTiles, tile);
-                var random = new LaneRandom<TLanes>(own);
-                Span<TLanes> values = tiles.Slice(tile * length, length);
+                var random = new LaneRandom<TLanes>(streams.Tile<TLanes>(tile));
+                Span<TLanes> values = field.Tile<TLanes>(tile);
                 for (int i = 0; i < values.Length; i += 2)
                 {
                     TLanes first, second;
@@ -142,7 +142,7 @@ internal abstract class FieldKernels
                     values[i] = first;
                 }
 
-                random.Store(own);
+                random.Store(streams.Tile<TLanes>(tile));
             }
         }
 

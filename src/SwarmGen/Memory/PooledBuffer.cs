@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SwarmGen;
 
@@ -38,7 +39,7 @@ internal sealed unsafe class PooledBuffer : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> As<T>()
-        where T : unmanaged => new(_start, (int)(_bytes / (uint)sizeof(T)));
+        where T : unmanaged => MemoryMarshal.CreateSpan(ref *(T*)_start, (int)(_bytes / (uint)sizeof(T)));
 
     /// <summary>Shows only the first bytes, or more of them again, up to the size that was rented.</summary>
     public void Limit(long bytes) => _bytes = (uint)Math.Clamp(bytes, 0, _rentedBytes);

@@ -13,6 +13,11 @@ public static class Walls
     public static TLanes Inside<TLanes>(TLanes position, TLanes lower, TLanes upper)
         where TLanes : unmanaged, ILanes<TLanes> => (position >= lower) & (position <= upper);
 
+    /// <summary>A bit for each lane that lies within the bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Mark<TLanes>(TLanes position, TLanes lower, TLanes upper)
+        where TLanes : unmanaged, ILanes<TLanes> => (byte)TLanes.SignBits(Inside(position, lower, upper));
+
     /// <summary>The nearest value within the bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Clamp<TLanes>(TLanes value, TLanes lower, TLanes upper)

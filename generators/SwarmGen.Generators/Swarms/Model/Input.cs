@@ -37,6 +37,8 @@ internal abstract record Input
 
         public static IReadOnlyList<Row> BuiltIn { get; } = [Position, Velocity, Lower, Upper, .. Guides];
 
+        public bool IsBound => this == Lower || this == Upper;
+
         /// <summary>The name as a parameter or local would have it.</summary>
         public string LocalName => Naming.Camel(Name);
 

@@ -8,6 +8,8 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
 {
     private bool HasVelocity => move.Declaration.HasVelocity;
 
+    private bool Reflects => move.Declaration.Repair == "Reflect";
+
     public void Write(string name)
     {
         using CodeWriter.Scope method = Kernels.Open(code, lanes, name, "in Services::TileRange tiles");
@@ -22,6 +24,11 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"var {move.TilesOf[row]} = Services::TileRange.Tiles<{lanes}>({row.Code});");
         }
 
+        if (Reflects)
+        {
+            code.Line("var markTiles = tiles.Marks;");
+        }
+
         if (move.Draws)
         {
             code.Line($"var streamTiles = Services::TileRange.Tiles<{lanes}>(tiles.Streams);");
@@ -33,6 +40,16 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
 
         code.Gap();
+        WriteTiles();
+        if (Reflects)
+        {
+            code.Gap();
+            code.Line($"tiles.Reflect<{lanes}>(global::SwarmGen.Rebound.{move.Declaration.Rebound});");
+        }
+    }
+
+    private void WriteTiles()
+    {
         using CodeWriter.Scope tiles = code.Block(Kernels.TileLoop);
         WriteTileSetup();
         code.Gap();
@@ -60,20 +77,25 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"var {span} = {move.TilesOf[row]}.Slice(tile * dimension, dimension);");
         }
 
-        if (move.Donors.Slots.Count > 0)
-        {
-            code.Line($"var donors = tiles.Donors<{lanes}>({move.Donors.Slots.Count}, tile);");
-        }
-
         for (int slot = 0; slot < move.Donors.Slots.Count; slot++)
         {
-            code.Line($"var {move.Donors.Slots[slot].Span} = donors.Slice({slot} * dimension, dimension);");
+            code.Line($"var {move.Donors.Slots[slot].Span} = tiles.Donor<{lanes}>({slot}, tile)[..dimension];");
+        }
+
+        if (Reflects)
+        {
+            code.Line("var markRow = markTiles.Slice(tile * dimension, dimension);");
         }
 
         for (int slot = 0; slot < move.Individual.Count; slot++)
         {
             string tile = Kernels.Tile(lanes, "tiles.IndividualCoefficients");
             code.Line($"{lanes} {move.Individual[slot].Name} = {tile}[{slot}];");
+        }
+
+        foreach ((string name, string first, string second) in move.WeightPairs)
+        {
+            code.Line($"var {name} = new Services::WeightPair<{lanes}>({first}, {second});");
         }
 
         foreach ((string name, string mask) in move.Masks.Distinct())
@@ -107,11 +129,7 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
 
         code.Gap();
-        foreach ((_, string span, string value) in move.Rows)
-        {
-            code.Line($"{lanes} {value} = {span}[d];");
-        }
-
+        WriteLoads(row => !row.IsBound || move.ReadsBounds);
         foreach (StageDonors.Slot donor in move.Donors.Slots)
         {
             code.Line($"{lanes} {donor.Value} = {donor.Span}[d];");
@@ -129,14 +147,18 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             WriteCrossover();
         }
 
-        code.Line("positionRow[d] = next;");
-        if (HasVelocity)
-        {
-            code.Line("velocityRow[d] = velocity;");
-        }
-
+        // Loaded any sooner, the bounds would take two registers that the terms need.
         code.Gap();
-        WriteRepair();
+        WriteLoads(row => row.IsBound && !move.ReadsBounds);
+        new RepairWriter(code, move, lanes).Write();
+    }
+
+    private void WriteLoads(Func<Input.Row, bool> isDue)
+    {
+        foreach ((_, string span, string value) in move.Rows.Where(row => isDue(row.Row)))
+        {
+            code.Line($"{lanes} {value} = {span}[d];");
+        }
     }
 
     private (List<string> Draws, string Kind)[] DrawKinds() => [(move.Uniforms, "Uniform"), (move.Normals, "Normal")];
@@ -145,7 +167,10 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
     {
         for (int i = 0; i + 1 < draws.Count; i += 2)
         {
-            code.Line($"random.Next{kind}s(out {lanes} {draws[i]}, out {lanes} {draws[i + 1]});");
+            string weights = draws == move.Uniforms && i / 2 < move.WeightPairs.Count
+                ? move.WeightPairs[i / 2].Name + ", "
+                : "";
+            code.Line($"random.Next{kind}s({weights}out {lanes} {draws[i]}, out {lanes} {draws[i + 1]});");
         }
 
         if (draws.Count % 2 == 1)
@@ -212,34 +237,6 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"next = {lanes}.Select(crosses, next, {move.Parent});");
             code.Line("crossings += crosses & 1.0;");
             code.Line("untilForced -= 1.0;");
-        }
-    }
-
-    private void WriteRepair()
-    {
-        string repair = move.Declaration.Repair switch
-        {
-            "Redraw" => "Redraw(random.NextUniform(~inside)",
-            "RedrawNearBest" =>
-                $"RedrawNearBest(next, {move.Local(Input.Row.PersonalBest)}, random.NextUniform(~inside)",
-            "Midpoint" => $"Midpoint(next, {move.Parent}",
-            string other => other + "(next",
-        };
-        string rebound = move.Declaration.Rebound switch
-        {
-            "Keep" => "Services::Walls.Finite(velocity)",
-            "Reverse" => "Services::Walls.Finite(-velocity)",
-            _ => "0.0",
-        };
-        using (code.Block($"if (!{lanes}.AllWithin(next, lower, upper))"))
-        {
-            code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
-            string repaired = $"Services::Walls.{repair}, lower, upper)";
-            code.Line($"positionRow[d] = {lanes}.Select(inside, next, {repaired});");
-            if (HasVelocity)
-            {
-                code.Line($"velocityRow[d] = {lanes}.Select(inside, velocity, {rebound});");
-            }
         }
     }
 }

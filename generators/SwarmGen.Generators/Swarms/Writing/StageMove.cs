@@ -12,7 +12,7 @@ internal sealed class StageMove
     private static readonly string[] FixedNames =
     [
         "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
-        "spareUniform", "spareNormal", "untilForced", "crossings", "crosses", "donors",
+        "spareUniform", "spareNormal", "untilForced", "crossings", "crosses", "markTiles", "markRow", "clamped",
     ];
 
     private readonly NameScope _names = new(FixedNames.Contains);
@@ -56,7 +56,13 @@ internal sealed class StageMove
             Summands.Add((Times(inertia, "inertia", "velocity"), "inertia"));
         }
 
-        foreach (Attraction attraction in declaration.Attractions.Where(attraction => attraction.HoldsIn(stage)))
+        Attraction[] attractions = [.. declaration.Attractions.Where(attraction => attraction.HoldsIn(stage))];
+        for (int i = 0; i + 1 < attractions.Length; i += 2)
+        {
+            WeightPairs.Add((_names.Take("weights"), WeightOf(attractions[i]), WeightOf(attractions[i + 1])));
+        }
+
+        foreach (Attraction attraction in attractions)
         {
             Summands.Add((Pull(attraction), $"toward {attraction.Guide.Name}"));
         }
@@ -98,6 +104,12 @@ internal sealed class StageMove
     public List<(Coefficient Coefficient, string Name)> Individual { get; } = [];
 
     public List<string> Uniforms { get; } = [];
+
+    /// <summary>The first uniforms are drawn already weighted: a local for each pair, and its two weights.</summary>
+    public List<(string Name, string First, string Second)> WeightPairs { get; } = [];
+
+    /// <summary>Whether anything before the repair reads the bounds.</summary>
+    public bool ReadsBounds { get => field || VelocityLimit is not null; private set; }
 
     public List<string> Normals { get; } = [];
 
@@ -144,6 +156,7 @@ internal sealed class StageMove
 
     public string Local(Input.Row row)
     {
+        ReadsBounds |= row.IsBound && TilesOf.ContainsKey(row);
         if (!TilesOf.ContainsKey(row))
         {
             TilesOf[row] = _names.Take(row.LocalName + "Tiles");
@@ -182,6 +195,8 @@ internal sealed class StageMove
     private string Times(Coefficient coefficient, string name, string operand) =>
         coefficient.Folded == 1 ? operand : $"{Local(coefficient, name)} * {operand}";
 
+    private string WeightOf(Attraction attraction) => Local(attraction.Weight, attraction.Guide.LocalName + "Weight");
+
     private string Pull(Attraction attraction)
     {
         string guide = Local(attraction.Guide);
@@ -190,7 +205,9 @@ internal sealed class StageMove
             guide += " + " + Times(_sigma, "sigma", Draw(Normals, "z"));
         }
 
-        string strength = Times(attraction.Weight, attraction.Guide.LocalName + "Weight", Draw(Uniforms, "r"));
+        string strength = Uniforms.Count < 2 * WeightPairs.Count ? Draw(Uniforms, "pull")
+            : attraction.Weight.Folded == 1 ? Draw(Uniforms, "r")
+            : $"{WeightOf(attraction)} * {Draw(Uniforms, "r")}";
         return $"{strength} * ({guide} - position)";
     }
 

@@ -1,6 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -11,6 +11,7 @@ namespace SwarmGen;
 internal sealed class Batch
 {
     private readonly Bounds _box;
+    private readonly FieldKernels _kernels;
     private readonly StateArray<int> _count;
     private readonly StateArray<double>? _constraints;
     private readonly int _constraintRoom;
@@ -25,6 +26,7 @@ internal sealed class Batch
         Arena arena, TileShape shape, ParticleField coordinates, Bounds box, int constraintRoom = 0, int objectives = 1)
     {
         (_box, Shape, Coordinates, _constraintRoom) = (box, shape, coordinates, constraintRoom);
+        _kernels = FieldKernels.For(shape.Lanes);
         Points = box.IsEncoded ? arena.Field(shape, coordinates.Length) : coordinates;
         Values = arena.Save("values", arena.Field(shape, 1));
         Outputs = objectives > 1 ? arena.Save("outputs", arena.Field(shape, objectives)) : Values;
@@ -67,7 +69,11 @@ internal sealed class Batch
     public int Count => Math.Min(_count[0], Shape.Particles);
 
     /// <summary>The tiles that hold those points.</summary>
-    public int Tiles => (Count + Shape.Lanes - 1) >> Shape.Shift;
+    public int Tiles
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Count + Shape.Lanes - 1) >> Shape.Shift;
+    }
 
     /// <summary>The points that were withdrawn since it was opened, until a checkpoint is loaded.</summary>
     public int Excused { get; private set; }
@@ -101,18 +107,12 @@ internal sealed class Batch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(int count)
     {
+        (_count[0], Excused) = (count, 0);
+        _kernels.Open(count, Pending, Eligible, Violations);
         if (count < Shape.Particles)
         {
-            Pending.Doubles[count..].Clear();
-            Eligible.Doubles[count..].Clear();
-            Violations.Doubles[count..].Clear();
             Values.Doubles[count..].Fill(double.NaN);
         }
-
-        (_count[0], Excused) = (count, 0);
-        Violations.Doubles[..count].Clear();
-        Pending.As<long>()[..count].Fill(-1);
-        Eligible.As<long>()[..count].Fill(-1);
     }
 
     /// <summary>Brings the points into line with their coordinates.</summary>
@@ -194,30 +194,27 @@ internal sealed class Batch
         return count;
     }
 
-    /// <summary>The first point from <paramref name="start"/> on whose value is below a bar, or -1.</summary>
-    /// <remarks>Few points beat the best of a run, so whole vectors are passed over at once.</remarks>
+    /// <summary>A bit for each of 64 points from <paramref name="first"/> on whose value is below a bar.</summary>
+    /// <remarks>Few points beat the best of a run, and a branch for each vector could not be predicted.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextBelow(double bar, int start)
+    public ulong Below(double bar, int first)
     {
-        ReadOnlySpan<double> values = Values.Doubles[..Count];
-        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values[start..]))
+        ReadOnlySpan<double> values = Values.Doubles[first..Math.Min(first + 64, Count)];
+        (ulong bits, int bit) = (0, 0);
+        if (Vector256.IsHardwareAccelerated)
         {
-            if (Vector.LessThanAny(vector, new(bar)))
+            foreach (Vector256<double> vector in MemoryMarshal.Cast<double, Vector256<double>>(values))
             {
-                return start + Vector.IndexOfWhereAllBitsSet(Vector.LessThan(vector, new(bar)));
-            }
-
-            start += Vector<double>.Count;
-        }
-
-        for (; start < values.Length; start++)
-        {
-            if (values[start] < bar)
-            {
-                return start;
+                bits |= (ulong)Vector256.LessThan(vector, Vector256.Create(bar)).ExtractMostSignificantBits() << bit;
+                bit += Vector256<double>.Count;
             }
         }
 
-        return -1;
+        for (; bit < values.Length; bit++)
+        {
+            bits |= (values[bit] < bar ? 1UL : 0) << bit;
+        }
+
+        return bits;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
     /// <summary>The greatest of the leaders' values, or NaN while one has none.</summary>
     public double WorstValue
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             ReadOnlySpan<Score> scores = _scores.Span;

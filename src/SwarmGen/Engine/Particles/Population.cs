@@ -44,6 +44,7 @@ internal sealed class Population
         BestValues = arena.Save("bestValues", arena.Field(Shape, 1));
         BestViolations = arena.Save("bestViolations", arena.Field(Shape, 1));
         Improved = arena.Save("improved", arena.Field(Shape, 1));
+        Strays = new Strays(arena, Shape, Dimension);
         Leaders = new Leaders(arena.Part("leaders"), SubSwarms, Dimension);
         Guides = new Guides(arena, this, plan);
         CommonCoefficients = arena.Array<double>(plan.CommonCoefficients);
@@ -91,6 +92,8 @@ internal sealed class Population
 
     /// <summary>The mask of particles whose personal best the last update replaced.</summary>
     public ParticleField Improved { get; }
+
+    public Strays Strays { get; }
 
     public Leaders Leaders { get; }
 

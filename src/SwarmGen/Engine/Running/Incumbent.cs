@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -34,18 +35,20 @@ internal sealed class Incumbent : ISaved
     public bool TakeBest(Batch batch, Scoring scoring)
     {
         (Score best, int winner) = (Score, -1);
-        for (int point = 0; point < batch.Count; point++)
+        for (int first = 0, count = batch.Count; first < count; first += 64)
         {
             // Only a lower value beats a feasible best.
-            if (best.Violation == 0 && !double.IsNaN(best.Value) && (point = batch.NextBelow(best.Value, point)) < 0)
+            ulong rivals = best.Violation == 0 && !double.IsNaN(best.Value)
+                ? batch.Below(best.Value, first)
+                : ulong.MaxValue >> Math.Max(0, first + 64 - count);
+            for (; rivals != 0; rivals &= rivals - 1)
             {
-                break;
-            }
-
-            if (batch.IsScored(point) && batch.Score(point) < best && scoring.Confirm(batch, point) is var score
-                && score < best)
-            {
-                (best, winner) = (score, point);
+                int point = first + BitOperations.TrailingZeroCount(rivals);
+                if (batch.IsScored(point) && batch.Score(point) < best && scoring.Confirm(batch, point) is var score
+                    && score < best)
+                {
+                    (best, winner) = (score, point);
+                }
             }
         }
 

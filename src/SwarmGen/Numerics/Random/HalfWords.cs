@@ -7,13 +7,23 @@ namespace SwarmGen;
 internal static class HalfWords
 {
     // The last bit of a double near 2^20 is worth 2^-32, so 32 bits placed there are a fraction already.
-    private const double Carrier = 1 << 20;
+    public const double Carrier = 1 << 20;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ToUniforms<TLanes>(TLanes bits, out TLanes high, out TLanes low)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        high = ((bits >>> 32) | Carrier) - Carrier;
-        low = TLanes.InsertLowHalf(Carrier, bits) - Carrier;
+        high = High(bits) - Carrier;
+        low = Low(bits) - Carrier;
     }
+
+    /// <summary>The high half's uniform, plus the carrier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes High<TLanes>(TLanes bits)
+        where TLanes : unmanaged, ILanes<TLanes> => (bits >>> 32) | Carrier;
+
+    /// <summary>The low half's uniform, plus the carrier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Low<TLanes>(TLanes bits)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.InsertLowHalf(Carrier, bits);
 }

@@ -52,6 +52,11 @@ public struct LaneRandom<TLanes>
     public void NextUniforms(out TLanes first, out TLanes second) =>
         HalfWords.ToUniforms(NextBits(), out first, out second);
 
+    /// <summary>Two such draws, each times its weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NextUniforms(WeightPair<TLanes> weights, out TLanes first, out TLanes second) =>
+        weights.Draw(NextBits(), out first, out second);
+
     /// <summary>Draws two independent standard normals for the price of one step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NextNormals(out TLanes first, out TLanes second) =>
