@@ -26,6 +26,14 @@ public interface IObjective
         throw new NotSupportedException("Only an objective generated from [Objective] evaluates tiles.");
 
     /// <summary>
+    /// Whether this, and each objective that it calls, is proved to keep no state. Generated for an
+    /// <see cref="ILiftedObjective"/>; not for use by programs.
+    /// </summary>
+    /// <param name="depth">How many objectives are around this one.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    bool IsStateless(int depth) => false;
+
+    /// <summary>
     /// Sums how far tiles of points break the constraints. Only libraries compiled for contract 1 have it, in place of
     /// <see cref="EvaluateConstraints"/>; not for use by programs.
     /// </summary>

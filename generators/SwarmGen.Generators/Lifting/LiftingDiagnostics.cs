@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 
@@ -18,6 +19,14 @@ internal static class LiftingDiagnostics
         "SWARM102",
         "A call runs lane by lane",
         "'{0}' is called once for each lane, the particles taking turns, because {1}",
+        CommonDiagnostics.Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor RunsScalar = new(
+        "SWARM109",
+        "The method runs one particle at a time",
+        NotLifted.MessageFormat.ToString(CultureInfo.InvariantCulture),
         CommonDiagnostics.Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true);

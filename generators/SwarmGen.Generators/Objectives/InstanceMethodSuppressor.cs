@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Objectives;
 

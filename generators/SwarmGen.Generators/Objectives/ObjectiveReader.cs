@@ -1,8 +1,6 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Lifting;
-using SwarmGen.Generators.Lifting.Reading;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Objectives;
 
@@ -37,7 +35,7 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
             Report(ObjectiveDiagnostics.MutableStruct, _type);
         }
 
-        return new(_type, evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") is not false);
+        return new(_type, evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") as bool?);
     }
 
     private static bool FillsOutputs(IMethodSymbol method) => method is { Arity: 0, ReturnsVoid: true, Parameters:

@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
-using SwarmGen.Generators.Lifting.Reading;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Writing;
 
 namespace SwarmGen.Generators.Objectives;
@@ -30,6 +29,11 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     {
         Form evaluate = Lift(objective.Evaluate);
         Form[] constraints = [.. objective.Constraints.Select(constraint => Lift(constraint.Method))];
+        if (constraints.Prepend(evaluate).Any(form => form.Method.Attribute("System", "ObsoleteAttribute") is not null))
+        {
+            _writer.Line("#pragma warning disable CS0612, CS0618 // The user has marked these methods obsolete.");
+        }
+
         WriteEvaluate(evaluate);
         if (constraints.Length > 0)
         {
@@ -57,21 +61,38 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     }
 
     private Form Lift(IMethodSymbol method) =>
-        new(method, objective.Lift ? lifter.TryLift(method, [.. method.Parameters.Select(_ => true)]) : null);
+        objective.Lift != false && lifter.TryLift(method, [.. method.Parameters.Select(_ => true)]) is { } twin
+            ? new(method, twin, lifter.GuardOf(method), Gains: objective.Lift == true || lifter.Gains(twin))
+            : new(method, Twin: null, Guard: null, Gains: false);
 
-    private bool RunsInLanes(params IEnumerable<Form> forms) => !_isDebug && forms.All(form => form.Twin is not null);
+    // A cheap constraint is not worth taking the others out of lanes for.
+    private bool RunsInLanes(Form[] forms) =>
+        !_isDebug && forms.All(form => form.Twin is not null) && forms.Any(form => form.Gains);
+
+    /// <summary>The condition on which the user's own methods have to run, or null if they never do.</summary>
+    private string? RunsAsWritten(Form[] forms, string depth = "0", bool inBatch = false)
+    {
+        string?[] reasons =
+        [
+            IsDerived,
+            .. forms.Select(form => form.Guard is null ? null
+                : inBatch ? $"!(batch.IsVouchedFor || {form.Guard}({depth}))"
+                : $"!{form.Guard}({depth})"),
+        ];
+        return reasons.All(reason => reason is null) ? null : string.Join(" || ", reasons.OfType<string>());
+    }
 
     private string ExactCall(Form form) =>
         form.Twin is null ? form.OwnCall : lifter.ScalarCall(form.Method, form.Arguments);
 
-    private bool NeedsTypeTest(Form form) => IsDerived is not null && ExactCall(form) != form.OwnCall;
+    private bool NeedsTest(Form form) => RunsAsWritten([form]) is not null && ExactCall(form) != form.OwnCall;
 
     private string ScalarCall(Form form) =>
-        NeedsTypeTest(form) ? $"{IsDerived} ? {form.OwnCall} : {ExactCall(form)}" : ExactCall(form);
+        NeedsTest(form) ? $"{RunsAsWritten([form])} ? {form.OwnCall} : {ExactCall(form)}" : ExactCall(form);
 
-    private void WriteVisit(Form[] forms, params IEnumerable<string> after)
+    private void WriteVisit(Form[] forms, Func<Form, string> call, params IEnumerable<string> after)
     {
-        string[] copied = [.. forms.Where(form => ExactCall(form) != form.OwnCall).Select(form => form.OwnCall)];
+        string[] copied = [.. forms.Where(form => call(form) != form.OwnCall).Select(form => form.OwnCall)];
         if (_isDebug && copied.Length > 0)
         {
             DebugBuild.WriteVisit(_writer, [.. copied, .. after]);
@@ -87,30 +108,32 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         }
 
         // A derived class may implement the interface anew.
-        string scalar =
-            IsDerived is null ? ExactCall(form) : $"(({Interface})this).Evaluate({string.Join(", ", form.Arguments)})";
+        string? derived = IsDerived is null ? null : $"(({Interface})this).Evaluate({string.Join(", ", form.Arguments)})";
         if (objective.HasOutputs)
         {
-            WriteEntry("EvaluateTiles", [form], _ => Tiles.WritePointsWithOutputs(WriteRow), WriteRows);
+            WriteEntry("EvaluateTiles", [form], call => Tiles.WritePointsWithOutputs(() => WriteRow(call)), WriteRows);
         }
         else
         {
-            WriteEntry("EvaluateTiles", [form], _ => WriteEachValue(), WriteValues);
+            WriteEntry("EvaluateTiles", [form], WriteEachValue, WriteValues);
+            _writer.Gap();
+            string? doubt = RunsAsWritten([form], "depth");
+            _writer.Line($"bool {Interface}.IsStateless(int depth) => {(doubt is null ? "true" : $"!({doubt})")};");
         }
 
-        void WriteEachValue()
+        void WriteEachValue(Func<Form, string> call)
         {
             using CodeWriter.Scope points = Tiles.OpenPoints();
-            WriteVisit([form]);
-            _writer.Line($"batch.StorePoint(point, {scalar});");
+            WriteVisit([form], call);
+            _writer.Line($"batch.StorePoint(point, {derived ?? call(form)});");
         }
 
         void WriteValues() => Tiles.WriteValues($"{twin}(x, live)", lifter.GainsFromPairs(twin));
 
-        void WriteRow()
+        void WriteRow(Func<Form, string> call)
         {
-            WriteVisit([form], TileWriter.LoadOutputs);
-            _writer.Line($"{scalar};");
+            WriteVisit([form], call, TileWriter.LoadOutputs);
+            _writer.Line($"{derived ?? call(form)};");
         }
 
         void WriteRows()
@@ -125,14 +148,14 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         string head = objective.HasOutputs
             ? $"void {Interface}.Evaluate({Numbers} x, global::System.Span<double> outputs)"
             : $"double {Interface}.Evaluate({Numbers} x)";
-        if (!objective.HasOutputs || !NeedsTypeTest(form))
+        if (!objective.HasOutputs || !NeedsTest(form))
         {
             _writer.Line($"{head} => {ScalarCall(form)};");
             return;
         }
 
         using CodeWriter.Scope method = _writer.Block(head);
-        using (_writer.Block($"if ({IsDerived})"))
+        using (_writer.Block($"if ({RunsAsWritten([form])})"))
         {
             _writer.Line($"{form.OwnCall};\nreturn;");
         }
@@ -169,7 +192,7 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         void ByPoint(Func<Form, string> call)
         {
             using CodeWriter.Scope points = Tiles.OpenPoints();
-            WriteVisit(forms);
+            WriteVisit(forms, call);
             for (int i = 0; i < forms.Length; i++)
             {
                 _writer.Line($"batch.StorePoint(point, {i}, {call(forms[i])});");
@@ -200,6 +223,11 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
                 _writer.Line(Syntax.Mention(form.Method.Name));
             }
 
+            if (RunsAsWritten(forms, inBatch: true) is { } condition)
+            {
+                WriteAsWritten(condition, byPoint);
+            }
+
             if (!RunsInLanes(forms))
             {
                 if (_isDebug)
@@ -207,13 +235,9 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
                     _writer.Line(DebugBuild.Remark);
                 }
 
-                byPoint(ScalarCall);
+                using CodeWriter.Scope? apart = RunsAsWritten(forms) is null ? null : _writer.Block();
+                byPoint(ExactCall);
                 return;
-            }
-
-            if (IsDerived is not null)
-            {
-                WriteDerivedCase(byPoint);
             }
 
             Tiles.WriteDispatch(loop);
@@ -225,11 +249,11 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         }
     }
 
-    private void WriteDerivedCase(Action<Func<Form, string>> byPoint)
+    private void WriteAsWritten(string condition, Action<Func<Form, string>> byPoint)
     {
-        using (_writer.Block($"if ({IsDerived})"))
+        using (_writer.Block($"if ({condition})"))
         {
-            _writer.Line("// A derived class may have replaced the code that was lifted.");
+            _writer.Line("// The code that was lifted may be overridden, or call something that keeps state.");
             byPoint(form => form.OwnCall);
             _writer.Gap();
             _writer.Line("return;");
@@ -239,12 +263,12 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
     }
 
     /// <summary>A method of the objective, with the name of its twin if it has one.</summary>
-    private sealed record Form(IMethodSymbol Method, string? Twin)
+    private sealed record Form(IMethodSymbol Method, string? Twin, string? Guard, bool Gains)
     {
         public string[] Arguments => Method.ReturnsVoid ? ["x", "outputs"] : ["x"];
 
         public string OwnCall => Code.Format(
-            MethodCatalog.CallFormat(Method, isOnOwner: !Method.IsStatic),
+            CallFormats.Of(Method, isOnOwner: !Method.IsStatic),
             [.. Arguments.Select(name => new Code(name))]).Text;
 
         public bool LooksUnused => Twin is not null && Method.DeclaredAccessibility == Accessibility.Private;

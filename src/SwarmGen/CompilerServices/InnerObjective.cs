@@ -14,8 +14,14 @@ public static class InnerObjective
         where TObjective : IObjective => objective.Evaluate(x);
 
     /// <summary>Scores the live lanes of a tile: with the objective's twin if it has one, or else one by one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TLanes Evaluate<TObjective, TLanes>(TObjective objective, ReadOnlySpan<TLanes> x, TLanes live)
+        where TObjective : IObjective
+        where TLanes : unmanaged, ILanes<TLanes> => Evaluate(objective, x, live, isVouchedFor: false);
+
+    /// <summary>The same, for a caller that may have asked <see cref="Stateless"/> already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static TLanes Evaluate<TObjective, TLanes>(
+        TObjective objective, ReadOnlySpan<TLanes> x, TLanes live, bool isVouchedFor)
         where TObjective : IObjective
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -25,7 +31,10 @@ public static class InnerObjective
             x.Length,
             MemoryMarshal.Cast<TLanes, double>(x),
             MemoryMarshal.Cast<TLanes, double>(new ReadOnlySpan<TLanes>(in live)),
-            MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref result)));
+            MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref result)))
+        {
+            IsVouchedFor = isVouchedFor,
+        };
         if (objective is ILiftedObjective)
         {
             objective.EvaluateTiles(batch);

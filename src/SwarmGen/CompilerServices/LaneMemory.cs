@@ -30,6 +30,14 @@ public static class LaneMemory
     public static ReadOnlySpan<T> Unscoped<T>(scoped ReadOnlySpan<T> span) =>
         MemoryMarshal.CreateReadOnlySpan(ref MemoryMarshal.GetReference(span), span.Length);
 
+    /// <summary>Whether a span stands for an array that is null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsNull<T>(scoped Span<T> array) => Unsafe.IsNullRef(ref MemoryMarshal.GetReference(array));
+
+    /// <summary>The length of the array that a span stands for, which throws if that is null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LengthOf<T>(scoped Span<T> array) => IsNull(array) ? default(T[])!.Length : array.Length;
+
     /// <summary>Room for some elements, until it is disposed.</summary>
     /// <remarks>Off the stack it is native memory, because a pool's first loan would allocate during a run.</remarks>
     /// <typeparam name="T">The type of an element.</typeparam>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
@@ -7,6 +8,12 @@ namespace SwarmGen.CompilerServices;
 // Single lanes, and spans of lanes.
 public static partial class LaneOps
 {
+    private const int MostLanes = 16;
+
+    // The mask of any single lane is a window on this.
+    private static ReadOnlySpan<long> OneLane =>
+        [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
     /// <summary>The lowest lane that a mask has set.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int FirstLane<TLanes>(TLanes mask)
@@ -33,8 +40,17 @@ public static partial class LaneOps
         where TLanes : unmanaged, ILanes<TLanes> =>
         Set(ref target, lane, BitConverter.Int64BitsToDouble(value ? -1 : 0));
 
+    /// <summary>Replaces one lane. Unlike a store to it, this does not hold up the next read of the whole.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes With<TLanes>(TLanes target, int lane, TLanes value)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref long mask = ref Unsafe.Add(ref MemoryMarshal.GetReference(OneLane), ~lane & (MostLanes - 1));
+        return TLanes.Select(Unsafe.ReadUnaligned<TLanes>(ref Unsafe.As<long, byte>(ref mask)), value, target);
+    }
+
     /// <summary>Reads shared data at each live lane's index.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<double> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -42,14 +58,14 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref result, lane, data[(int)Get(index, lane)]);
+            result = With<TLanes>(result, lane, data[IndexAt(index, lane)]);
         }
 
         return result;
     }
 
     /// <summary>Reads shared data at each live lane's index.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<int> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -57,14 +73,14 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref result, lane, data[(int)Get(index, lane)]);
+            result = With<TLanes>(result, lane, data[IndexAt(index, lane)]);
         }
 
         return result;
     }
 
     /// <summary>Reads each live lane's own data at its index.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<TLanes> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -72,21 +88,22 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref result, lane, Get(data[(int)Get(index, lane)], lane));
+            result = With(result, lane, data[IndexAt(index, lane)]);
         }
 
         return result;
     }
 
     /// <summary>Writes each live lane's own data at its index.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
     public static void Scatter<TLanes>(Span<TLanes> data, TLanes index, TLanes value, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref data[(int)Get(index, lane)], lane, Get(value, lane));
+            ref TLanes element = ref data[IndexAt(index, lane)];
+            element = With(element, lane, value);
         }
     }
 
@@ -114,6 +131,18 @@ public static partial class LaneOps
         }
     }
 
+    /// <inheritdoc cref="Copy{TLanes}(ReadOnlySpan{double}, Span{TLanes}, TLanes)"/>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy<TLanes>(ReadOnlySpan<float> source, Span<TLanes> destination, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        RequireRoom(source.Length, destination);
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = TLanes.Select(live, LaneFloat.Of<TLanes>(source[i]), destination[i]);
+        }
+    }
+
     /// <summary><see cref="ReadOnlySpan{T}.CopyTo"/> for the live lanes. The spans may overlap.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Copy<TLanes>(ReadOnlySpan<TLanes> source, Span<TLanes> destination, TLanes live)
@@ -127,6 +156,11 @@ public static partial class LaneOps
             destination[i] = TLanes.Select(live, source[i], destination[i]);
         }
     }
+
+    // An unsigned index past int.MaxValue becomes that or int.MinValue, and is out of range either way.
+    [MethodImpl(AggressiveInlining)]
+    private static int IndexAt<TLanes>(TLanes index, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => double.ConvertToIntegerNative<int>(Get(index, lane));
 
     private static void RequireRoom<T>(int length, Span<T> destination)
     {

@@ -86,6 +86,15 @@ public static partial class LaneOps
         return TLanes.Greater(min, TLanes.Lesser(max, x));
     }
 
+    /// <summary><see cref="double.Clamp"/>, which differs from <see cref="Clamp"/> for NaN and for zeros.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes ClampByMinMax<TLanes>(TLanes x, TLanes min, TLanes max, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        _ = Clamp(x, min, max, live);
+        return TLanes.Min(TLanes.Max(x, min), max);
+    }
+
     /// <summary><see cref="Math.Sign(double)"/>, which throws if a live lane is NaN.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Sign<TLanes>(TLanes x, TLanes live)

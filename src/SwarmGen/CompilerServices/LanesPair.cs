@@ -236,5 +236,33 @@ public readonly struct LanesPair<T> : ILanes<LanesPair<T>>
     }
 
     [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.ToSingles(LanesPair<T> value) =>
+        new(T.ToSingles(value._low), T.ToSingles(value._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.FromSingles(LanesPair<T> value) =>
+        new(T.FromSingles(value._low), T.FromSingles(value._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.AddSingles(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.AddSingles(left._low, right._low), T.AddSingles(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.SubtractSingles(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.SubtractSingles(left._low, right._low), T.SubtractSingles(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.MultiplySingles(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.MultiplySingles(left._low, right._low), T.MultiplySingles(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.DivideSingles(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.DivideSingles(left._low, right._low), T.DivideSingles(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.SqrtSingles(LanesPair<T> value) =>
+        new(T.SqrtSingles(value._low), T.SqrtSingles(value._high));
+
+    [MethodImpl(AggressiveInlining)]
     private static LanesPair<T> Twice(T value) => new(value, value);
 }

@@ -39,6 +39,9 @@ public readonly ref struct TileBatch
     /// <summary>For a model to be fitted, the independent variable of each output.</summary>
     public ReadOnlySpan<double> Arguments { get; internal init; }
 
+    /// <summary>Whether an objective around this one has already found it to keep no state.</summary>
+    public bool IsVouchedFor { get; internal init; }
+
     /// <summary>One tile's coordinates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<TLanes> Point<TLanes>(int tile)

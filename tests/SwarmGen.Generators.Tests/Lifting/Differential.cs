@@ -21,13 +21,13 @@ internal sealed partial class Differential
     public Differential(IReadOnlyList<string> programs, string shared = "")
     {
         _programs = programs;
-        const string Usings = "using System.Collections.Generic; using System.Linq;";
+        const string Usings = "using System.Collections.Generic; using System.Linq; using System.Numerics;";
         string references =
             string.Concat(programs.Select((members, i) => $"sealed partial class P{i} : IObjective {{ {members} }}\n"));
         _run = GeneratorRun.Of(
         [
             .. programs.Select((members, i) =>
-                $"{Usings} namespace Lifted; [Objective] sealed partial class P{i} {{ {members} }}"),
+                $"{Usings} namespace Lifted; [Objective(Lift = true)] sealed partial class P{i} {{ {members} }}"),
             $"{Usings} namespace Lifted; {shared}",
             InexactCall().Replace($"{Usings} namespace Reference; {references} {shared}", "SwarmMath.$1("),
         ]);
@@ -38,7 +38,7 @@ internal sealed partial class Differential
         _run.Diagnostics.Where(diagnostic => diagnostic.Location.SourceTree!.FilePath == $"File{program}.cs");
 
     /// <summary>Requires equal bits, or an exception that the reference also throws, from every form.</summary>
-    public void AssertAgrees(int program, IReadOnlyList<double[]> points, bool isLifted = true)
+    public void AssertAgrees(int program, IReadOnlyList<double[]> points, bool isLifted = true, double tolerance = 0)
     {
         IObjective objective = Create($"Lifted.P{program}");
         IObjective reference = Create($"Reference.P{program}");
@@ -70,7 +70,8 @@ internal sealed partial class Differential
             Outcome(() => Twin.Evaluate(objective, lanes, [.. chosen.Select(i => points[i])]));
 
         void Compare(int point, object actual, string form) => Require(
-            Bits(expected[point]).Equals(Bits(actual)),
+            Bits(expected[point]).Equals(Bits(actual))
+                || (expected[point] is double value && actual is double near && Math.Abs(value - near) < tolerance),
             $"{form} gave {actual}, not {expected[point]}, at ({string.Join(", ", points[point])}).");
 
         void Require(bool holds, string message)

@@ -35,7 +35,7 @@ internal sealed partial class RandomProgram
             0 => ("", $"public Delegate Run() {{\n{outer}\nreturn {lambda}; }}"),
             1 => ("", $"{outer}\npublic Delegate Run() => {lambda};"),
             2 => ("", $"{outer}\npublic Delegate Run() => Probe.Value(Evaluate);\n{Signature} {body}"),
-            _ => ("[Objective] ", $"{outer}\n{Signature} {body}"),
+            _ => ("[Objective(Lift = true)] ", $"{outer}\n{Signature} {body}"),
         };
         Text = $"{attribute}sealed partial class {Name} {{\n{fields}\n{members}\n}}";
 
@@ -60,7 +60,7 @@ internal sealed partial class RandomProgram
     public string? Reference => InexactCall().IsMatch(Text)
         ? InexactCall().Replace(Text, call => call.Value == "MathF" ? "RoundedMath" : "SwarmMath")
             .Replace($"class {Name}", $"class {Name}Reference", StringComparison.Ordinal)
-            .Replace("[Objective] ", "", StringComparison.Ordinal)
+            .Replace("[Objective(Lift = true)] ", "", StringComparison.Ordinal)
             .Replace("Probe.Value(", "(Func<ReadOnlySpan<double>, double>)(", StringComparison.Ordinal)
             .Replace("Probe.Outputs(", "(Action<ReadOnlySpan<double>, Span<double>>)(", StringComparison.Ordinal)
         : null;

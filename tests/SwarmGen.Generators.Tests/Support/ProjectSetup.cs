@@ -35,6 +35,9 @@ internal sealed record ProjectSetup
 
     public IReadOnlyList<MetadataReference> Files { get; init; } = [];
 
+    /// <summary>The <c>extern alias</c> through which alone the libraries are reached.</summary>
+    public string? Alias { get; init; }
+
     public IReadOnlyList<IIncrementalGenerator> OtherGenerators { get; init; } = [];
 
     public CSharpParseOptions Parsing => new CSharpParseOptions(Language, DocumentationMode.Diagnose)
@@ -42,7 +45,8 @@ internal sealed record ProjectSetup
 
     public AnalyzerConfigOptionsProvider Properties => new Provider(new Options(LiftLambdas));
 
-    public IEnumerable<MetadataReference> References => Files.Concat(Libraries.Select(ReferenceTo));
+    public IEnumerable<MetadataReference> References => Files.Concat(Libraries.Select(ReferenceTo))
+        .Select(reference => Alias is null ? reference : reference.WithAliases([Alias]));
 
     private MetadataReference ReferenceTo(GeneratorRun library) => Passing == Passing.Compilation
         ? library.Output.ToMetadataReference()

@@ -129,6 +129,8 @@ public sealed partial class ObjectiveTransformsTests
     {
         public double Evaluate(ReadOnlySpan<double> x) => 1;
 
+        public bool IsStateless(int depth) => true;
+
         public void EvaluateTiles(in TileBatch batch) => batch.Store<Lanes512>(0, batch.Lanes);
     }
 }

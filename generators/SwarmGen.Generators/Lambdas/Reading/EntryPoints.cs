@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lambdas.Reading;
 

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
 

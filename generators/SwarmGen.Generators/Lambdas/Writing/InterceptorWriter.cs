@@ -2,8 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lambdas.Reading;
-using SwarmGen.Generators.Lifting;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
 

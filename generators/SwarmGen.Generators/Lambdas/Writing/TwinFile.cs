@@ -72,16 +72,12 @@ internal static class TwinFile
 
     private static DiagnosticInfo AsInformation(DiagnosticInfo diagnostic)
     {
-        if (diagnostic.Descriptor.DefaultSeverity <= DiagnosticSeverity.Info)
+        if (diagnostic.Descriptor.Equals(LiftingDiagnostics.LaneByLane))
         {
             return diagnostic;
         }
 
-        DiagnosticInfo named = diagnostic with
-        {
-            Arguments = [.. diagnostic.Arguments.Select(argument => argument.Length == 0 ? "lambda" : argument)],
-        };
-        string message = named.ToDiagnostic().GetMessage(System.Globalization.CultureInfo.InvariantCulture);
+        string message = diagnostic.ToDiagnostic().GetMessage(System.Globalization.CultureInfo.InvariantCulture);
         return DiagnosticInfo.Create(LambdaDiagnostics.NotLifted, diagnostic.Location, message);
     }
 

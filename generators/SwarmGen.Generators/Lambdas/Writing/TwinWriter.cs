@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lambdas.Reading;
 using SwarmGen.Generators.Lifting;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Objectives;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
@@ -56,9 +56,15 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
         using (writer.Block($"public override void EvaluateTiles({TileWriter.Batch})"))
         {
             writer.Line($"{Syntax.Services}.Contract.Require({Syntax.ContractVersion});");
+            if (lifted.Guard is { } guard)
+            {
+                WriteGuard(guard);
+            }
+
             if (DebugBuild.Is(_host.Compilation))
             {
                 writer.Line(DebugBuild.Remark);
+                using CodeWriter.Scope? apart = lifted.Guard is null ? null : writer.Block();
                 WriteByPoint($"{lifter.ScalarOf(call.Function)}({Arguments}{WriteInputs()})");
                 return;
             }
@@ -70,6 +76,20 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
         {
             WriteInLanes($"({Arguments}{WriteInputs()}, live)");
         }
+    }
+
+    // The braces keep the guard's copies of the captures apart from those that follow.
+    private void WriteGuard(string guard)
+    {
+        using (writer.Block())
+        using (writer.Block($"if (!{guard}(0{WriteInputs()}))"))
+        {
+            writer.Line("// The function calls something that may keep state.");
+            WriteByPoint($"Function({Arguments})");
+            writer.Line("return;");
+        }
+
+        writer.Gap();
     }
 
     /// <summary>Reads what stays the same for the whole batch, and gives the captures as further arguments.</summary>
@@ -109,12 +129,20 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
     private void WriteByPoint(string scalar)
     {
         string source = $"Function({Arguments})";
+        void Visit(params string[] calls)
+        {
+            if (scalar != source)
+            {
+                DebugBuild.WriteVisit(writer, calls);
+            }
+        }
+
         switch (call.Shape)
         {
             case Shape.Value:
                 using (_tiles.OpenPoints())
                 {
-                    DebugBuild.WriteVisit(writer, source);
+                    Visit(source);
                     writer.Line($"batch.StorePoint(point, {scalar});");
                 }
 
@@ -123,7 +151,7 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
             case Shape.Outputs:
                 _tiles.WritePointsWithOutputs(() =>
                 {
-                    DebugBuild.WriteVisit(writer, source, TileWriter.LoadOutputs);
+                    Visit(source, TileWriter.LoadOutputs);
                     writer.Line($"{scalar};");
                 });
                 break;
@@ -132,7 +160,7 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
                 using (_tiles.OpenPoints())
                 using (writer.Block("for (int j = 0; j < arguments.Length; j++)"))
                 {
-                    DebugBuild.WriteVisit(writer, source);
+                    Visit(source);
                     writer.Line($"batch.StorePoint(point, j, {scalar});");
                 }
 

@@ -1,3 +1,4 @@
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Analysis;
@@ -15,6 +16,7 @@ internal sealed class InliningPlan
     private const int LargestInlinedHelper = 100;
 
     private readonly Dictionary<Variant, int> _ownSize = [];
+    private readonly Dictionary<Variant, int> _size = [];
     private readonly Dictionary<Variant, int> _loopDepth = [];
     private readonly List<(Variant Caller, Expr Call, int Depth)> _sites = [];
 
@@ -26,7 +28,7 @@ internal sealed class InliningPlan
         {
             twin.IsInlined = false;
             twin.InlinedMaths.Clear();
-            plan._ownSize[twin] = OperatorCount.Of(twin, twin.Method.Body!);
+            plan._ownSize[twin] = Math.Max(1, OperatorCount.Of(twin, twin.Method.Body!));
             plan.FindSites(twin, twin.Method.Body!, plan.LoopDepthOf(twin));
         }
 
@@ -66,7 +68,8 @@ internal sealed class InliningPlan
                 _loopDepth[callee] = Math.Max(depth, LoopDepthOf(callee));
                 _sites.Add((twin, call, depth));
             }
-            else if (value is MathCall maths && InlineOperators(maths) > 0 && twin.IsVarying(maths.Arguments[^1]))
+            else if (value is MathCall maths && InlineOperators(maths) > 0 && !twin.Lookups.Contains(maths)
+                && twin.IsVarying(maths.Arguments[^1]))
             {
                 // A power with a shared exponent stays a call, which has shortcuts for the common ones.
                 _sites.Add((twin, value, depth));
@@ -91,17 +94,21 @@ internal sealed class InliningPlan
 
     private void Try(Action inline, Action undo)
     {
-        Dictionary<Variant, int> before = _ownSize.Keys.ToDictionary(twin => twin, Excess);
+        int[] before = [.. _ownSize.Keys.Select(Excess)];
         inline();
-        if (before.Any(excess => Excess(excess.Key) > excess.Value))
+        _size.Clear();
+        if (_ownSize.Keys.Select(Excess).Where((excess, index) => excess > before[index]).Any())
         {
             undo();
+            _size.Clear();
         }
     }
 
     private int Excess(Variant twin) =>
         Math.Max(0, Size(twin) - (twin.IsInlined && IsTerm(twin) ? TermBudget : MethodBudget));
 
-    private int Size(Variant twin) => _ownSize[twin] + twin.InlinedMaths.Sum(InlineOperators)
-        + twin.Callees.Values.Where(callee => callee.IsInlined).Sum(Size);
+    private int Size(Variant twin) => _size.TryGetValue(twin, out int size)
+        ? size
+        : _size[twin] = _ownSize[twin] + twin.InlinedMaths.Sum(InlineOperators)
+            + twin.Callees.Values.Where(callee => callee.IsInlined).Sum(Size);
 }

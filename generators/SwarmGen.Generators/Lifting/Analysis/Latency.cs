@@ -14,12 +14,14 @@ internal sealed class Latency(Variant twin)
 
     private readonly Dictionary<Variable, int> _readyAt = [];
 
-    public static bool IsBound(Variant twin) => OperatorCount.WithCallees(twin) <= LargestTwin && IsPlain(twin)
+    public static bool IsBound(Variant twin) => OperatorCount.WithCallees(twin, LargestTwin) <= LargestTwin && IsPlain(twin)
         && twin.Method.Body!.DescendantsAndSelf().OfType<Loop>().Any(new Latency(twin).IsBound);
 
-    private static bool IsPlain(Variant variant) => variant.Form != Form.ByLane
+    private static bool IsPlain(Variant variant) => variant.Form != Form.ByLane && variant.Lookups.Count == 0
         && (variant.Form != Form.Lanes || (variant.Callees.Values.All(IsPlain) && !variant.Method.Body!.Values.Any(
-            value => value is ObjectiveCall or MathCall { Function.IsCostly: true } && variant.IsVarying(value))));
+            value => value is Element element
+                ? variant.IsVarying(element.Index)
+                : value is ObjectiveCall or MathCall { Function.IsCostly: true } && variant.IsVarying(value))));
 
     private bool IsBound(Loop loop)
     {
@@ -51,8 +53,8 @@ internal sealed class Latency(Variant twin)
     {
         _ when !twin.IsVarying(value) => 0,
         Local local => _readyAt.TryGetValue(local.Variable, out int time) ? time : 0,
-        Element or TupleItem => ReadyAt(value.Operands[0]),
+        Element or Field => ReadyAt(value.Operands[0]),
         _ => value.Operands.Select(ReadyAt).DefaultIfEmpty().Max()
-            + (value is Call call ? OperatorCount.WithCallees(twin.Callees[call]) / 2 : 1),
+            + (value is Call call ? OperatorCount.WithCallees(twin.Callees[call], LargestTwin) / 2 : 1),
     };
 }

@@ -1,3 +1,4 @@
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Analysis;
@@ -8,20 +9,31 @@ internal static class OperatorCount
     private const int PerMask = 3;
     private const int PerRuntimeHelper = 10;
 
-    public static int WithCallees(Variant twin) =>
-        twin.Form == Form.Lanes ? Of(twin, twin.Method.Body!) + twin.Callees.Values.Sum(WithCallees) : 0;
+    /// <summary>The operators of a twin and its callees; or, as soon as they pass it, some number above a limit.</summary>
+    public static int WithCallees(Variant twin, int limit)
+    {
+        int count = twin.Form == Form.Lanes ? Of(twin, twin.Method.Body!) : 0;
+        foreach (Variant callee in twin.Callees.Values.Where(callee => callee.Form == Form.Lanes))
+        {
+            count += count > limit ? 0 : Math.Max(1, WithCallees(callee, limit - count - 1));
+        }
+
+        return count;
+    }
 
     public static int Of(Variant twin, Statement statement) =>
-        statement.Values.Where(twin.IsVarying).Sum(value =>
-            Of(value) + value.Operands.Count(operand => operand.Type.IsDouble && !twin.IsVarying(operand)))
+        statement.Values.Where(value => twin.IsVarying(value) && !twin.Lookups.Contains(value)).Sum(value =>
+            Of(twin, value) + value.Operands.Count(operand => operand.Type.FitsLane && !twin.IsVarying(operand)
+                && value is not (Element or Slice)))
         + PerMask * statement.DescendantsAndSelf()
             .Count(part => twin.Masked.Contains(part) || (part is If branch && twin.IsVarying(branch.Condition)));
 
-    private static int Of(Expr value) => value switch
+    private static int Of(Variant twin, Expr value) => value switch
     {
         Binary or Unary or Cast when value.Type.IsInt => PerRuntimeHelper,
-        MathCall { Function.CanThrow: true } => PerRuntimeHelper,
-        MathCall => 2,
+        Element element when twin.IsVarying(element.Index) => PerRuntimeHelper,
+        MathCall { Function.CanThrow: true } or Cast { Type.IsLong: true } => PerRuntimeHelper,
+        MathCall or Cast { Type.IsFloat: true } or Cast { Operand.Type.IsFloat: true } => 2,
         Binary or Unary or Choice => 1,
         _ => 0,
     };

@@ -1,104 +1,95 @@
 using Microsoft.CodeAnalysis;
-using SwarmGen.Generators.Lifting.Reading;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Analysis;
 
 /// <summary>Finds the fewest values that must vary and the fewest stores that need a mask.</summary>
 /// <remarks>
-/// A region is code that only some of the surrounding lanes run: an arm of a varying <c>if</c>, a loop that lanes
-/// leave unevenly, or a pass that some of them skip. A store needs a mask, and makes its variable vary, only when it
-/// is in a deeper region than the declaration, for only then can an idle lane read the variable later. A jump needs
-/// one when it leaves a region. Each finding can cause others, so the walk repeats until there are no more.
+/// A store needs a mask, and makes its variable vary, only when it is in a deeper region than the declaration, for
+/// only then can an idle lane read the variable later. A jump needs one when it leaves a region. Each finding can
+/// cause others, so the walk repeats until there are no more.
 /// </remarks>
-internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog catalog)
+internal sealed class VarianceAnalysis
 {
-    private readonly Dictionary<Variable, int> _declaredIn = [];
-    private (Loop Loop, int Region, int PassRegion) _loop;
-    private int _region;
-    private SyntaxNode _at = variant.Method.Body!.Source!;
+    private readonly Variant _variant;
+    private readonly Regions _regions;
+    private readonly ValueAnalysis _values;
+    private bool _isForAllLanes;
 
-    private int CallerRegion => variant.SparesCaller || variant.ReturnsUnevenly ? -1 : 0;
+    public VarianceAnalysis(Variant variant, VariantCatalog catalog)
+    {
+        (_variant, _regions) = (variant, new Regions(variant));
+        _values = new ValueAnalysis(variant, catalog, _regions);
+    }
 
-    private (int, int, int, int, bool) Findings => (
-        variant.Varying.Count,
-        variant.Masked.Count,
-        variant.UnevenLoops.Count,
-        variant.UnevenPasses.Count,
-        variant.ReturnsVarying);
+    private (int, int, int, bool) Findings =>
+        (_variant.Varying.Count, _variant.Masked.Count, _variant.Uneven.Count, _variant.ReturnsVarying);
 
     public void Run()
     {
-        (int, int, int, int, bool) before;
+        (int, int, int, bool) before;
         do
         {
             before = Findings;
-            foreach (Variable parameter in variant.Method.Parameters)
-            {
-                _declaredIn[parameter] = parameter.IsRef ? CallerRegion : 0;
-            }
-
-            Visit(variant.Method.Body!.Body, enters: false);
+            _variant.Refusals.Clear();
+            _variant.Method.Parameters.ForEach(_regions.Declare);
+            Visit(_variant.Method.Body!);
         }
         while (before != Findings);
     }
 
-    private void Visit(List<Statement> statements, bool enters)
-    {
-        _region += enters ? 1 : 0;
-        foreach (Statement statement in statements)
-        {
-            _at = statement.Source ?? _at;
-            Visit(statement);
-        }
-
-        _region -= enters ? 1 : 0;
-    }
+    private void Visit(List<Statement> statements) => statements.ForEach(Visit);
 
     private void Visit(Statement statement)
     {
+        _values.At = statement.Source ?? _values.At;
         if (statement is not Loop)
         {
-            foreach (Expr value in statement.Expressions)
-            {
-                Check(value, isThrown: statement is Throw);
-            }
+            _values.Check(statement);
+        }
+
+        if (statement.Declared is { } declared)
+        {
+            _regions.Declare(declared);
         }
 
         switch (statement)
         {
-            case Block block:
-                Visit(block.Body, enters: false);
+            case Block { End: { } end } block:
+                _regions.Within(end, () => Visit(block.Body));
                 break;
-            case Declare declare:
-                _declaredIn[declare.Variable] = _region;
-                Flow(new Local(declare.Variable), declare.Value);
+            case Block block:
+                bool outer = _isForAllLanes;
+                _isForAllLanes |= block.IsForAllLanes;
+                Visit(block.Body);
+                _isForAllLanes = outer;
+                break;
+            case Declare { Value: { } value } declare when !_variant.LookedUp.ContainsKey(declare.Variable):
+                Flow(new Local(declare.Variable), value);
                 break;
             case Allocate memory:
                 Visit(memory);
                 break;
             case Assign assign:
-                Store(assign, assign.Target, RegionOf(assign.Target));
-                Flow(assign.Target, assign.Value);
+                Visit(assign);
                 break;
             case Copy copy:
-                Store(copy, copy.To, RegionOfElements(copy.To));
                 Visit(copy);
                 break;
             case If branch:
-                Visit(branch.Then, enters: variant.IsVarying(branch.Condition));
-                Visit(branch.Else, enters: variant.IsVarying(branch.Condition));
+                _regions.Within(!_isForAllLanes && _variant.IsVarying(branch.Condition), () =>
+                {
+                    Visit(branch.Then);
+                    Visit(branch.Else);
+                });
                 break;
             case Loop loop:
-                Visit(loop);
+                _regions.Within(loop.Break, () => Visit(loop));
                 break;
-            case Break when _region != _loop.Region:
-                variant.Masked.Add(statement);
-                variant.UnevenLoops.Add(_loop.Loop);
-                break;
-            case Continue when _region != _loop.PassRegion:
-                variant.Masked.Add(statement);
-                variant.UnevenPasses.Add(_loop.Loop);
+            case Jump jump when _regions.IsOutside(jump.To):
+                _variant.Masked.Add(jump);
+                _variant.Uneven.Add(jump.To);
                 break;
             case Return exit:
                 Visit(exit);
@@ -108,127 +99,110 @@ internal sealed partial class VarianceAnalysis(Variant variant, VariantCatalog c
 
     private void Visit(Allocate memory)
     {
-        Variable buffer = memory.Variable;
-        _declaredIn[buffer] = _region;
-        RequireUniform(memory.Length is null ? [] : [memory.Length], Refusal.VaryingExtent);
-        if (memory.Items.Any(variant.IsVarying))
+        if (memory.Length is { } length && _variant.IsVarying(length))
         {
-            MakeVarying(new Local(buffer));
+            _values.Refuse(Refusal.VaryingExtent(length.Source));
         }
 
-        if (buffer.Escapes && variant.Varying.Contains(buffer))
+        var buffer = new Local(memory.Variable);
+        foreach (Expr item in memory.Items)
         {
-            throw Refusal.EscapingBuffer(_at);
+            Flow(new Element(item.Type, buffer, Constants.Default(item.Type)), item);
         }
+
+        if (_variant.IsVarying(buffer) && _variant.Method.Lifetimes[memory.Variable] is { IsRow: true, Loops: > 1 })
+        {
+            _values.Refuse(Refusal.EndlessRows(null));
+        }
+    }
+
+    private void Visit(Assign assign)
+    {
+        Expr target = assign.Target;
+        if (!_isForAllLanes && _regions.IsOutside(target))
+        {
+            _variant.Masked.Add(assign);
+            if (!target.Type.FitsLane)
+            {
+                _values.Refuse(Refusal.VaryingType(null, target.Type));
+                return;
+            }
+
+            _values.MakeVarying(target);
+        }
+
+        Flow(target, assign.Value);
     }
 
     private void Visit(Copy copy)
     {
-        if (variant.IsVarying(copy.From))
+        bool isMasked = !_isForAllLanes && _regions.AreElementsOutside(copy.To);
+        if (isMasked)
         {
-            MakeVarying(copy.To);
+            _variant.Masked.Add(copy);
         }
 
-        // The runtime blends single values, and broadcasts only numbers.
-        if (variant.IsVarying(copy.To) && copy.To.Type.ElementType is { IsDouble: false, IsInt: false })
+        if (!isMasked && !_variant.IsVarying(copy.From) && !_variant.IsVarying(copy.To))
         {
-            throw Refusal.Unsupported(_at, "copying elements other than 'double' and 'int'");
+            return;
+        }
+
+        _values.MakeVarying(copy.To);
+        ITypeSymbol element = copy.To.Type.ElementType!;
+        if (isMasked && !element.FitsLane)
+        {
+            _values.Refuse(Refusal.VaryingType(null, element));
+        }
+        else if (!LaneForms.CanBroadcast(element))
+        {
+            _values.MakeVarying(copy.From);
         }
     }
 
     private void Visit(Loop loop)
     {
-        (var outerLoop, int outerRegion) = (_loop, _region);
-        _region += variant.UnevenLoops.Contains(loop) ? 1 : 0;
-        bool isPassUneven = variant.UnevenPasses.Contains(loop);
-        _loop = (loop, _region, _region + (isPassUneven ? 1 : 0));
-        Visit(loop.Start, enters: false);
-        if (loop.Condition is not null)
+        Visit(loop.Start);
+        _values.Check(loop);
+        if (loop.Condition is { } condition && _variant.IsVarying(condition))
         {
-            Check(loop.Condition, isThrown: false);
-            if (variant.IsVarying(loop.Condition))
-            {
-                variant.UnevenLoops.Add(loop);
-            }
+            _variant.Uneven.Add(loop.Break);
         }
 
-        Visit(loop.Body, enters: isPassUneven);
-        Visit(loop.Step, enters: false);
-        (_loop, _region) = (outerLoop, outerRegion);
+        _regions.Within(loop.Continue, () => Visit(loop.Body));
+        Visit(loop.Step);
     }
 
     private void Visit(Return exit)
     {
-        if (_region > 0)
+        if (_regions.Current > 0)
         {
-            variant.Masked.Add(exit);
-            variant.ReturnsUnevenly = true;
+            _variant.Masked.Add(exit);
+            _variant.ReturnsUnevenly = true;
         }
 
-        if (exit.Value is { } value && (_region > 0 || variant.IsVarying(value)))
+        if (exit.Value is { } value && (_regions.Current > 0 || _variant.IsVarying(value)))
         {
-            variant.ReturnsVarying = value.Type.IsBuffer ? throw Refusal.ReturnedBuffer(_at)
-                : value.Type.CanVary ? true
-                : throw Refusal.VaryingType(_at, value.Type);
-        }
-    }
-
-    private void Store(Statement store, Expr place, int declaredIn)
-    {
-        if (declaredIn != _region)
-        {
-            variant.Masked.Add(store);
-            MakeVarying(store is Assign && place.Type.IsBuffer ? throw Refusal.VaryingType(_at, place.Type) : place);
-        }
-    }
-
-    private int RegionOf(Expr place) => place switch
-    {
-        Local local => _declaredIn[local.Variable],
-        TupleItem item => RegionOf(item.Tuple),
-        _ => RegionOfElements(((Element)place).Buffer),
-    };
-
-    // A view may show memory from anywhere, so only the variable that allocated it is taken at its word.
-    private int RegionOfElements(Expr buffer) => BufferFlow.Origins(buffer).Min(origin =>
-        origin is Local { Variable: { IsAllocated: true, IsReassigned: false } owner }
-            ? _declaredIn[owner]
-            : CallerRegion);
-
-    /// <summary>A varying value makes its target vary. Two views of one memory vary together.</summary>
-    private void Flow(Expr target, Expr? value)
-    {
-        if (value is not null && (variant.IsVarying(value) || variant.IsVarying(target)))
-        {
-            MakeVarying(target);
-            if (value.Type.IsBuffer)
+            _variant.ReturnsVarying |= value.Type.FitsLane;
+            if (!value.Type.FitsLane)
             {
-                MakeVarying(value);
+                _values.Refuse(Refusal.VaryingType(null, value.Type));
             }
         }
     }
 
-    private void MakeVarying(Expr place)
+    /// <summary>A varying value makes its target vary. Two views of one memory vary together.</summary>
+    private void Flow(Expr target, Expr value)
     {
-        foreach (Expr origin in BufferFlow.Origins(place))
+        if (value is MathCall { Type.IsTupleType: true } && target is Local pair && _variant.IsVarying(value))
         {
-            switch (origin)
+            _variant.Varying.Add(pair.Variable);
+        }
+        else if (_variant.IsVarying(value) || _variant.IsVarying(target))
+        {
+            _values.MakeVarying(target);
+            if (value.Type.IsBuffer)
             {
-                case { Type.CanVary: false }:
-                    throw Refusal.VaryingType(_at, origin.Type.ElementType ?? origin.Type);
-                case Literal { Type.IsSpan: true } when ReferenceEquals(origin, place):
-                    break;
-                case Local local:
-                    variant.Varying.Add(local.Variable);
-                    break;
-                case TupleItem item when !item.Type.IsBuffer:
-                    MakeVarying(item.Tuple);
-                    break;
-                case Element element when !element.Type.IsBuffer:
-                    MakeVarying(element.Buffer);
-                    break;
-                default:
-                    throw Refusal.MixedBuffers(origin.Source ?? _at);
+                _values.MakeVarying(value);
             }
         }
     }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Analysis;
@@ -27,11 +27,14 @@ internal sealed class Variant(Method method, Form form)
 
     public bool TakesLanes => Form is Form.Lanes or Form.ByLane;
 
+    /// <summary>Why the method cannot have this form; empty if it can.</summary>
+    public List<Refusal> Refusals { get; } = [];
+
     /// <summary>Whether the caller's variables have lanes that are not live here, which stores must spare.</summary>
     public bool SparesCaller { get; init; }
 
     /// <summary>For <see cref="Form.ByLane"/>, what each lane calls, and why.</summary>
-    public (Variant Scalar, Refusal Reason)? Fallback { get; init; }
+    public (Variant Scalar, string Cause)? Fallback { get; init; }
 
     public HashSet<Variable> Varying { get; } = [];
 
@@ -43,16 +46,16 @@ internal sealed class Variant(Method method, Form form)
     /// <summary>The stores and jumps that only some of the lanes concerned carry out.</summary>
     public HashSet<Statement> Masked { get; } = new(Identity<Statement>.Comparer);
 
-    /// <summary>The loops that lanes leave at different times.</summary>
-    public HashSet<Loop> UnevenLoops { get; } = new(Identity<Loop>.Comparer);
-
-    /// <summary>The loops in which some lanes skip the rest of a pass.</summary>
-    public HashSet<Loop> UnevenPasses { get; } = new(Identity<Loop>.Comparer);
+    /// <summary>The ends of the blocks, loops and passes that lanes leave at different times.</summary>
+    public HashSet<Label> Uneven { get; } = [];
 
     public Dictionary<Call, Variant> Callees { get; } = new(Identity<Call>.Comparer);
 
-    /// <summary>The pure operations on varying ints that are done lane by lane, such as <c>rows[k].X</c>.</summary>
+    /// <summary>The pure operations that are done lane by lane, such as <c>rows[k].X</c> for a varying k.</summary>
     public HashSet<Expr> Lookups { get; } = new(Identity<Expr>.Comparer);
+
+    /// <summary>The locals, such as <c>row = rows[k]</c>, that no lane can hold. Each use looks them up anew.</summary>
+    public Dictionary<Variable, Expr> LookedUp { get; } = [];
 
     /// <summary>The calls of maths functions that use the inlined form.</summary>
     public HashSet<MathCall> InlinedMaths { get; } = new(Identity<MathCall>.Comparer);
@@ -68,20 +71,11 @@ internal sealed class Variant(Method method, Form form)
         Local local => Varying.Contains(local.Variable),
         Call call => Callees[call].ReturnsVarying,
         ObjectiveCall => true,
-        Length or Scalar => false,
+        Length or IsNull or Scalar => false,
         _ => value.Operands.Any(IsVarying),
     };
 
     /// <summary>Whether a value exists only on the way to a lookup's result, since no lane can hold it.</summary>
-    public bool IsPartOfLookup(Expr value) => !value.Type.FitsLane && Lookups.Contains(value);
-
-    private sealed class Identity<T> : IEqualityComparer<T>
-        where T : class
-    {
-        public static readonly Identity<T> Comparer = new();
-
-        public bool Equals(T x, T y) => ReferenceEquals(x, y);
-
-        public int GetHashCode(T obj) => RuntimeHelpers.GetHashCode(obj);
-    }
+    public bool IsPartOfLookup(Expr value) =>
+        !value.Type.FitsLane && (value is Local local ? LookedUp.ContainsKey(local.Variable) : Lookups.Contains(value));
 }

@@ -1,20 +1,26 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using SwarmGen.Generators.Lifting.Tree;
+using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lifting.Reading;
 
 /// <summary>The calls that the compiler leaves out, arguments and all.</summary>
 internal static class OmittedCalls
 {
-    public static bool Contains(IInvocationOperation call)
-    {
-        IMethodSymbol target = call.TargetMethod;
-        string[] conditions = [.. Conditions(target)];
-        return target.OriginalDefinition is { IsPartialDefinition: true, PartialImplementationPart: null }
-            || (conditions.Length > 0 && !conditions.Any(symbol => IsDefined(symbol, call.Syntax.SyntaxTree)));
-    }
+    /// <summary>Whether a call is <c>[Conditional]</c> on symbols none of which is defined.</summary>
+    public static bool IsSwitchedOff(IInvocationOperation call) =>
+        Conditions(call.TargetMethod).ToList() is [_, ..] conditions
+        && !conditions.Any(symbol => IsDefined(symbol, call.Syntax.SyntaxTree));
+
+    /// <summary>Whether a partial method has no body, and needs none. Another generator may yet give it one.</summary>
+    public static bool MayHaveNoBody(IMethodSymbol method) =>
+        method.OriginalDefinition is { IsPartialDefinition: true, PartialImplementationPart: null } definition
+        && definition.DeclaringSyntaxReferences is [var reference]
+        && reference.GetSyntax() is MethodDeclarationSyntax declaration
+        && !KnownMembers.IsImported(definition)
+        && !declaration.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
 
     private static IEnumerable<string> Conditions(IMethodSymbol method) => method.OverriddenMethod is { } overridden
         ? Conditions(overridden)

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Writing;

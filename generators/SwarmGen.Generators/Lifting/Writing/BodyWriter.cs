@@ -1,26 +1,100 @@
-using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Analysis;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Writing;
 
-/// <summary>Writes the body of a twin or a scalar copy. This file has declarations and stores.</summary>
-internal sealed partial class BodyWriter
+/// <summary>Writes the branches, loops and jumps of a twin or a scalar copy.</summary>
+/// <remarks>Each region has a mask, and code that can throw runs only while that mask has a lane.</remarks>
+internal sealed class BodyWriter(MethodScope scope, ExpressionWriter values, CodeWriter writer)
 {
-    private const int LongestPlainStackalloc = 16;
+    private readonly Variant _variant = scope.Variant;
+    private readonly StoreWriter _stores = new(scope, values, writer);
+    private readonly ScratchWriter _scratch = new(scope, values, writer);
+    private readonly Dictionary<Label, int> _maskOf = [];
+    private readonly Dictionary<Label, string> _gotos = [];
+    private readonly Stack<Loop> _loops = [];
+    private bool _isForAllLanes;
 
-    private readonly Host _host;
-    private readonly Variant _variant;
-    private readonly CodeWriter _writer;
-    private readonly NameScope _names;
-    private readonly ExpressionWriter _values;
-
-    public BodyWriter(Host host, Variant variant, CodeWriter writer, NameScope names, string live)
+    private enum Place
     {
-        (_host, _variant, _writer, _names) = (host, variant, writer, names);
-        _masks = [live];
-        _values = new ExpressionWriter(host, variant, names, () => Mask);
+        Method,
+        Pass,
+        Arm,
+        Inside,
+    }
+
+    private string Lanes => scope.Host.Lanes;
+
+    private string Result => field ??= scope.Names.Take("result");
+
+    public void WriteBody()
+    {
+        List<Statement> body = _variant.Method.Body!.Body;
+        bool returnsValue = !_variant.Method.ReturnType.IsVoid;
+        _scratch.WriteOpening();
+        if (_variant.ReturnsUnevenly && returnsValue)
+        {
+            writer.Line($"{Lanes} {Result} = default;");
+        }
+
+        Write(body, Place.Method);
+        if (returnsValue && (_variant.ReturnsUnevenly ? body is not [.., Return] : !Exits(body)))
+        {
+            const string Unreachable = "throw new global::System.Diagnostics.UnreachableException();";
+            writer.Line(_variant.ReturnsUnevenly ? $"return {Result};" : Unreachable);
+        }
+
+        values.Lookups.WriteFunctions(writer);
+    }
+
+    private bool Exits(List<Statement> statements) => statements.LastOrDefault() switch
+    {
+        If branch => !_variant.IsVarying(branch.Condition) && Exits(branch.Then) && Exits(branch.Else),
+        var last => last is Return or Throw,
+    };
+
+    private void Write(List<Statement> statements, Place place)
+    {
+        for (int i = 0; i < statements.Count; i++)
+        {
+            Statement statement = statements[i];
+            Write(statement, endsArm: place == Place.Arm);
+            Label?[] departures = [.. Departures(statement)];
+            if (departures.Length == 0)
+            {
+                continue;
+            }
+
+            // Lanes have just left, perhaps the last ones.
+            List<Statement> rest = statement is Jump or Return ? [] : [.. statements.Skip(i + 1)];
+            bool needsLanes = !Speculation.IsSafe(rest, condition: null);
+            if (place == Place.Pass)
+            {
+                Loop loop = _loops.Peek();
+                LeaveIfEmpty(departures.Any(to => to != loop.Continue), scope.Masks[_maskOf[loop.Break]], "break");
+                LeaveIfEmpty(needsLanes && _variant.Uneven.Contains(loop.Continue), scope.Mask, "continue");
+            }
+            else if (place == Place.Method)
+            {
+                LeaveIfEmpty(needsLanes, scope.Mask, _variant.Method.ReturnType.IsVoid ? "return" : $"return {Result}");
+            }
+            else if (needsLanes || rest.SelectMany(each => each.DescendantsAndSelf()).Any(IsPlainJump))
+            {
+                using (Open($"if ({Any(scope.Mask)})"))
+                {
+                    Write(rest, place);
+                }
+
+                return;
+            }
+
+            if (statement is Jump or Return)
+            {
+                return;
+            }
+        }
     }
 
     private void Write(Statement statement, bool endsArm)
@@ -28,171 +102,204 @@ internal sealed partial class BodyWriter
         switch (statement)
         {
             case Block block:
-                using (Open(null))
-                {
-                    Write(block.Body, Place.Inside);
-                }
-
+                WriteBlock(block);
                 break;
-            case If branch when _variant.IsVarying(branch.Condition):
+            case If branch when !_isForAllLanes && _variant.IsVarying(branch.Condition):
                 WriteMasked(branch);
                 break;
             case If branch:
-                _writer.Gap();
+                writer.Gap();
                 WriteUniform(branch, "if");
                 break;
             case Loop loop:
                 WriteLoop(loop);
                 break;
-            case Jump jump when _variant.Masked.Contains(jump):
-                WriteMasked(jump, endsArm);
+            case Jump or Return when _variant.Masked.Contains(statement):
+                WriteDeparture(statement, endsArm);
+                break;
+            case Jump jump:
+                writer.Line(SpellJump(jump.To) + ";");
                 break;
             case Return { Value: { } value } when _variant.ReturnsUnevenly:
-                Blend(value.Type, new Code(Result), value, Mask);
-                _writer.Line($"return {Result};");
+                writer.Line($"{values.Blend(new Code(Result), value)};\nreturn {Result};");
                 break;
             case Allocate memory:
-                WriteAllocation(memory);
-                break;
-            case Assign { Target.Type.IsTupleType: true } assign when _variant.Masked.Contains(assign):
-                Blend(assign.Target.Type, _values.Write(assign.Target), assign.Value, Mask);
+                _scratch.Write(memory);
                 break;
             default:
-                _writer.Line(Spell(statement) + ";");
+                _stores.Write(statement);
                 break;
         }
 
         if (statement is Block or If or Loop)
         {
-            _writer.Gap();
+            writer.Gap();
         }
     }
+
+    private bool IsPlainJump(Statement statement) =>
+        statement is Jump or Return && !_variant.Masked.Contains(statement);
+
+    /// <summary>Where masked jumps take lanes out of a statement. Null is the method's end.</summary>
+    private IEnumerable<Label?> Departures(Statement statement) => statement switch
+    {
+        _ when !_variant.ReturnsUnevenly && _variant.Uneven.Count == 0 => [],
+        Jump or Return => _variant.Masked.Contains(statement) ? [(statement as Jump)?.To] : [],
+        Loop loop => loop.Children.SelectMany(Departures).Where(to => to != loop.Break && to != loop.Continue),
+        Block { End: { } end } => statement.Children.SelectMany(Departures).Where(to => to != end),
+        _ => statement.Children.SelectMany(Departures),
+    };
+
+    private string Any(string mask) => $"{Lanes}.Any({mask})";
 
     private CodeWriter.Scope Open(string? header)
     {
-        _writer.Gap();
-        return _writer.Block(header);
+        writer.Gap();
+        return writer.Block(header);
     }
 
-    /// <summary>Spells a statement that fits on one line, without its semicolon.</summary>
-    private string Spell(Statement statement) => statement switch
+    private void LeaveIfEmpty(bool isNeeded, string mask, string jump)
     {
-        Declare { Variable: var variable, Value: var value } => $"{_values.TypeOf(variable)} {variable.Name} = "
-            + (value is null ? "default" : _values.Write(value, _variant.Varying.Contains(variable))),
-        Assign assign => SpellStore(assign),
-        Copy copy when _variant.Masked.Contains(copy) || _variant.IsVarying(copy.From) != _variant.IsVarying(copy.To) =>
-            CallWithMask("Copy", _values.Write(copy.From), _values.Write(copy.To)),
-        Copy copy => $"{AsSpan(copy.From)}.CopyTo({_values.Write(copy.To)})",
-        Discard { Value.Type.SpecialType: SpecialType.System_Void } call => _values.Write(call.Value).Text,
-        Discard discard => $"_ = {_values.Write(discard.Value)}",
-        Return { Value: { } value } => $"return {_values.Write(value, _variant.ReturnsVarying)}",
-        Throw thrown => $"throw {_values.Write(thrown.Exception)}",
-        Return => "return",
-        Break => "break",
-        _ => "continue",
-    };
-
-    private string AsSpan(Expr buffer) => buffer.Type.IsSpan || _variant.IsVarying(buffer)
-        ? _values.Write(buffer).Operand
-        : $"global::System.MemoryExtensions.AsSpan({_values.Write(buffer)})";
-
-    private string SpellStore(Assign assign)
-    {
-        Code value = _values.Write(assign.Value, _variant.IsVarying(assign.Target));
-        if (assign.Target is Element element && _variant.IsVarying(element.Index))
+        if (isNeeded)
         {
-            return CallWithMask("Scatter", _values.Write(element.Buffer), _values.IndexOf(element), value);
-        }
-
-        Code target = _values.Write(assign.Target);
-        if (_variant.Masked.Contains(assign))
-        {
-            return $"{target} = {_values.Lanes("Select", new Code(Mask), value, target)}";
-        }
-
-        // The reader has shown that the memory outlives the variable, which C# could not always tell of the twin.
-        if (assign.Target.Type is { IsBuffer: true } type && (type.IsSpan || _variant.IsVarying(assign.Target)))
-        {
-            return $"{target} = {_host.Import(Runtime.LaneMemory)}.Unscoped({value})";
-        }
-
-        if (assign.Value is not Binary { Operator: "+" or "-" or "*" or "/" } update
-            || !update.Left.Equals(assign.Target) || (update.Type.IsInt && _variant.IsVarying(update)))
-        {
-            return $"{target} = {value}";
-        }
-
-        return update is { Operator: "+" or "-", Right: Literal { Text: "1" } }
-            ? $"{target}{update.Operator}{update.Operator}"
-            : $"{target} {update.Operator}= {_values.Write(update.Right)}";
-    }
-
-    private string CallWithMask(string helper, params Code[] arguments) =>
-        _values.Helper(Runtime.LaneOps, helper, [.. arguments, new Code(Mask)]).Text;
-
-    /// <summary>Stores a value in some lanes of a target; a tuple, item by item.</summary>
-    private void Blend(ITypeSymbol type, Code target, Expr value, string mask)
-    {
-        Code source = _values.Widen(value);
-        if (type.IsTupleType)
-        {
-            string name = _names.Take("items");
-            _writer.Line($"{_values.TypeOf(type, isVarying: true)} {name} = {source};");
-            source = new Code(name);
-        }
-
-        BlendItems(type, target.Text, source.Text);
-
-        void BlendItems(ITypeSymbol part, string to, string from)
-        {
-            if (!part.IsTupleType)
+            using (Open($"if (!{Any(mask)})"))
             {
-                _writer.Line($"{to} = {_host.Lanes}.Select({mask}, {from}, {to});");
+                writer.Line(jump + ";");
             }
 
-            for (int i = 0; i < part.Items.Count; i++)
+            writer.Gap();
+        }
+    }
+
+    private string SpellJump(Label to) =>
+        _loops.Count > 0 && to == _loops.Peek().Break ? "break"
+        : _loops.Count > 0 && to == _loops.Peek().Continue ? "continue"
+        : $"goto {(_gotos.TryGetValue(to, out string? name) ? name : _gotos[to] = scope.Names.Take("done"))}";
+
+    /// <summary>Writes the code that a jump to the label leaves, under a mask of its own if it needs one.</summary>
+    private void Within(Label end, string maskName, Action write)
+    {
+        int outer = scope.Masks.Count;
+        if (_variant.Uneven.Contains(end))
+        {
+            string name = scope.Names.Take(maskName);
+            writer.Line($"{Lanes} {name} = {scope.Mask};");
+            scope.Masks.Add(name);
+        }
+
+        _maskOf[end] = scope.Masks.Count - 1;
+        write();
+        scope.Masks.RemoveRange(outer, scope.Masks.Count - outer);
+        if (_gotos.TryGetValue(end, out string? label))
+        {
+            writer.Line($"{label}:;");
+        }
+    }
+
+    private void WriteBlock(Block block)
+    {
+        bool outer = _isForAllLanes;
+        _isForAllLanes |= block.IsForAllLanes;
+        writer.Gap();
+        Within(block.End ?? new Label(), "running", () =>
+        {
+            using CodeWriter.Scope? braces = block.End is null ? null : writer.Block();
+            Write(block.Body, Place.Inside);
+        });
+        _isForAllLanes = outer;
+    }
+
+    private void WriteUniform(If branch, string keyword)
+    {
+        string test = _variant.IsVarying(branch.Condition) ? Any(Taken(branch).Text) : values.Write(branch.Condition).Text;
+        using (writer.Block($"{keyword} ({test})"))
+        {
+            Write(branch.Then, Place.Inside);
+        }
+
+        if (branch.Else is [If next] && !_variant.IsVarying(next.Condition))
+        {
+            WriteUniform(next, "else if");
+        }
+        else if (branch.Else.Count > 0)
+        {
+            using (writer.Block("else"))
             {
-                BlendItems(part.Items[i], $"{to}.Item{i + 1}", $"{from}.Item{i + 1}");
+                Write(branch.Else, Place.Inside);
             }
         }
     }
 
-    private void WriteAllocation(Allocate memory)
+    private Code Taken(If branch) => Code.Infix(new Code(scope.Mask), "&", values.Write(branch.Condition));
+
+    private void WriteMasked(If branch)
     {
-        Variable buffer = memory.Variable;
-        bool isVarying = _variant.Varying.Contains(buffer);
-        string element = _values.TypeOf(buffer.Type.ElementType!, isVarying);
-        string declaration = $"{_values.TypeOf(buffer)} {buffer.Name}";
-        if (memory.Length is not { } length)
+        string taken = scope.Names.Take("taken");
+        writer.Gap();
+        writer.Line($"{Lanes} {taken} = {Taken(branch)};");
+        string? others = branch.Else.Count == 0 ? null : scope.Names.Take("others");
+        if (others is not null)
         {
-            IEnumerable<Code> items = memory.Items.Select(item => _values.Write(item, isVarying));
-            _writer.Line($"{declaration} = [{string.Join(", ", items)}];");
-        }
-        else if (!isVarying && !buffer.Type.IsSpan)
-        {
-            _writer.Line(buffer.Type.ElementType is IArrayTypeSymbol
-                ? $"{declaration} = global::System.GC.AllocateArray<{element}>({_values.Write(length)});"
-                : $"{declaration} = new {element}[{_values.Write(length)}];");
-        }
-        else if (_loops.Count == 0 && length is Literal { Text: var text }
-            && uint.TryParse(text, out uint count) && count <= LongestPlainStackalloc)
-        {
-            _writer.Line($"{declaration} = stackalloc {element}[{text}];");
-        }
-        else
-        {
-            // Stack memory taken in a loop would pile up until the method returns.
-            string owner = _names.Take(buffer.Name.TrimStart('@') + "Memory");
-            string source = $"{_host.Import(Runtime.LaneMemory)}.{(_loops.Count == 0 ? "Reserve" : "ReserveOffStack")}";
-            _writer.Line($"using var {owner} = {source}<{element}>({_values.Write(length)});");
-            string stack = _loops.Count == 0 ? $"stackalloc {element}[{owner}.StackLength]" : "[]";
-            _writer.Line($"{declaration} = {owner}.Open({stack});");
+            writer.Line($"{Lanes} {others} = {Lanes}.AndNot({scope.Mask}, {taken});");
         }
 
-        // A new array is all zeros, even where the user has asked that stack memory be left as it is.
-        if (isVarying && memory.Length is not null && !buffer.Type.IsSpan && _host.SkipsLocalsInit)
+        WriteArm(branch.Then, taken, branch.Condition);
+        if (others is not null)
         {
-            _writer.Line($"{buffer.Name}.Clear();");
+            WriteArm(branch.Else, others, Speculation.KeepsElements(branch.Then) ? branch.Condition : null);
         }
+    }
+
+    // A few cheap operations cost less than a branch that the processor cannot predict.
+    private void WriteArm(List<Statement> arm, string mask, Expr? condition)
+    {
+        scope.Masks.Add(mask);
+        using (Speculation.IsSafe(arm, condition) ? default(CodeWriter.Scope?) : writer.Block($"if ({Any(mask)})"))
+        {
+            Write(arm, Place.Arm);
+        }
+
+        scope.Masks.RemoveAt(scope.Masks.Count - 1);
+    }
+
+    private void WriteDeparture(Statement departure, bool endsArm)
+    {
+        if (departure is Return { Value: { } value })
+        {
+            writer.Line($"{values.Blend(new Code(Result), value)};");
+        }
+
+        int outermost = departure is Jump jump ? _maskOf[jump.To] : 0;
+        foreach (string mask in scope.Masks.Take(scope.Masks.Count - (endsArm ? 1 : 0)).Skip(outermost))
+        {
+            writer.Line($"{mask} = {Lanes}.AndNot({mask}, {scope.Mask});");
+        }
+    }
+
+    private void WriteLoop(Loop loop)
+    {
+        writer.Gap();
+        Within(loop.Break, "looping", () =>
+        {
+            bool lastFits = loop.Start is [.., Declare { Variable.Type.FitsLane: true } or Assign { Target.Type.FitsLane: true }];
+            Write([.. loop.Start.Take(loop.Start.Count - (lastFits ? 1 : 0))], Place.Inside);
+
+            Expr? varyingTest = loop.Condition is { } condition && _variant.IsVarying(condition) ? condition : null;
+            string start = lastFits ? _stores.Spell(loop.Start[^1]) : "";
+            string? test = varyingTest is null && loop.Condition is { } uniform ? values.Write(uniform).Text : null;
+            string step = string.Join(", ", loop.Step.Select(_stores.Spell));
+            using (writer.Block(start + step == "" ? $"while ({test ?? "true"})" : $"for ({start}; {test}; {step})"))
+            {
+                if (varyingTest is not null)
+                {
+                    writer.Line($"{scope.Mask} &= {values.Write(varyingTest)};");
+                    LeaveIfEmpty(true, scope.Mask, "break");
+                }
+
+                _loops.Push(loop);
+                Within(loop.Continue, "passing", () => Write(loop.Body, Place.Pass));
+                _loops.Pop();
+            }
+        });
     }
 }

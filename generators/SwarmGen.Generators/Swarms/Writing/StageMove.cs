@@ -1,5 +1,5 @@
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Writing;

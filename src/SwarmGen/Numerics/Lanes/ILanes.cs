@@ -155,4 +155,25 @@ public interface ILanes<TSelf>
 
     /// <summary>As <see cref="Lookup"/>, for the two entries from the even index at or below each lane's.</summary>
     static abstract (TSelf First, TSelf Second) LookupPair(ReadOnlySpan<double> table, TSelf index);
+
+    /// <summary>Rounds each lane to a float, and puts that in both its halves.</summary>
+    static abstract TSelf ToSingles(TSelf value);
+
+    /// <summary>Widens what <see cref="ToSingles"/> gives.</summary>
+    static abstract TSelf FromSingles(TSelf value);
+
+    /// <summary>Adds the lanes' halves as floats.</summary>
+    static abstract TSelf AddSingles(TSelf left, TSelf right);
+
+    /// <summary>Subtracts the lanes' halves as floats.</summary>
+    static abstract TSelf SubtractSingles(TSelf left, TSelf right);
+
+    /// <summary>Multiplies the lanes' halves as floats.</summary>
+    static abstract TSelf MultiplySingles(TSelf left, TSelf right);
+
+    /// <summary>Divides the lanes' halves as floats.</summary>
+    static abstract TSelf DivideSingles(TSelf left, TSelf right);
+
+    /// <summary>The square roots of the lanes' halves as floats.</summary>
+    static abstract TSelf SqrtSingles(TSelf value);
 }

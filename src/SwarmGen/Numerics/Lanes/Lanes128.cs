@@ -226,4 +226,35 @@ public readonly struct Lanes128 : ILanes<Lanes128>
         Vector128<double> b = Pairs.Load(table, at[2]);
         return (new(Vector128.Create(a[0], b[0])), new(Vector128.Create(a[1], b[1])));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.ToSingles(Lanes128 value) =>
+        new(Vector128.Shuffle(
+            Vector128.Narrow(value._value, value._value),
+            Vector128.Create(0, 0, 1, 1)).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.FromSingles(Lanes128 value) =>
+        new(Vector128.WidenLower(Vector128.Shuffle(
+            value._value.AsSingle(), Vector128.Create(0, 2, 0, 2))));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.AddSingles(Lanes128 left, Lanes128 right) =>
+        new((left._value.AsSingle() + right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.SubtractSingles(Lanes128 left, Lanes128 right) =>
+        new((left._value.AsSingle() - right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.MultiplySingles(Lanes128 left, Lanes128 right) =>
+        new((left._value.AsSingle() * right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.DivideSingles(Lanes128 left, Lanes128 right) =>
+        new((left._value.AsSingle() / right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.SqrtSingles(Lanes128 value) =>
+        new(Vector128.Sqrt(value._value.AsSingle()).AsDouble());
 }

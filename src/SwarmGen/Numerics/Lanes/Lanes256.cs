@@ -250,6 +250,37 @@ public readonly struct Lanes256 : ILanes<Lanes256>
             : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
 
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.ToSingles(Lanes256 value) =>
+        new(Vector256.Shuffle(
+            Vector256.Narrow(value._value, value._value),
+            Vector256.Create(0, 0, 1, 1, 2, 2, 3, 3)).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.FromSingles(Lanes256 value) =>
+        new(Vector256.WidenLower(Vector256.Shuffle(
+            value._value.AsSingle(), Vector256.Create(0, 2, 4, 6, 0, 2, 4, 6))));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.AddSingles(Lanes256 left, Lanes256 right) =>
+        new((left._value.AsSingle() + right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.SubtractSingles(Lanes256 left, Lanes256 right) =>
+        new((left._value.AsSingle() - right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.MultiplySingles(Lanes256 left, Lanes256 right) =>
+        new((left._value.AsSingle() * right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.DivideSingles(Lanes256 left, Lanes256 right) =>
+        new((left._value.AsSingle() / right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.SqrtSingles(Lanes256 value) =>
+        new(Vector256.Sqrt(value._value.AsSingle()).AsDouble());
+
     // The shuffle's order is the bytes' own numbers, rotated.
     [MethodImpl(AggressiveInlining)]
     private static Lanes256 RotateBytes(Lanes256 value, int count)

@@ -243,4 +243,35 @@ public readonly struct Lanes512 : ILanes<Lanes512>
             ? (new(Avx512F.UnpackLow(even, odd)), new(Avx512F.UnpackHigh(even, odd)))
             : (Lookup(table, AndNot(index, FromBits(1))), Lookup(table, index | FromBits(1)));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.ToSingles(Lanes512 value) =>
+        new(Vector512.Shuffle(
+            Vector512.Narrow(value._value, value._value),
+            Vector512.Create(0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7)).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.FromSingles(Lanes512 value) =>
+        new(Vector512.WidenLower(Vector512.Shuffle(
+            value._value.AsSingle(), Vector512.Create(0, 2, 4, 6, 8, 10, 12, 14, 0, 2, 4, 6, 8, 10, 12, 14))));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.AddSingles(Lanes512 left, Lanes512 right) =>
+        new((left._value.AsSingle() + right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.SubtractSingles(Lanes512 left, Lanes512 right) =>
+        new((left._value.AsSingle() - right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.MultiplySingles(Lanes512 left, Lanes512 right) =>
+        new((left._value.AsSingle() * right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.DivideSingles(Lanes512 left, Lanes512 right) =>
+        new((left._value.AsSingle() / right._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.SqrtSingles(Lanes512 value) =>
+        new(Vector512.Sqrt(value._value.AsSingle()).AsDouble());
 }

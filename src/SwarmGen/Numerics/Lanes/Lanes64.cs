@@ -24,6 +24,8 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     internal double Value => _value;
 
+    private float Single => BitConverter.UInt32BitsToSingle((uint)Bits);
+
     private ulong Bits => BitConverter.DoubleToUInt64Bits(_value);
 
     // Where there are vector registers, masks and bits are worked on there: a trip to the integer registers is slow.
@@ -244,6 +246,31 @@ public readonly struct Lanes64 : ILanes<Lanes64>
         int at = (int)index.Bits & (table.Length - 2);
         return (table[at], table[at + 1]);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.ToSingles(Lanes64 value) => LaneFloat.Of<Lanes64>((float)value._value);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.FromSingles(Lanes64 value) => new(value.Single);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.AddSingles(Lanes64 left, Lanes64 right) =>
+        LaneFloat.Of<Lanes64>(left.Single + right.Single);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.SubtractSingles(Lanes64 left, Lanes64 right) =>
+        LaneFloat.Of<Lanes64>(left.Single - right.Single);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.MultiplySingles(Lanes64 left, Lanes64 right) =>
+        LaneFloat.Of<Lanes64>(left.Single * right.Single);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.DivideSingles(Lanes64 left, Lanes64 right) =>
+        LaneFloat.Of<Lanes64>(left.Single / right.Single);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.SqrtSingles(Lanes64 value) => LaneFloat.Of<Lanes64>(MathF.Sqrt(value.Single));
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);

@@ -16,6 +16,8 @@ internal readonly struct PointNoise(ulong seed) : ILiftedObjective
 
     public double Evaluate(ReadOnlySpan<double> x) => Draw(MemoryMarshal.Cast<double, Lanes64>(x)).Value;
 
+    public bool IsStateless(int depth) => true;
+
     public void EvaluateTiles(in TileBatch batch)
     {
         switch (batch.Lanes)

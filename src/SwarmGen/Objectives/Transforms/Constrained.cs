@@ -20,6 +20,8 @@ internal sealed class Constrained(IObjective value, IObjective inner) : ILiftedO
 
     public double Evaluate(ReadOnlySpan<double> x) => value.Evaluate(x);
 
+    public bool IsStateless(int depth) => Stateless.Objective(value, depth);
+
     public void EvaluateTiles(in TileBatch batch) => value.EvaluateTiles(batch);
 
     public void EvaluateConstraints(in TileBatch batch)

@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Lifting.Symbols;
+using SwarmGen.Generators.Lifting.Tree;
+
+namespace SwarmGen.Generators.Lifting.Proving;
+
+/// <summary>Proves that generated code can name all that a body does, and spells how it reads each field.</summary>
+/// <remarks>A method that names something out of reach can still be called as it is, but not copied.</remarks>
+internal sealed class ReachCheck(Host host, Method method, Accessors accessors) : Rewriter
+{
+    public Block Run(Block body)
+    {
+        Block reached = Rewrite(body);
+        method.Parameters.ForEach(parameter => Require(parameter.Type));
+        Require(method.ReturnType);
+        return reached;
+    }
+
+    protected override void Visit(Statement statement)
+    {
+        Require(statement.Declared?.Type);
+        base.Visit(statement);
+    }
+
+    protected override Expr Visit(Expr value)
+    {
+        Require(value is Literal { IsThis: false } or Cast or Scalar ? value.Type : null);
+        Require((value as Scalar)?.Names);
+        Expr result = base.Visit(value);
+        return result is Field field ? Spell(field) : result;
+    }
+
+    private void Require(ISymbol? symbol)
+    {
+        if (symbol is not (null or ITypeSymbol { SpecialType: not SpecialType.None }) && !host.CanReach(symbol)
+            && method.Purity != Purity.Unproved)
+        {
+            method.Refusals.Add(symbol is IErrorTypeSymbol
+                ? Refusal.Invalid(At)
+                : Refusal.OutOfReach(At, (symbol as ITypeSymbol)?.ShortName ?? symbol.Name));
+        }
+    }
+
+    private Field Spell(Field field)
+    {
+        (ISymbol? symbol, Expr? receiver) = (field.Member.Symbol, field.Receiver);
+        string name = Common.Syntax.Identifier(symbol?.Name ?? "");
+        if (symbol is IParameterSymbol && receiver is Literal { IsThis: true } && symbol.ContainingType.Is(host.Type))
+        {
+            return field with { Format = name };
+        }
+
+        if (symbol is IPropertySymbol or IFieldSymbol { AssociatedSymbol: null }
+            && host.CanReach((symbol as IPropertySymbol)?.GetMethod ?? symbol, receiver?.Type)
+            && (receiver is null || !Overrides.IsHidden(symbol, receiver.Type)))
+        {
+            return field with { Format = receiver is null ? $"{symbol.ContainingType.FullName}.{name}" : "{0:p}." + name };
+        }
+
+        if (symbol is not null && accessors.Find((symbol as IFieldSymbol)?.AssociatedSymbol ?? symbol, field.Type) is { } accessor)
+        {
+            return field with { Format = $"{accessor.Name}({(receiver is null ? "null" : "{0}")})", Accessor = accessor };
+        }
+
+        method.Refusals.AddRange(receiver is Refused ? []
+            : symbol is null ? [Refusal.Aliased(At, receiver!.Type)]
+            : [Refusal.OutOfReach(At, field.Member.Name)]);
+        return field;
+    }
+}
