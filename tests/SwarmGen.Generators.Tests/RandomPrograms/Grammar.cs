@@ -4,10 +4,12 @@ namespace SwarmGen.Generators.Tests.RandomPrograms;
 
 /// <summary>What a hole may use.</summary>
 /// <param name="Features">Those whose locals have been declared.</param>
-/// <param name="Exit">The statement that leaves the method, with a hole for its result.</param>
-internal sealed record Scope(Feature[] Features, string Exit)
+internal sealed record Scope(Feature[] Features)
 {
-    public int Depth { get; init; } = 3;
+    public int Depth { get; init; } = 2;
+
+    /// <summary>Whether the method gives its result in the span <c>o</c>.</summary>
+    public bool HasOutputs { get; init; }
 
     public string[] Numbers { get; init; } = [];
 
@@ -16,6 +18,8 @@ internal sealed record Scope(Feature[] Features, string Exit)
     public bool IsInLoop { get; init; }
 
     public bool IsClosed { get; init; }
+
+    public string Exit(string result) => HasOutputs ? $"{{ o[3] = {result}; return; }}" : $"return {result};";
 }
 
 /// <summary>Fills the templates of <see cref="Feature"/>s at random.</summary>
@@ -25,17 +29,18 @@ internal sealed partial class Grammar(Random random)
 
     public T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
-    /// <summary>A method's statements, in which the last feature plays a part for certain.</summary>
-    public string Body(Scope scope, int statements)
+    /// <summary>A method's statements, in which one feature plays a part for certain.</summary>
+    public string Body(Scope scope, int statements, Feature theme)
     {
         IEnumerable<string> locals = scope.Features.SelectMany((feature, i) => feature.Rules["local"]
-            .Select(rule => Fill(rule, scope with { Features = scope.Features[..i], Depth = 2 })));
-        ILookup<string, string> last = scope.Features[^1].Rules;
+            .Select(rule => Fill(rule, scope with { Features = scope.Features[..i], Depth = 1 })));
+        ILookup<string, string> rules = theme.Rules;
         string[] certain =
-            [.. last["statement"], .. last["statement0"], .. last["double"].Select(rule => $"$place += {rule};")];
+            [.. rules["statement"], .. rules["statement0"], .. rules["double"].Select(rule => $"$place += {rule};")];
         string[] templates = [.. Enumerable.Repeat("$statement", statements), Pick(certain)];
         random.Shuffle(templates);
-        string[] lines = [.. locals, .. templates.Append(scope.Exit).Select(template => Fill(template, scope))];
+        string exit = scope.Exit(string.Join(" + ", scope.Features.SelectMany(feature => feature.Rules["shown"])));
+        string[] lines = [.. locals, .. templates.Select(template => Fill(template, scope)), exit];
         return $"{{\n{string.Join('\n', lines)}\n}}";
     }
 
@@ -70,9 +75,8 @@ internal sealed partial class Grammar(Random random)
 
         return kind switch
         {
-            "body" => Body(new Scope(scope.Features, "return $result;") { Depth = 2 }, statements: 1),
-            "exit" => Fill(scope.Exit, scope),
-            "result" => string.Join(" + ", scope.Features.SelectMany(feature => feature.Rules["shown"])),
+            "body" => Body(new Scope(scope.Features), statements: 1, scope.Features[^1]),
+            "exit" => Fill(scope.Exit("$double0 - m"), scope),
             "double0" when scope.Numbers.Length > 0 && random.Next(3) > 0 => Pick(scope.Numbers),
             "index" when scope.Indices.Length > 0 && random.Next(3) > 0 => Pick(scope.Indices),
 

@@ -11,6 +11,8 @@ internal sealed partial class RandomProgram
 {
     public const int Dimension = 4;
 
+    // Asked for by name, the twin is used even where it would be the slower.
+    private const string Attribute = "[Objective(Lift = true)] ";
     private const string Signature = "public double Evaluate(ReadOnlySpan<double> x)";
 
     public RandomProgram(int seed)
@@ -25,17 +27,17 @@ internal sealed partial class RandomProgram
         Feature[] features = [Core.Feature, .. others, Theme];
         Features = features[1..];
 
-        var scope = new Scope(features, "return $result;");
+        var scope = new Scope(features) { Depth = random.Next(4) == 0 ? 3 : 2 };
         string fields = Declare("field"), outer = Declare("outer");
-        scope = hasOutputs ? new([.. features, Core.Outputs], "{ o[3] = $result; return; }") : scope;
-        string body = grammar.Body(scope, statements: random.Next(1, 3));
+        scope = hasOutputs ? scope with { Features = [.. features, Core.Outputs], HasOutputs = true } : scope;
+        string body = grammar.Body(scope, statements: random.Next(1, 3), Theme);
         string lambda = hasOutputs ? $"Probe.Outputs((x, o) => {body})" : $"Probe.Value(x => {body})";
-        (string attribute, string members) = random.Next(hasOutputs ? 2 : 5) switch
+        (string attribute, string members) = random.Next(hasOutputs ? 2 : 6) switch
         {
             0 => ("", $"public Delegate Run() {{\n{outer}\nreturn {lambda}; }}"),
             1 => ("", $"{outer}\npublic Delegate Run() => {lambda};"),
             2 => ("", $"{outer}\npublic Delegate Run() => Probe.Value(Evaluate);\n{Signature} {body}"),
-            _ => ("[Objective(Lift = true)] ", $"{outer}\n{Signature} {body}"),
+            _ => (Attribute, $"{outer}\n{Signature} {body}"),
         };
         Text = $"{attribute}sealed partial class {Name} {{\n{fields}\n{members}\n}}";
 
@@ -60,7 +62,7 @@ internal sealed partial class RandomProgram
     public string? Reference => InexactCall().IsMatch(Text)
         ? InexactCall().Replace(Text, call => call.Value == "MathF" ? "RoundedMath" : "SwarmMath")
             .Replace($"class {Name}", $"class {Name}Reference", StringComparison.Ordinal)
-            .Replace("[Objective(Lift = true)] ", "", StringComparison.Ordinal)
+            .Replace(Attribute, "", StringComparison.Ordinal)
             .Replace("Probe.Value(", "(Func<ReadOnlySpan<double>, double>)(", StringComparison.Ordinal)
             .Replace("Probe.Outputs(", "(Action<ReadOnlySpan<double>, Span<double>>)(", StringComparison.Ordinal)
         : null;
