@@ -32,7 +32,9 @@ internal sealed class TileWriter(Host host, CodeWriter writer)
     public CodeWriter.Scope OpenMethod(string method)
     {
         writer.Gap();
-        writer.Line(MethodWriter.Attribute(host, "AggressiveOptimization"));
+
+        // Inlined into its caller, the loop could use up the JIT's budget, and leave the lanes' operators as calls.
+        writer.Line(MethodWriter.Attribute(host, "NoInlining", "AggressiveOptimization"));
         return writer.Block($"private void {method}<{host.Lanes}>({Batch})\n    {host.LanesConstraint}");
     }
 
