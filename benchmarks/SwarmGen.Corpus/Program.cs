@@ -2,7 +2,13 @@ using SwarmGen;
 using SwarmGen.Corpus;
 using SwarmGen.Corpus.Problems;
 
-// Arguments: parts of the names of the problems to run, or none for all.
+// Arguments: parts of the names of the problems to run, or none for all; or 'edits', to time the generators.
+if (args is ["edits"])
+{
+    Editing.Report();
+    return 0;
+}
+
 KeyValuePair<string, Problem>[] problems =
     [.. Problem.All.Where(problem => args.Length == 0 || args.Any(part => problem.Key.Contains(part)))];
 if (problems.Length == 0)

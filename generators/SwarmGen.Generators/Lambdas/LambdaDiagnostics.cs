@@ -21,4 +21,10 @@ internal static class LambdaDiagnostics
         CommonDiagnostics.Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true);
+
+    public static DiagnosticInfo UnknownDelegate(Location at) => DiagnosticInfo.Create(
+        NotLifted,
+        at,
+        "This runs one particle at a time, because its code is not known here. Pass the lambda or method itself, "
+            + "or a local or readonly field that is assigned once.");
 }

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lambdas.Caching;
 using SwarmGen.Generators.Lambdas.Reading;
 using SwarmGen.Generators.Lambdas.Writing;
 
@@ -34,49 +35,52 @@ internal sealed class LambdaGenerator : IIncrementalGenerator
                 "SwarmGen.SwarmAttribute", static (node, _) => node is ClassDeclarationSyntax, SwarmStandIn.Write)
             .Collect();
 
-        IncrementalValuesProvider<Outcome<GeneratedFile>> outcomes = calls.Combine(standIns)
+        var cache = new CallCache();
+        IncrementalValueProvider<Output> outputs = calls.Combine(standIns)
             .Combine(context.CompilationProvider)
-            .SelectMany(static (input, cancellation) =>
-                Generate(input.Right, input.Left.Left, input.Left.Right, cancellation));
+            .Select((input, cancellation) =>
+                Generate(input.Right, input.Left.Left, input.Left.Right, cache, cancellation));
 
         context.RegisterSourceOutput(
-            outcomes.Select(static (outcome, _) => outcome.Model)
-                .Where(static file => file is not null)
-                .WithTrackingName(FilesStep),
-            static (output, file) => output.AddSource(file!.Name, file.Text));
+            outputs.SelectMany(static (all, _) => all.Files).WithTrackingName(FilesStep),
+            static (output, file) => output.AddSource(file.Name, file.Text));
         context.RegisterSourceOutput(
-            outcomes.SelectMany(static (outcome, _) => outcome.Diagnostics),
+            outputs.SelectMany(static (all, _) => all.Diagnostics),
             static (output, diagnostic) => output.ReportDiagnostic(diagnostic.ToDiagnostic()));
     }
 
-    private static IEnumerable<Outcome<GeneratedFile>> Generate(
+    private static Output Generate(
         Compilation compilation,
         ImmutableArray<InvocationExpressionSyntax> likely,
         ImmutableArray<string?> standIns,
+        CallCache cache,
         CancellationToken cancellation)
     {
         if (likely.IsEmpty)
         {
-            return [];
+            return new([], []);
         }
 
-        var options = (CSharpParseOptions)likely[0].SyntaxTree.Options;
-        compilation = compilation.AddSyntaxTrees(
-            standIns.OfType<string>().Select(text => CSharpSyntaxTree.ParseText(text, options)));
-        var reader = new CallReader(compilation, cancellation);
-        CallSite[] calls = [.. likely.Select(reader.Read).OfType<CallSite>()];
-        if (Project.MissingStep(options) is { } step)
-        {
-            return calls.Select(call =>
-                new Outcome<GeneratedFile>(null, [DiagnosticInfo.Create(LambdaDiagnostics.NotSetUp, call.At, step)]));
-        }
-
+        CallLifter? lifter = null;
+        LiftedCall[] calls = cache.Update(compilation, likely, Lift, cancellation);
+        Dictionary<Location, InvocationExpressionSyntax> syntaxAt = likely.ToDictionary(call => call.GetLocation());
         var names = new FileNames();
-        return
-        [
-            .. calls.GroupBy(call => call.Function, SymbolEqualityComparer.Default)
-                .Select(group => TwinFile.Write(compilation, [.. group], names, cancellation)
-                    .Within(compilation, group.First().At)),
-        ];
+        IEnumerable<GeneratedFile> files = calls.Where(call => call.Twin is not null)
+            .GroupBy(call => (call.Twin!.Function, call.Twin.Class))
+            .Select(sharing => TwinFile.Write([.. sharing], names, call => AttributeOf(syntaxAt[call.At])));
+        return new([.. files], [.. calls.SelectMany(call => call.Diagnostics).Distinct()]);
+
+        LiftedCall Lift(InvocationExpressionSyntax call)
+        {
+            var options = (CSharpParseOptions)call.SyntaxTree.Options;
+            IEnumerable<SyntaxTree> added =
+                standIns.OfType<string>().Select(text => CSharpSyntaxTree.ParseText(text, options));
+            return (lifter ??= new CallLifter(compilation.AddSyntaxTrees(added), cancellation)).Lift(call);
+        }
+
+        string AttributeOf(InvocationExpressionSyntax call) => compilation.GetSemanticModel(call.SyntaxTree)
+            .GetInterceptableLocation(call, cancellation)!.GetInterceptsLocationAttributeSyntax();
     }
+
+    private sealed record Output(GeneratedFile[] Files, DiagnosticInfo[] Diagnostics);
 }

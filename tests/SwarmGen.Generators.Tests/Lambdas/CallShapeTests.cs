@@ -158,6 +158,8 @@ public sealed class CallShapeTests
         Assert.All(Project.Diagnostics, diagnostic => Assert.Equal(DiagnosticSeverity.Info, diagnostic.Severity));
         Diagnostic said = Assert.Single(DiagnosticsOf("logs"));
         Assert.Equal(("SWARM107", "Console.Write(\"\")"), (said.Id, GeneratorRun.TextAt(said)));
+        said = Assert.Single(DiagnosticsOf("reassigned"));
+        Assert.Equal(("SWARM107", "f"), (said.Id, GeneratorRun.TextAt(said)));
     }
 
     private static IEnumerable<Diagnostic> DiagnosticsOf(string name) =>

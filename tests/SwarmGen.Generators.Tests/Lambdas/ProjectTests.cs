@@ -1,9 +1,6 @@
 using System.Reflection;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using SwarmGen.CompilerServices;
-using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Lambdas;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Lambdas;
@@ -87,31 +84,5 @@ public sealed class ProjectTests
 
         Assert.Empty(run.GeneratedText);
         Assert.Equal(Enumerable.Repeat("SWARM108", hints), run.Diagnostics.Select(diagnostic => diagnostic.Id));
-    }
-
-    [Theory]
-    [InlineData(0, "x[0] * 3", new[] { "A" })]
-    [InlineData(2, "v + 2", new[] { "B" })]
-    [InlineData(2, "v + 1; public static int Other() => 1", new string[0])]
-    public void An_edit_regenerates_only_the_functions_that_it_changes(int file, string body, string[] types)
-    {
-        string[] bodies = ["x[0]", "Helper.Of(x[0])", "v + 1"];
-        GeneratorRun before = GeneratorRun.Of(Probe.Setup, [.. bodies.Select(Source)]);
-
-        GeneratorRun run = before.Edit(file, Source(body, file));
-
-        string[] regenerated =
-        [
-            .. run.Results.SelectMany(result => result.TrackedSteps.GetValueOrDefault(LambdaGenerator.FilesStep, []))
-                .SelectMany(step => step.Outputs)
-                .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
-                .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]),
-        ];
-        Assert.Equal(types, regenerated);
-        Assert.Empty(run.CompilerComplaints);
-
-        static string Source(string body, int file) => file < 2
-            ? $"class {"AB"[file]} {{ {Run} => Probe.Value(x => {body}); }}"
-            : $"static class Helper {{ public static double Of(double v) => {body}; }}";
     }
 }

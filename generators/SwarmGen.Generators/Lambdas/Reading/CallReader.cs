@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SwarmGen.Generators.Common;
@@ -14,23 +13,27 @@ internal sealed class CallReader(Compilation compilation, CancellationToken canc
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
 
     /// <summary>The call, or null if it is no entry point's or the delegate is known only at run time.</summary>
-    public CallSite? Read(InvocationExpressionSyntax syntax)
+    public CallSite? Read(InvocationExpressionSyntax syntax, List<DiagnosticInfo> diagnostics)
     {
-        SemanticModel model = ModelOf(syntax);
-        if (model.GetOperation(syntax, cancellation) is not IInvocationOperation call
+        if (ModelOf(syntax).GetOperation(syntax, cancellation) is not IInvocationOperation call
             || !EntryPoints.Includes(call.TargetMethod)
-            || (call.Instance?.Syntax is BaseExpressionSyntax && IsOverridable(call.TargetMethod))
-            || model.GetInterceptableLocation(syntax, cancellation) is not { } site)
+            || (call.Instance?.Syntax is BaseExpressionSyntax && IsOverridable(call.TargetMethod)))
         {
             return null;
         }
 
         foreach (IArgumentOperation argument in call.Arguments)
         {
-            if (argument.Parameter is { } parameter && EntryPoints.ShapeOf(parameter) is { } shape
-                && FunctionOf(argument.Value, MostVariables) is { } function)
+            if (argument is { ArgumentKind: ArgumentKind.Explicit, Parameter: { } parameter }
+                && EntryPoints.ShapeOf(parameter) is { } shape)
             {
-                return new CallSite(site, parameter, shape, function, argument.Value.Syntax.GetLocation());
+                Location at = argument.Value.Syntax.GetLocation();
+                if (FunctionOf(argument.Value, MostVariables) is { } function)
+                {
+                    return new CallSite(parameter, shape, function, at);
+                }
+
+                diagnostics.Add(LambdaDiagnostics.UnknownDelegate(at));
             }
         }
 

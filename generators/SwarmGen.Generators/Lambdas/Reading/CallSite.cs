@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace SwarmGen.Generators.Lambdas.Reading;
 
@@ -17,13 +16,11 @@ internal enum Shape
 }
 
 /// <summary>A call of an entry point, with a delegate whose code is known.</summary>
-/// <param name="Place">Where the call stands, as the compiler identifies it.</param>
 /// <param name="Parameter">The entry point's parameter that takes the delegate.</param>
 /// <param name="Shape">The delegate's shape.</param>
 /// <param name="Function">The lambda, local function or method that the delegate runs.</param>
 /// <param name="At">The argument.</param>
-internal sealed record CallSite(
-    InterceptableLocation Place, IParameterSymbol Parameter, Shape Shape, IMethodSymbol Function, Location At)
+internal sealed record CallSite(IParameterSymbol Parameter, Shape Shape, IMethodSymbol Function, Location At)
 {
     public IMethodSymbol EntryPoint => (IMethodSymbol)Parameter.ContainingSymbol;
 }

@@ -1,38 +1,19 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lambdas.Reading;
 using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
 
-/// <summary>Writes the methods that replace calls. Each makes the same call, with the twin attached.</summary>
+/// <summary>Writes the method that replaces a call. It makes the same call, with the twin attached.</summary>
 internal static class InterceptorWriter
 {
     private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
-    public static void Write(Host host, IEnumerable<CallSite> calls, CodeWriter writer)
+    public static InterceptorText Write(CallSite call)
     {
-        using CodeWriter.Scope type = writer.Block("file static class Interceptors");
-        foreach (IGrouping<ISymbol?, CallSite> alike in calls.Where(call => CanName(host, call.EntryPoint))
-            .GroupBy(call => call.Parameter, SymbolEqualityComparer.Default))
-        {
-            writer.Gap();
-            foreach (CallSite call in alike)
-            {
-                writer.Line(call.Place.GetInterceptsLocationAttributeSyntax());
-            }
-
-            WriteMethod(alike.First(), host.Members.Take("Intercept" + alike.First().EntryPoint.Name), writer);
-        }
-    }
-
-    private static bool CanName(Host host, IMethodSymbol method) =>
-        method.TypeArguments.Append(method.ContainingType).All(type => host.CanReach(type));
-
-    private static void WriteMethod(CallSite call, string name, CodeWriter writer)
-    {
+        var writer = new CodeWriter();
         IMethodSymbol method = call.EntryPoint;
         var locals = new NameScope(wanted => method.Parameters.Any(parameter => parameter.Name == wanted));
         string receiver = method.IsStatic ? method.ContainingType.FullName : locals.Take("receiver");
@@ -43,10 +24,9 @@ internal static class InterceptorWriter
             parameters = parameters.Prepend($"{passing}{method.ContainingType.FullName} {receiver}");
         }
 
-        string returned = method.ReturnType.ToDisplayString(WithNullability);
         string extension = !method.IsStatic || method.IsExtensionMethod ? "this " : "";
         string list = string.Join(",\n    ", parameters);
-        using (writer.Block($"public static {returned} {name}(\n    {extension}{list})"))
+        using (writer.Block($"(\n    {extension}{list})"))
         {
             string given = Syntax.Identifier(call.Parameter.Name);
             string twin = $"{TwinWriter.Name}.Wrap({given})";
@@ -64,6 +44,8 @@ internal static class InterceptorWriter
             string invocation = $"{receiver}.{method.Name}{types}({string.Join(", ", arguments)});";
             writer.Line(method.ReturnsVoid ? invocation : $"return {invocation}");
         }
+
+        return new(method.ReturnType.ToDisplayString(WithNullability), "Intercept" + method.Name, writer.ToString());
     }
 
     private static string Declare(IParameterSymbol parameter)
