@@ -21,7 +21,7 @@ SwarmOptions everything = plain with
 Console.Error.WriteLine($"{RuntimeInformation.ProcessArchitecture}, {Swarm.VectorBits} bits");
 foreach (Type algorithm in typeof(Swarm).Assembly.GetExportedTypes().OrderBy(type => type.Name))
 {
-    if (algorithm.IsSubclassOf(typeof(SwarmOptimizer)))
+    if (algorithm.IsSubclassOf(typeof(SwarmOptimizer)) && !algorithm.IsAbstract)
     {
         Print(algorithm, reals, plain);
         Print(algorithm, reals, plain with { Polish = true });

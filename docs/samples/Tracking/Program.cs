@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using SwarmGen;
 using SwarmGen.Algorithms;
 
@@ -6,38 +7,63 @@ using SwarmGen.Algorithms;
 const int Frames = 1000;
 double[] links = [1.0, 0.9, 0.8, 0.6, 0.4, 0.3];
 double[] misses = new double[Frames];
+double targetX = 2, targetY = 2;
+long start = 0, bytes = 0, methods = 0;
 
-using var swarm = new Pso(SearchSpace.Uniform(6, -Math.PI, Math.PI), new SwarmOptions { Particles = 32 });
-swarm.Minimize(ArmAt(0));                    // finds a first pose, and lets the JIT work before the loop
-swarm.SetBudget(maxGenerations: 40, timeLimit: TimeSpan.FromMicroseconds(500));
+Func<ReadOnlySpan<double>, double> miss = angles =>
+{
+    double x = 0, y = 0, heading = 0;
+    for (int i = 0; i < links.Length; i++)
+    {
+        heading += angles[i];
+        x += links[i] * Math.Cos(heading);
+        y += links[i] * Math.Sin(heading);
+    }
 
-long bytes = GC.GetAllocatedBytesForCurrentThread();
-long start = Stopwatch.GetTimestamp();
+    return (x - targetX) * (x - targetX) + (y - targetY) * (y - targetY);
+};
+
+var options = new SwarmOptions { Particles = 32, KeepDeadlines = true };
+using var swarm = new Pso(SearchSpace.Uniform(6, -Math.PI, Math.PI), options);
+swarm.Warm(miss);
+swarm.Minimize(miss); // finds a first pose
+
+start = Stopwatch.GetTimestamp();
 for (int frame = 0; frame < Frames; frame++)
 {
-    swarm.Track(spread: 0.005);              // keep the swarm: the target has moved only a little
-    RunResult result = swarm.Minimize(ArmAt(frame));
-    misses[frame] = Math.Sqrt(result.Value); // a controller would send swarm.BestPosition to the joints
-    WaitForFrame(frame + 1);
+    (targetX, targetY) = (1.5 + 0.5 * Math.Cos(Math.Tau * frame / Frames), 2 + 0.5 * Math.Sin(Math.Tau * frame / Frames));
+    TimeSpan timeLeft = WaitForFrame(frame);
+    Count(-1);
+
+    swarm.Track(spread: 0.005); // the objective has changed, a little
+    swarm.SetBudget(maxGenerations: 40, timeLimit: timeLeft);
+    RunResult result = swarm.Minimize(miss);
+    ReadOnlySpan<double> pose = swarm.BestPosition; // if result.IsStale, the last tick's
+
+    Count(+1);
+    misses[frame] = Math.Sqrt(result.Value);
 }
 
-bytes = GC.GetAllocatedBytesForCurrentThread() - bytes;
-Array.Sort(misses);
-double median = misses[Frames / 2], worst = misses[^1];
-Console.WriteLine(
-    $"{Frames} frames at 1 kHz: median miss {median:0.0e0}, worst {worst:0.0e0}, {bytes} bytes allocated");
-return median < 1e-2 ? 0 : 1;
+int late = misses.Count(double.IsInfinity);
+double[] sorted = [.. misses.Where(double.IsFinite).Order()];
+double median = sorted.ElementAtOrDefault(sorted.Length / 2);
+Console.WriteLine($"{Frames} frames at 1 kHz, {late} of them too late to score: median miss {median:0.0e0}");
+Console.WriteLine($"{methods} methods compiled and {bytes} bytes allocated");
+return median < 1e-1 && methods == 0 && bytes == 0 ? 0 : 1;
 
-Arm ArmAt(int frame)
-{
-    var (sin, cos) = Math.SinCos(Math.Tau * frame / Frames);
-    return new Arm(links, targetX: 1.5 + 0.5 * cos, targetY: 2 + 0.5 * sin);
-}
-
-void WaitForFrame(int frame)
+// The solve may use the first half of each frame.
+TimeSpan WaitForFrame(int frame)
 {
     while (Stopwatch.GetElapsedTime(start).TotalMilliseconds < frame)
     {
         Thread.SpinWait(20);
     }
+
+    return TimeSpan.FromMilliseconds(frame + 0.5) - Stopwatch.GetElapsedTime(start);
+}
+
+void Count(int sign)
+{
+    methods += sign * JitInfo.GetCompiledMethodCount(currentThread: true);
+    bytes += sign * GC.GetAllocatedBytesForCurrentThread();
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+
 namespace SwarmGen;
 
 /// <summary>Where a run stands. The point itself is <see cref="SwarmOptimizer.BestPosition"/>.</summary>
@@ -24,6 +27,21 @@ public readonly record struct RunResult
     /// <summary>Why the run is not going on.</summary>
     public StopReason StopReason { get; internal init; }
 
+    /// <summary>
+    /// Whether the last call had no time to score anything, so that the best point is an earlier call's. After
+    /// <see cref="SwarmOptimizer.Track"/> it then has no <see cref="Value"/> yet.
+    /// </summary>
+    public bool IsStale { get; internal init; }
+
     /// <summary>Whether some point has had a value other than NaN.</summary>
     internal bool HasValue { get; init; }
+
+    // Staleness is rare, so it is shown only when it holds.
+    private bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, IsFeasible = {IsFeasible}, ")
+            .Append(CultureInfo.CurrentCulture, $"Evaluations = {Evaluations}, Generations = {Generations}, ")
+            .Append(CultureInfo.CurrentCulture, $"StopReason = {StopReason}{(IsStale ? ", IsStale = True" : "")}");
+        return true;
+    }
 }

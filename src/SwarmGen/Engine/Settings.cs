@@ -44,6 +44,11 @@ internal sealed class Settings
             options.TimeLimit,
             options.Target,
             options.StallGenerations);
+        if (options.TimeLimit is { Ticks: <= 0 } time)
+        {
+            throw Refusal.OutOfRange(nameof(options.TimeLimit), time, $"TimeLimit must be above zero.");
+        }
+
         InRange(options.Threads, 1, MaxThreads, nameof(options.Threads));
         CheckSize();
         CheckObjectives();

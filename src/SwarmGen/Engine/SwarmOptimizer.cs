@@ -1,4 +1,5 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Warming;
 
 namespace SwarmGen;
 
@@ -89,6 +90,26 @@ public abstract class SwarmOptimizer : IDisposable
     /// </exception>
     public void Prepare() => _ = _custody.Run;
 
+    /// <summary>
+    /// Compiles all that later calls with this type of objective can reach, and leaves the run as it was. Call it on the
+    /// thread that will make them.
+    /// </summary>
+    /// <remarks>
+    /// It rehearses for up to two seconds, calling the objective, the constraints and the algorithm's hooks, but no
+    /// observer. Pass the same lambda or method as later: each has code of its own.
+    /// </remarks>
+    /// <typeparam name="T">The objective's type.</typeparam>
+    /// <param name="objective">The function.</param>
+    public void Warm<T>(T objective)
+        where T : IObjective
+    {
+        RequireObjective(objective);
+        Warm(objective, new(() => Step(objective), (slice, maximize, token) => Run(objective, slice, token, maximize)));
+    }
+
+    /// <inheritdoc cref="Warm{T}(T)"/>
+    public void Warm(Func<ReadOnlySpan<double>, double> objective) => Warm(new DelegateObjective(objective));
+
     /// <summary>Runs until a limit is met. A run that was paused or stepped goes on from where it stands.</summary>
     /// <typeparam name="T">The objective's type. A struct is passed by value and never boxed.</typeparam>
     /// <param name="objective">The function to minimise.</param>
@@ -103,9 +124,12 @@ public abstract class SwarmOptimizer : IDisposable
         Run(new DelegateObjective(objective), slice: null, cancellation);
 
     /// <summary>Runs for a slice of time, and can be called again to go on. Slices do not change the result.</summary>
+    /// <remarks>If the objective changes between slices, call <see cref="Track"/>.</remarks>
     /// <typeparam name="T">The objective's type. A struct is passed by value and never boxed.</typeparam>
     /// <param name="objective">The function to minimise.</param>
-    /// <param name="slice">How long to run. However short it is, the run makes some progress.</param>
+    /// <param name="slice">
+    /// How long to run. Without <see cref="SwarmOptions.KeepDeadlines"/>, even the shortest makes some progress.
+    /// </param>
     /// <param name="cancellation">Pauses the run between two evaluations. It does not throw.</param>
     /// <returns>The best value so far, with <see cref="StopReason.Paused"/> if the run can go on.</returns>
     /// <exception cref="InvalidOperationException">The run has finished: call <see cref="Reset"/> first.</exception>
@@ -148,14 +172,14 @@ public abstract class SwarmOptimizer : IDisposable
     {
         using Custody.Use use = _custody.Enter();
         Run run = use.Run;
-        Evaluator<T> evaluator = EvaluatorFor(objective, run);
+        RequireObjective(objective);
         RequireRunnable(run);
         if (!run.IsFinished)
         {
-            Driver.Drive(run, ref evaluator, once: true, slice: null, CancellationToken.None);
+            Driver.Drive(run, objective, once: true, slice: null, CancellationToken.None);
         }
 
-        return !run.IsFinished && !run.Scoring.IsAbandoned;
+        return !run.IsFinished && !run.Ledger.IsStale && !run.Scoring.IsAbandoned;
     }
 
     /// <inheritdoc cref="Step{T}(T)"/>
@@ -342,11 +366,13 @@ public abstract class SwarmOptimizer : IDisposable
 
     /// <summary>
     /// Replaces all of the limits, for this run and later ones. They count from the run's start, so a finished run can
-    /// go on under larger ones.
+    /// go on under larger ones. If the objective has changed, call <see cref="Track"/> as well.
     /// </summary>
     /// <param name="maxEvaluations">As <see cref="SwarmOptions.MaxEvaluations"/>.</param>
     /// <param name="maxGenerations">As <see cref="SwarmOptions.MaxGenerations"/>.</param>
-    /// <param name="timeLimit">As <see cref="SwarmOptions.TimeLimit"/>.</param>
+    /// <param name="timeLimit">
+    /// As <see cref="SwarmOptions.TimeLimit"/>. With zero or less, calls return at once: see <see cref="RunResult.IsStale"/>.
+    /// </param>
     /// <param name="target">As <see cref="SwarmOptions.Target"/>.</param>
     /// <param name="stallGenerations">As <see cref="SwarmOptions.StallGenerations"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">A limit is out of range.</exception>
@@ -475,6 +501,28 @@ public abstract class SwarmOptimizer : IDisposable
         return _settings.HasRounds ? new Rounds(run, swarm) : swarm;
     }
 
+    private protected void Warm<T>(T objective, Rehearsal.Drivers drivers)
+    {
+        Bookmark bookmark;
+        Handout handout = _handout;
+        using (Custody.Use use = _custody.Enter())
+        {
+            RequireWhole(use.Run);
+            bookmark = new(use.Run);
+        }
+
+        try
+        {
+            new Rehearsal(this, _custody.Run, drivers).Perform(objective);
+        }
+        finally
+        {
+            using Custody.Use use = _custody.Enter();
+            bookmark.Restore();
+            _handout = handout;
+        }
+    }
+
     // Apart from the property, so that the property is small enough to be inlined.
     private static DeclaredSwarm RefuseState() =>
         throw new InvalidOperationException("State does not exist before Prepare.");
@@ -488,11 +536,13 @@ public abstract class SwarmOptimizer : IDisposable
         }
     }
 
-    private static Evaluator<T> EvaluatorFor<T>(T objective, Run run)
-        where T : IObjective
+    private void RequireObjective<T>(T objective)
     {
-        run.Settings.RequireOneObjective(true, "A function that returns its value", nameof(objective));
-        return objective is null ? throw new ArgumentNullException(nameof(objective)) : new(objective, run.Scoring);
+        _settings.RequireOneObjective(true, "A function that returns its value", nameof(objective));
+        if (objective is null)
+        {
+            throw new ArgumentNullException(nameof(objective));
+        }
     }
 
     private RunResult Run<T>(T objective, TimeSpan? slice, CancellationToken cancellation, bool maximize = false)
@@ -500,9 +550,9 @@ public abstract class SwarmOptimizer : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(slice ?? TimeSpan.Zero, TimeSpan.Zero, nameof(slice));
         using Custody.Use use = _custody.Enter();
-        Evaluator<T> evaluator = EvaluatorFor(objective, use.Run);
+        RequireObjective(objective);
         RequireUnfinished(use.Run, maximize);
-        Driver.Drive(use.Run, ref evaluator, once: false, slice, cancellation);
+        Driver.Drive(use.Run, objective, once: false, slice, cancellation);
         return use.Result;
     }
 
@@ -525,11 +575,12 @@ public abstract class SwarmOptimizer : IDisposable
     private protected void RequireUnfinished(Run run, bool maximize = false)
     {
         RequireRunnable(run, maximize);
-        if (run.IsFinished)
+        if (run.IsFinished && (!run.HasNoTime || run.Ledger.StopReason == StopReason.BoundsChanged))
         {
             throw new InvalidOperationException(
                 $"The run has finished ({run.Ledger.StopReason}). "
-                + "Call Reset for a new run, Track to start one from this swarm, or SetBudget to go on.");
+                + "If the objective has changed, call Track to start from this swarm or Reset to start afresh. "
+                + "If it is the same, SetBudget can give the run more.");
         }
     }
 

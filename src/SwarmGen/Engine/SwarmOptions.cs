@@ -27,6 +27,12 @@ public sealed record SwarmOptions
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>
+    /// Whether a call ends before its time limit or its slice does, and not just after: no step begins that, by the
+    /// steps before it, is not expected to fit. It does not apply to <c>Ask</c> or to asynchronous calls.
+    /// </summary>
+    public bool KeepDeadlines { get; init; }
+
     /// <summary>Stops the run after the generation in which a feasible point reaches this value or less.</summary>
     public double? Target { get; init; }
 

@@ -12,14 +12,17 @@ internal sealed class Arena : IDisposable
 
     public Arena() => (_buffers, _sections, _name) = ([], [], "");
 
-    private Arena(Arena parent, string name) =>
-        (_buffers, _sections, _parent, _name) = (parent._buffers, parent._sections, parent, name);
+    private Arena(List<PooledBuffer> buffers, List<Section> sections, Arena? parent, string name) =>
+        (_buffers, _sections, _parent, _name) = (buffers, sections, parent, name);
 
     /// <summary>The state of this arena and of all its parts, in the order in which it was listed.</summary>
     public IReadOnlyList<Section> Sections => _sections;
 
     /// <summary>The same arena for one part of a run, whose sections are named "part/section".</summary>
-    public Arena Part(string name) => new(this, name);
+    public Arena Part(string name) => new(_buffers, _sections, this, name);
+
+    /// <summary>The same arena for scratch, whose sections no checkpoint holds.</summary>
+    public Arena Unsaved() => new(_buffers, [], parent: null, name: "");
 
     public PooledBuffer Rent<T>(long count)
         where T : unmanaged

@@ -74,6 +74,14 @@ public abstract class ParetoOptimizer : SwarmOptimizer
     /// <inheritdoc cref="Step{T}(T)"/>
     public bool Step(Action<ReadOnlySpan<double>, Span<double>> objective) => Step(new DelegateMultiObjective(objective));
 
+    /// <inheritdoc cref="SwarmOptimizer.Warm{T}(T)"/>
+    public new void Warm<T>(T objective)
+        where T : IMultiObjective =>
+        Warm(objective, new(() => Step(objective), (slice, _, token) => Drive(objective, once: false, slice, token)));
+
+    /// <inheritdoc cref="Warm{T}(T)"/>
+    public void Warm(Action<ReadOnlySpan<double>, Span<double>> objective) => Warm(new DelegateMultiObjective(objective));
+
     /// <summary>Copies the front as the last whole generation left it. A callback may call it.</summary>
     /// <returns>A new front, which later generations do not change.</returns>
     /// <exception cref="InvalidOperationException">There is one objective, or another thread is running.</exception>

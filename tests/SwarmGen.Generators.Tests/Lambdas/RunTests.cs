@@ -29,7 +29,21 @@ public sealed partial class RunTests
         AssertInLanes(() => own.Solve(3));
 
         static void AssertInLanes(Func<object> run) => Assert.Contains(
-            "Twin.EvaluateTiles", Assert.Throws<IndexOutOfRangeException>(run).StackTrace, StringComparison.Ordinal);
+            "Twin.EvaluateTiles", Assert.ThrowsAny<Exception>(run).InnerException!.StackTrace, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_run_that_goes_on_does_not_keep_the_answer_to_a_changed_variable()
+    {
+        double floor = 0;
+        Cost cost = x => x[0] * x[0] + floor;
+        using Pso swarm = new(Space, new() { MaxGenerations = 20 });
+        swarm.Minimize(cost);
+
+        floor = 2.5;
+        swarm.SetBudget(maxGenerations: 40);
+
+        Assert.Equal(2.5, swarm.Minimize(cost).Value, 1e-3);
     }
 
     [Fact]

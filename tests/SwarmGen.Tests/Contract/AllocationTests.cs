@@ -1,3 +1,5 @@
+using SwarmGen.Algorithms;
+
 namespace SwarmGen.Tests.Contract;
 
 public sealed class AllocationTests : ContractTests
@@ -38,5 +40,48 @@ public sealed class AllocationTests : ContractTests
         swarm.Prepare();
 
         Assert.Equal(0, Driving.BytesAllocatedBy(() => swarm.Minimize(default(Bumps))));
+    }
+
+    [Fact]
+    public void A_worker_thread_allocates_nothing_between_its_evaluations()
+    {
+        // So many coordinates that the move is shared too.
+        var options = new SwarmOptions { Threads = 2, Particles = 256, MaxGenerations = 12 };
+        using var swarm = new Pso(SearchSpace.Uniform(200, -1, 1), options);
+        var meter = new WorkerMeter(swarm.BatchSize);
+
+        swarm.Minimize(meter);
+
+        Assert.Equal((13, 0), (meter.GenerationsJoined, meter.Bytes));
+    }
+
+    /// <summary>Holds the caller back in each generation until the worker has joined in, and reads its count.</summary>
+    private sealed class WorkerMeter(int particles) : IObjective
+    {
+        private readonly int _caller = Environment.CurrentManagedThreadId;
+        private int _calls;
+        private volatile int _joined;
+        private long? _first;
+
+        public int GenerationsJoined => _joined;
+
+        public long Bytes { get; private set; } = -1;
+
+        public double Evaluate(ReadOnlySpan<double> x)
+        {
+            int generation = (Interlocked.Increment(ref _calls) - 1) / particles + 1;
+            if (Environment.CurrentManagedThreadId != _caller)
+            {
+                long bytes = GC.GetAllocatedBytesForCurrentThread();
+                (Bytes, _joined) = (bytes - (_first ??= bytes), generation);
+            }
+
+            while (_joined < generation)
+            {
+                Thread.Yield();
+            }
+
+            return x[0];
+        }
     }
 }

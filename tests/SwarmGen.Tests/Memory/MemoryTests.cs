@@ -2,18 +2,22 @@ using SwarmGen.Tests.Contract;
 
 namespace SwarmGen.Tests.Memory;
 
+// The pool belongs to the process, and another test could take a buffer from it.
+[CollectionDefinition(DisableParallelization = true), Collection(typeof(MemoryTests))]
 public sealed class MemoryTests
 {
     [Fact]
     public void A_recycled_buffer_is_zeroed_and_a_returned_one_is_empty()
     {
         var first = new PooledBuffer(77_776);
-        first.Doubles.Fill(double.NaN);
+        Span<double> used = first.Doubles;
+        used.Fill(double.NaN);
         first.Dispose();
         first.Dispose();
         using var second = new PooledBuffer(77_776);
         using var third = new PooledBuffer(77_776);
 
+        Assert.True(second.Doubles == used);
         Assert.True(first.Doubles.IsEmpty);
         Assert.False(second.As<byte>().ContainsAnyExcept((byte)0));
         Assert.False(second.Doubles.Overlaps(third.Doubles));

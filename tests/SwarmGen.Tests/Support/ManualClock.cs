@@ -12,9 +12,11 @@ internal sealed class ManualClock(TimeSpan perReading = default) : TimeProvider
     public void Advance(TimeSpan time) => Interlocked.Add(ref _ticks, time.Ticks);
 
     /// <summary>An objective of which each evaluation takes a millisecond.</summary>
-    public double Slow(ReadOnlySpan<double> x)
+    public double Slow(ReadOnlySpan<double> x) => Slow(x, TimeSpan.FromMilliseconds(1));
+
+    public double Slow(ReadOnlySpan<double> x, TimeSpan time)
     {
-        Advance(TimeSpan.FromMilliseconds(1));
+        Advance(time);
         return Bumps.At(x);
     }
 }

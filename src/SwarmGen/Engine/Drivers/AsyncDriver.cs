@@ -14,6 +14,15 @@ internal sealed class AsyncDriver(Run run, Lock gate, RemoteObjective objective,
 
     public async Task RunAsync(CancellationToken caller)
     {
+        if (run.HasNoTime)
+        {
+            lock (gate)
+            {
+                run.Skip(StopReason.TimeLimit);
+                return;
+            }
+        }
+
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(caller, run.Scoring.Abandonment);
         CancellationToken cancellation = ending.Token;
         try

@@ -5,6 +5,26 @@ namespace SwarmGen;
 /// <summary>Drives a run on the caller's thread: to its end, for a slice of time, or for one generation.</summary>
 internal static class Driver
 {
+    public static void Drive<T>(Run run, T objective, bool once, TimeSpan? slice, CancellationToken cancellation)
+        where T : IObjective
+    {
+        var evaluator = new Evaluator<T>(objective, run.Scoring);
+        run.Audit?.NoteCall(objective);
+        try
+        {
+            Drive(run, ref evaluator, once, slice, cancellation);
+        }
+        catch (Exception thrown) when (run.Ledger.IsBatchOpen && Overreach.IsBare(thrown))
+        {
+            if (Overreach.Explain(objective, run, thrown) is { } clearer)
+            {
+                throw clearer;
+            }
+
+            throw;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Drive<TEvaluator>(
         Run run, ref TEvaluator evaluator, bool once, TimeSpan? slice, CancellationToken cancellation)
@@ -14,8 +34,19 @@ internal static class Driver
         Watch watch = run.Clock.Watch(slice, cancellation);
         try
         {
-            // Only a token is heeded before the first generation: a slice always makes progress.
-            bool fired = watch.IsCancelled;
+            // Unless its deadline is to be kept, even the shortest slice makes progress.
+            bool fired = watch.IsCancelled && !run.HasNoTime;
+            if (!fired && (run.HasNoTime || watch.ForeseesOverrun))
+            {
+                run.Skip(watch.IsTimeLimit ? StopReason.TimeLimit : StopReason.Paused);
+                return;
+            }
+
+            if (!fired)
+            {
+                run.GoOnWith(ref evaluator);
+            }
+
             while (!fired)
             {
                 fired = !run.Advance(ref evaluator, watch);
@@ -30,6 +61,7 @@ internal static class Driver
             // A watch that was set by the time limit has seen it pass, whatever a second reading would round to.
             bool cancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
             run.Interrupt((watch.IsTimeLimit && !cancelled) || run.Clock.IsOutOfTime, cancelled);
+            watch.Note(StepKind.Closing);
         }
         catch when (run.Ledger.IsBatchOpen)
         {

@@ -8,6 +8,12 @@ internal static class Exchange
     /// </summary>
     public static int Ask(Run run, Span<double> positions)
     {
+        if (run.HasNoTime)
+        {
+            run.Skip(StopReason.TimeLimit);
+            return 0;
+        }
+
         while (!run.IsFinished)
         {
             run.Clock.Start();

@@ -18,6 +18,9 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
     /// </summary>
     public Lock? Gate { get; set; }
 
+    /// <summary>Whether a rehearsal is under way, of which nothing is recorded or reported.</summary>
+    public bool IsMuted { get; set; }
+
     /// <summary>Reports a generation, and returns whether the run may go on.</summary>
     public bool Notify(Run run)
     {
@@ -30,6 +33,11 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
         }
 
         SwarmStatus status = Status(run);
+        if (IsMuted)
+        {
+            return true;
+        }
+
         if (record)
         {
             History.Add(status with { BestPosition = default });
@@ -45,7 +53,7 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
 
     public void NotifyEnd(Run run)
     {
-        if (options.Progress is not null)
+        if (options.Progress is not null && !IsMuted)
         {
             Call(options.Progress, onGeneration: null, Status(run));
         }
@@ -53,8 +61,11 @@ internal sealed class Observers(SwarmOptions options, Snapshot snapshot)
 
     public void Clear()
     {
-        History.Clear();
-        _lastReport = null;
+        if (!IsMuted)
+        {
+            History.Clear();
+            _lastReport = null;
+        }
     }
 
     private bool Call(IProgress<SwarmStatus>? progress, Func<SwarmStatus, bool>? onGeneration, in SwarmStatus status)

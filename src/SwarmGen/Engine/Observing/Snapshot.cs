@@ -36,6 +36,7 @@ internal sealed class Snapshot(int dimension)
             Evaluations = ledger.Scheduled - (ledger.IsBatchOpen ? run.Batch.PendingCount : 0),
             Generations = ledger.Generations,
             StopReason = ledger.StopReason,
+            IsStale = ledger.IsStale,
             HasValue = !double.IsNaN(best.Score.Value),
         };
         double diversity = _isDiversityWanted ? DiversityOf(run) : double.NaN;

@@ -35,7 +35,7 @@ internal sealed class Placer(Arena arena, Population population, Placement place
     /// Returns each particle to its best, to be scored again. Every second one is then displaced, unless it leads its
     /// sub-swarm, because a collapsed swarm could not follow an optimum that has moved.
     /// </summary>
-    public void Regroup(ReadOnlySpan<double> overallBest, Score overallScore, double spread)
+    public void Regroup(ReadOnlySpan<double> overallBest, double spread)
     {
         population.RestoreSize();
         population.PersonalBests.Doubles.CopyTo(population.Positions.Doubles);
@@ -52,7 +52,7 @@ internal sealed class Placer(Arena arena, Population population, Placement place
 
         // The best of all goes first, so that a run cut short does not lose it. It may be nobody's personal best any
         // more, so it is written anew, and the first particle takes the place of its nearest rival.
-        if (overallScore < Score.None)
+        if (!overallBest.IsEmpty)
         {
             population.Positions.Write(BestMember(population.Leaders.Global), population.Positions, 0);
             population.Positions.Write(0, overallBest);

@@ -90,7 +90,8 @@ internal sealed class DeclaredSwarm : Strategy
 
     public override void StartFrom(ReadOnlySpan<double> points) => _placer.Overwrite(points);
 
-    public override void Regroup(Incumbent best, double spread) => _placer.Regroup(best.Coordinates, best.Score, spread);
+    public override void Regroup(Incumbent best, double spread) =>
+        _placer.Regroup(_run.HasBestPoint ? best.Coordinates : [], spread);
 
     public override void Resume() => Population.Guides.Invalidate();
 

@@ -42,11 +42,6 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         RequireAtLeast(1, evaluations, nameof(SwarmOptions.MaxEvaluations));
         RequireAtLeast(0, generations, nameof(SwarmOptions.MaxGenerations));
         RequireAtLeast(1, stall, nameof(SwarmOptions.StallGenerations));
-        if (time <= TimeSpan.Zero)
-        {
-            throw Refusal.OutOfRange(nameof(SwarmOptions.TimeLimit), time, $"TimeLimit must be above zero.");
-        }
-
         if (target is double.NaN)
         {
             throw Refusal.OutOfRange(nameof(SwarmOptions.Target), target, $"Target must be a number.");
@@ -55,7 +50,7 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         return new(
             evaluations ?? (generations is null && time is null ? fallback : Unlimited),
             generations ?? Unlimited,
-            time?.Ticks ?? Unlimited,
+            Math.Max(0, time?.Ticks ?? Unlimited),
             stall ?? Unlimited,
             target ?? double.NaN);
     }

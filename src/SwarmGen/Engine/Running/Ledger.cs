@@ -36,4 +36,8 @@ internal struct Ledger
     public readonly bool IsBatchOpen => Phase is Phase.Opened or Phase.Measuring or Phase.Evaluating;
 
     public readonly bool IsConstrained => (Traits & RunTraits.Constrained) != 0;
+
+    public readonly bool IsTracking => (Traits & RunTraits.Tracking) != 0;
+
+    public readonly bool IsStale => (Traits & RunTraits.Stale) != 0;
 }

@@ -8,11 +8,10 @@ namespace SwarmGen;
 /// </summary>
 internal sealed class Run : ISponsor, IDisposable
 {
-    private readonly StateArray<Ledger> _ledger;
+    // Nobody has said how far the optimum of a changed objective has moved.
+    private const double SpreadAfterChange = 0.25;
 
-    // The limits of each new run. A loaded run keeps those that it was saved with.
-    private Budget _budget;
-    private RunTraits _openEnded;
+    private readonly StateArray<Ledger> _ledger;
 
     public Run(Settings settings, Arena arena, Snapshot snapshot)
     {
@@ -22,11 +21,12 @@ internal sealed class Run : ISponsor, IDisposable
         Incumbent = own.Save("best", new Incumbent(settings.Space));
         Bounds = new Bounds(own, settings);
         Scoring = new Scoring(own, settings);
-        Clock = new RunClock(settings.Options.TimeProvider, _ledger);
+        Clock = new RunClock(settings.Options.TimeProvider, _ledger, settings.Options.KeepDeadlines);
         Observers = new Observers(settings.Options, snapshot);
         Scheduler = new Scheduler(settings.Options.Threads);
-        Books.Budget = _budget = settings.Budget;
-        _openEnded = settings.IsOpenEnded ? RunTraits.OpenEnded : RunTraits.None;
+        Audit = settings.Options.IsOneCall ? null : new Audit(arena.Unsaved(), settings, Bounds, Scoring);
+        Limits = (settings.Budget, settings.IsOpenEnded ? RunTraits.OpenEnded : RunTraits.None);
+        Books.Budget = settings.Budget;
         Incumbent.Center(Bounds);
     }
 
@@ -48,6 +48,12 @@ internal sealed class Run : ISponsor, IDisposable
 
     public Observers Observers { get; }
 
+    /// <summary>Null if the run is made for one call.</summary>
+    public Audit? Audit { get; }
+
+    /// <summary>The limits of each new run. A loaded run keeps those that it was saved with.</summary>
+    public (Budget Budget, RunTraits OpenEnded) Limits { get; set; }
+
     public Strategy Strategy { get; private set; } = null!;
 
     /// <summary>The batch that is open, or was last.</summary>
@@ -56,6 +62,12 @@ internal sealed class Run : ISponsor, IDisposable
     public ref readonly Ledger Ledger => ref _ledger[0];
 
     public bool IsFinished => Ledger.Phase == Phase.Finished;
+
+    /// <summary>Whether its time limit is zero, so that every call leaves it as it is.</summary>
+    public bool HasNoTime => Ledger.Budget.Ticks == 0;
+
+    /// <summary>Whether the incumbent's point means something, even if it has yet to be scored.</summary>
+    public bool HasBestPoint => Incumbent.Score < Score.None || Ledger.IsTracking;
 
     public bool IsGenerationOver => !Strategy.IsWithinGeneration || IsFinished;
 
@@ -99,7 +111,20 @@ internal sealed class Run : ISponsor, IDisposable
         {
             Pause(StopReason.None);
             Strategy.Regroup(Incumbent, spread);
-            BeginRun(Phase.Placed);
+            BeginRun(Phase.Placed, HasBestPoint ? RunTraits.Tracking : RunTraits.None);
+        }
+
+        Freshen();
+    }
+
+    /// <summary>Starts the search again from its best points, on what is left of the budget, if their scores are old.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void GoOnWith<TEvaluator>(ref TEvaluator evaluator)
+        where TEvaluator : struct, IEvaluator
+    {
+        if (Audit is not null && Audit.FindsChange(ref evaluator, Incumbent))
+        {
+            Regroup();
         }
     }
 
@@ -122,9 +147,10 @@ internal sealed class Run : ISponsor, IDisposable
     {
         Clock.Stop();
         ref Ledger ledger = ref Books;
-        ledger.Budget = _budget = budget;
-        _openEnded = isOpenEnded ? RunTraits.OpenEnded : RunTraits.None;
-        ledger.Traits = (ledger.Traits & ~RunTraits.OpenEnded) | _openEnded;
+        Freshen();
+        Audit?.NoteRest();
+        Limits = (budget, isOpenEnded ? RunTraits.OpenEnded : RunTraits.None);
+        (ledger.Budget, ledger.Traits) = (budget, (ledger.Traits & ~RunTraits.OpenEnded) | Limits.OpenEnded);
         if (ledger.IsBatchOpen && ledger.Candidates > budget.Candidates)
         {
             ledger.Scheduled -= Batch.WithdrawPending();
@@ -147,6 +173,7 @@ internal sealed class Run : ISponsor, IDisposable
     {
         Clock.Discard();
         Observers.Clear();
+        Audit?.Calls = default;
         Strategy.Resume();
         Scoring.IsMaximizing = (Ledger.Traits & RunTraits.Maximizing) != 0;
         Incumbent.Decode(Bounds);
@@ -160,11 +187,14 @@ internal sealed class Run : ISponsor, IDisposable
         where TEvaluator : struct, IEvaluator
     {
         Open();
+        watch.Note(StepKind.Opening);
         if (Measure(ref evaluator, watch)
+            && !watch.ForeseesOverrun
             && Scheduler.Run(ref evaluator, evaluator.BeginEvaluating(Batch), watch)
             && !Scoring.IsAbandoned)
         {
             Close();
+            watch.Note(StepKind.Closing);
             return true;
         }
 
@@ -176,7 +206,7 @@ internal sealed class Run : ISponsor, IDisposable
     public void Open()
     {
         ref Ledger ledger = ref Books;
-        ledger.StopReason = StopReason.None;
+        (ledger.StopReason, ledger.Traits) = (StopReason.None, ledger.Traits & ~RunTraits.Stale);
         if (ledger.IsBatchOpen)
         {
             return;
@@ -185,7 +215,11 @@ internal sealed class Run : ISponsor, IDisposable
         Strategy strategy = Strategy;
         if (ledger.Phase != Phase.Between)
         {
-            Incumbent.Center(Bounds);
+            if (!ledger.IsTracking)
+            {
+                Incumbent.Center(Bounds);
+            }
+
             StartFrom([]);
         }
         else if (!strategy.IsWithinGeneration)
@@ -252,6 +286,11 @@ internal sealed class Run : ISponsor, IDisposable
     public void Close()
     {
         TakeBest();
+        if (Ledger.IsTracking && Ledger.Scheduled > 0)
+        {
+            EndTracking();
+        }
+
         Books.Phase = Phase.Broken;
         Strategy.Learn();
         Books.LastGain = Strategy.HasGained ? Ledger.Generations : Ledger.LastGain;
@@ -274,6 +313,7 @@ internal sealed class Run : ISponsor, IDisposable
         if (!outOfTime)
         {
             Pause(cancelled ? StopReason.Cancelled : StopReason.Paused);
+            Audit?.NoteRest();
         }
         else if (Ledger.IsBatchOpen)
         {
@@ -302,16 +342,60 @@ internal sealed class Run : ISponsor, IDisposable
         }
     }
 
+    /// <summary>Answers a call that has no time for a single step.</summary>
+    public void Skip(StopReason reason)
+    {
+        Clock.Stop();
+        Audit?.NoteRest();
+        Books.Traits |= RunTraits.Stale;
+        Books.StopReason = Ledger.StopReason == StopReason.BoundsChanged ? StopReason.BoundsChanged : reason;
+    }
+
     public void Dispose() => Scheduler.Dispose();
 
-    private void BeginRun(Phase phase)
+    private void BeginRun(Phase phase, RunTraits traits = RunTraits.None)
     {
-        Books = new Ledger { Budget = _budget, Phase = phase, Traits = _openEnded };
+        Books = new Ledger { Budget = Limits.Budget, Phase = phase, Traits = Limits.OpenEnded | traits };
         Clock.Discard();
+        Observers.Clear();
+        BeginSearch();
+    }
+
+    private void Regroup()
+    {
+        ref Ledger ledger = ref Books;
+        int unscored = ledger.IsBatchOpen ? Batch.PendingCount : 0;
+        Strategy.Regroup(Incumbent, SpreadAfterChange);
+        ledger.Candidates = Math.Min(ledger.Candidates - unscored, ledger.Budget.Candidates - 1);
+        ledger.Scheduled -= unscored;
+        ledger.LastGain = ledger.Generations;
+        (ledger.Phase, ledger.Traits) = (Phase.Placed, (ledger.Traits & ~RunTraits.Constrained) | RunTraits.Tracking);
+        BeginSearch();
+    }
+
+    // The earlier best has now been scored again, and means nothing if that gave no value.
+    private void EndTracking()
+    {
+        Books.Traits &= ~RunTraits.Tracking;
+        if (!HasBestPoint)
+        {
+            Incumbent.Center(Bounds);
+        }
+    }
+
+    // Takes back what Skip has noted.
+    private void Freshen()
+    {
+        ref Ledger ledger = ref Books;
+        ledger.StopReason = ledger.IsStale && !IsFinished ? StopReason.None : ledger.StopReason;
+        ledger.Traits &= ~RunTraits.Stale;
+    }
+
+    private void BeginSearch()
+    {
         Scoring.Constraints.Declare([]);
         Incumbent.Clear();
         Incumbent.Confine(Bounds);
-        Observers.Clear();
         Strategy.Begin();
         Batch = Strategy.Batch;
     }

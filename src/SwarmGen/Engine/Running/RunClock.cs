@@ -1,8 +1,9 @@
 namespace SwarmGen;
 
 /// <summary>Times a run that has a time limit. A run without one never reads the clock.</summary>
-internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
+internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger, bool keepsDeadlines)
 {
+    private readonly Forecast? _forecast = keepsDeadlines ? new(time) : null;
     private long? _since;
 
     public long ElapsedTicks => ledger[0].BankedTicks + (_since is long since ? time.GetElapsedTime(since).Ticks : 0);
@@ -49,6 +50,7 @@ internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger)
         long ticks = Math.Min(slice?.Ticks ?? Budget.Unlimited, left);
         double span = Math.Ceiling(ticks * ((double)time.TimestampFrequency / TimeSpan.TicksPerSecond));
         long deadline = now + (long)Math.Min(span, long.MaxValue / 2);
-        return new(time, deadline, cancellation) { IsTimeLimit = budget.IsTimed && ticks == left };
+        _forecast?.BeginCall(now, Math.Max(0, deadline - now), ledger[0].IsBatchOpen);
+        return new(time, deadline, cancellation) { IsTimeLimit = budget.IsTimed && ticks == left, Forecast = _forecast };
     }
 }

@@ -14,4 +14,10 @@ internal enum RunTraits
 
     /// <summary>The user set no limit, so the run may end as soon as it is sure of its answer.</summary>
     OpenEnded = 4,
+
+    /// <summary>It began at an earlier run's best point, which stays its best until something is scored.</summary>
+    Tracking = 8,
+
+    /// <summary>The last call had no time to score anything.</summary>
+    Stale = 16,
 }

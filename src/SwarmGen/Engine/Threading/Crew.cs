@@ -133,7 +133,13 @@ internal sealed unsafe class Crew : IDisposable
         {
             while (!_stopping && Interlocked.Increment(ref _claimed) - 1 is int unit && unit < _units)
             {
-                if (_runUnit(_job, unit, worker) && _watch.HasFired)
+                bool worked = _runUnit(_job, unit, worker);
+                if (worked && worker == 0)
+                {
+                    _watch.Note(StepKind.Unit);
+                }
+
+                if (worked && _watch.HasFired)
                 {
                     _stopping = true;
                 }

@@ -29,7 +29,13 @@ internal sealed class Scheduler(int threads) : IDisposable
 
         for (int next = 1; next <= units; next++)
         {
-            if (job.Run(next - 1, next, worker: 0) && next < units && watch.HasFired)
+            if (!job.Run(next - 1, next, worker: 0))
+            {
+                continue;
+            }
+
+            watch.Note(StepKind.Unit);
+            if (next < units && watch.HasFired)
             {
                 return false;
             }
