@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 
@@ -37,6 +38,7 @@ public readonly record struct RunResult
     internal bool HasValue { get; init; }
 
     // Staleness is rare, so it is shown only when it holds.
+    [SuppressMessage("CodeQuality", "IDE0051", Justification = "The record's ToString calls it.")]
     private bool PrintMembers(StringBuilder builder)
     {
         builder.Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, IsFeasible = {IsFeasible}, ")
