@@ -13,6 +13,9 @@ public abstract class DelegateTwin
     /// <summary>Whether the twin gives the delegate's very bits, as it does without transcendental functions.</summary>
     public abstract bool IsExact { get; }
 
+    /// <summary>Whether all that the delegate calls just now is proved to keep no state.</summary>
+    public virtual bool IsStateless() => true;
+
     /// <summary>Scores tiles of points. Several threads may call this at once, for different tiles.</summary>
     /// <param name="batch">The points, and where their results go.</param>
     public abstract void EvaluateTiles(in TileBatch batch);

@@ -47,6 +47,20 @@ public sealed partial class RunTests
     }
 
     [Fact]
+    public void Slices_add_no_call_of_an_objective_inside_a_lambda()
+    {
+        var tally = new Tally();
+        IObjective inner = tally;
+        using Pso swarm = new(Space, new() { MaxEvaluations = 100 });
+
+        while (swarm.MinimizeFor(x => inner.Evaluate(x) + x[0] * x[0], TimeSpan.Zero).StopReason == StopReason.Paused)
+        {
+        }
+
+        Assert.Equal(100, tally.Calls);
+    }
+
+    [Fact]
     public void A_variable_that_changes_between_batches_is_seen()
     {
         double centre = 0;
@@ -176,5 +190,12 @@ public sealed partial class RunTests
     internal sealed partial class Drift
     {
         public RunResult Solve(int index) => Minimize(x => x[index]);
+    }
+
+    private sealed class Tally : IObjective
+    {
+        public int Calls { get; private set; }
+
+        public double Evaluate(ReadOnlySpan<double> x) => ++Calls * 0;
     }
 }

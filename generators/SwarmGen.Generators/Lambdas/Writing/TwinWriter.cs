@@ -28,6 +28,7 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
             _captures.WriteFields();
             writer.Gap();
             writer.Line($"public override bool IsExact => {(lifted.IsExact ? "true" : "false")};");
+            WriteIsStateless();
             WriteEvaluateTiles();
             WriteProxy(type);
             _captures.WriteSearch();
@@ -47,6 +48,16 @@ internal sealed class TwinWriter(Lifter lifter, CallSite call, LiftedFunction li
         };
         writer.Gap();
         writer.Line($"protected override {type} CreateProxy() => Call;\n\nprivate {signature};");
+    }
+
+    private void WriteIsStateless()
+    {
+        if (lifted.Guard is { } guard && call.Shape == Shape.Value)
+        {
+            writer.Gap();
+            using CodeWriter.Scope method = writer.Block("public override bool IsStateless()");
+            writer.Line($"return {guard}(0{WriteInputs()});");
+        }
     }
 
     private void WriteEvaluateTiles()

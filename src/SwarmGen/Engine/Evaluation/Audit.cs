@@ -7,7 +7,7 @@ namespace SwarmGen;
 /// <summary>Finds out, when a run goes on after a rest, whether its best point still has the score that it had.</summary>
 /// <remarks>
 /// That takes an evaluation, which an objective with side effects would notice. So it is made only for one that is
-/// lifted, and so has none, or that is not the one that the run had before.
+/// proved to have none, or that is not the one that the run had before.
 /// </remarks>
 internal sealed class Audit
 {
@@ -32,13 +32,9 @@ internal sealed class Audit
     public void NoteCall<T>(T objective)
         where T : IObjective
     {
-        // The library's own objectives never change, and may wrap one that is not lifted.
-        bool isPure = objective is DelegateObjective { Twin: not null }
-            || (objective is ILiftedObjective && objective.GetType().Assembly != typeof(Audit).Assembly);
-        Identity identity =
-            objective is DelegateObjective function ? new(typeof(T), function.Twin is null ? function.Function : null, 0)
-            : !typeof(T).IsValueType ? new(typeof(object), objective, 0)
-            : new(typeof(T), null, RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : HashOf(ref objective));
+        (bool isPure, Identity identity) = objective is DelegateObjective { Twin: var twin, Function: var function }
+            ? (twin?.IsStateless() == true, new Identity(twin?.GetType() ?? typeof(T), twin is null ? function : null, 0))
+            : (objective is ILiftedObjective && objective.IsStateless(depth: 0), IdentityOf(ref objective));
         (Identity last, bool hasRested, bool isDue) = Calls;
         Calls = new(identity, hasRested, isDue || (hasRested && (isPure || (last.Type is not null && !last.Is(identity)))));
     }
@@ -61,11 +57,18 @@ internal sealed class Audit
 
     private static bool AreSame(Score a, Score b) => a.Value.Equals(b.Value) && a.Violation.Equals(b.Violation);
 
-    private static int HashOf<T>(ref T value)
+    // A struct's references move with each collection, so only one without any can be known by its bytes.
+    private static Identity IdentityOf<T>(ref T objective)
     {
+        if (!typeof(T).IsValueType)
+        {
+            return new(typeof(object), objective, 0);
+        }
+
         var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref value), Unsafe.SizeOf<T>()));
-        return hash.ToHashCode();
+        int size = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : Unsafe.SizeOf<T>();
+        hash.AddBytes(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref objective), size));
+        return new(typeof(T), null, hash.ToHashCode());
     }
 
     private Score Rescore<TEvaluator>(ref TEvaluator evaluator)
