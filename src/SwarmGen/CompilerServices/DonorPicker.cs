@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -22,6 +23,7 @@ public sealed class DonorPicker
     private readonly StateArray<int> _rankedMembers;
     private readonly StateArray<int> _filled;
     private readonly StateArray<double> _tiles;
+    private readonly RankBias[] _biases;
 
     internal DonorPicker(Arena arena, Population population, SwarmPlan plan)
     {
@@ -35,35 +37,43 @@ public sealed class DonorPicker
         _filled = arena.Array<int>(population.SubSwarms);
         int units = (shape.Capacity - 1) / population.ParticlesPerUnit + 1;
         _tiles = arena.Array<double>(checked(units * _donors * shape.Lanes * population.Dimension));
+        _biases = new RankBias[_donors];
     }
 
     /// <summary>Picks the crossover's parents, as donor 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PickParents(Archive archive)
     {
-        Parentage parents = _population.Parentage!;
-        Span<double> values = parents.Values.Doubles;
-        Span<double> violations = parents.Violations.Doubles;
-        var pool = new Pool(this, default, archive);
-        for (int subSwarm = 0; subSwarm < _population.SubSwarms; subSwarm++)
+        Population population = _population;
+        Span<nint> picks = PicksOf(0);
+        Span<double> values = population.Parentage!.Values.Doubles;
+        Span<double> violations = population.Parentage.Violations.Doubles;
+        if (archive.Count == 0)
         {
-            ref RandomStream stream = ref _population.SubSwarmStreams[subSwarm];
-            RandomStream random = stream;
-            Span<nint> picks = PicksOf(0);
-            (int first, int end) = MembersOf(subSwarm);
-            for (int particle = first; particle < end; particle++)
-            {
-                int index = random.NextInt(pool.Count);
-                picks[particle] = pool.AddressOf(index);
-                (values[particle], violations[particle]) = archive.Count > 0
-                    ? archive.ScoreOf(index)
-                    : _population.Leaders.Score(_population.Leaders.Global);
-            }
-
-            stream = random;
+            PickGlobalBest(picks);
+            (double value, double violation) = population.Leaders.Score(population.Leaders.Global);
+            values.Fill(value);
+            violations.Fill(violation);
+            return;
         }
 
-        Pad(PicksOf(0));
+        var lottery = new Lottery { Count = archive.Count };
+        for (int subSwarm = 0, size = population.SubSwarmSize; subSwarm < population.SubSwarms; subSwarm++)
+        {
+            lottery.Draw(picks.Slice(subSwarm * size, size), ref population.SubSwarmStreams[subSwarm]);
+        }
+
+        var pool = new DonorPool([], 0, archive, population.Dimension);
+        ReadOnlySpan<double> archivedValues = archive.Values;
+        ReadOnlySpan<double> archivedViolations = archive.Violations;
+        for (int particle = 0, count = population.Count; particle < count; particle++)
+        {
+            int index = (int)picks[particle];
+            (values[particle], violations[particle]) = (archivedValues[index], archivedViolations[index]);
+            picks[particle] = pool.AddressOf(index);
+        }
+
+        Pad(picks);
     }
 
     /// <summary>Picks one donor for every particle.</summary>
@@ -73,43 +83,61 @@ public sealed class DonorPicker
     /// <param name="unlike">A bit for each earlier donor from which it must differ.</param>
     /// <param name="best">How many of the best it is drawn among, or null for all.</param>
     /// <param name="rankBias">As <see cref="DonorAttribute.RankBias"/>.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public void Pick(
         int donor, Archive? archive, bool fromBests, long unlike = 0, double? best = null, double rankBias = 0)
     {
-        ReadOnlySpan<int> ranking =
-            best is null && !(rankBias > 0) ? [] : fromBests ? RankedMembers() : archive!.Ranking;
-        int dimension = _population.Dimension;
+        Population population = _population;
         Span<nint> picks = PicksOf(donor);
-        for (int subSwarm = 0; subSwarm < _population.SubSwarms; subSwarm++)
+        if (!fromBests && archive!.Count == 0)
         {
-            (int first, int end) = MembersOf(subSwarm);
-            var pool = new Pool(this, fromBests ? _bests.Span[(first * dimension)..(end * dimension)] : [], archive);
-            ReadOnlySpan<int> order = fromBests && !ranking.IsEmpty ? ranking[first..end] : ranking;
-            var ranks = new RankDistribution(Math.Clamp((int)(best ?? pool.Count), 1, pool.Count), rankBias);
-            ref RandomStream stream = ref _population.SubSwarmStreams[subSwarm];
-            RandomStream random = stream;
-            for (int particle = first; particle < end; particle++)
+            PickGlobalBest(picks);
+            return;
+        }
+
+        ReadOnlySpan<int> ranking = best is null ? [] : fromBests ? RankedMembers() : archive!.Ranking;
+        (int size, int dimension) = (population.SubSwarmSize, population.Dimension);
+        for (int subSwarm = 0, first = 0; subSwarm < population.SubSwarms; subSwarm++, first += size)
+        {
+            var pool = fromBests
+                ? new DonorPool(_bests.Span.Slice(first * dimension, size * dimension), size, archive, dimension)
+                : new DonorPool([], 0, archive, dimension);
+            var lottery = new Lottery { Count = pool.Count };
+            if (best is double among)
             {
-                int own = fromBests && best is null ? particle - first : -1;
-                int index;
-                int draws = 0;
-                do
-                {
-                    index = ranks.Draw(ref random);
-                    index = order.IsEmpty ? index : order[index];
-                    picks[particle] = pool.AddressOf(index);
-                }
-                while ((index == own || IsTaken(picks[particle], particle, unlike)) && ++draws < MostDraws);
+                lottery.Count = among >= 1 ? (int)Math.Min(among, pool.Count) : 1;
+                lottery.Members = ranking.Slice(fromBests ? first : 0, lottery.Count);
             }
 
-            stream = random;
+            if (rankBias > 0)
+            {
+                lottery.Bias = BiasOf(donor, Math.Min(rankBias, RankBias.Most));
+                lottery.Values = fromBests ? population.BestValues.Doubles.Slice(first, size) : archive!.Values;
+                lottery.Violations = fromBests ? population.BestViolations.Doubles[first..] : archive!.Violations;
+            }
+
+            ref RandomStream stream = ref population.SubSwarmStreams[subSwarm];
+            Span<nint> members = picks.Slice(first, size);
+            lottery.Draw(members, ref stream);
+            pool.Locate(members);
+            bool avoidsOwn = fromBests && best is null;
+            if (!avoidsOwn && unlike == 0)
+            {
+                continue;
+            }
+
+            var rivals = new Rivals(_picks.Span[first..], _picksPerDonor, unlike, avoidsOwn, pool);
+            for (int member = 0; (member = rivals.NextClash(members, member)) < size; member++)
+            {
+                Redraw(members, member, rivals, pool, lottery, ref stream);
+            }
         }
 
         Pad(picks);
     }
 
     /// <summary>Copies the personal bests to whole rows, which are far quicker to gather than lanes of tiles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin()
     {
         if (!_bests.Span.IsEmpty)
@@ -118,39 +146,50 @@ public sealed class DonorPicker
         }
     }
 
-    /// <summary>One donor's rows for a tile. They last until that unit of work asks for the same donor again.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal Span<double> Gather(int donor, int tile, int unit)
+    /// <summary>The first donors' rows for a tile, a donor after another. They last until that unit asks again.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    internal ReadOnlySpan<TLanes> Gather<TLanes>(int donors, int tile, int unit)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        (int lanes, int dimension) = (_population.Shape.Lanes, _population.Dimension);
-        Span<double> rows = _tiles.Span.Slice((unit * _donors + donor) * lanes * dimension, lanes * dimension);
-        Transposition.Gather(PicksOf(donor).Slice(tile * lanes, lanes), dimension, rows);
+        int dimension = _population.Dimension;
+        Span<TLanes> rows =
+            MemoryMarshal.Cast<double, TLanes>(_tiles.Span).Slice(unit * _donors * dimension, donors * dimension);
+        Transposition.Gather(_picks.Span[(tile * TLanes.Count)..], _picksPerDonor, donors, dimension, rows);
         return rows;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static void Redraw(
+        Span<nint> picks, int member, in Rivals rivals, in DonorPool pool, in Lottery lottery, ref RandomStream stream)
+    {
+        int draws = 1;
+        do
+        {
+            lottery.Draw(picks.Slice(member, 1), ref stream);
+            picks[member] = pool.AddressOf(picks[member]);
+        }
+        while (++draws < MostDraws && rivals.NextClash(picks[..(member + 1)], member) == member);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<nint> PicksOf(int donor) => _picks.Span.Slice(donor * _picksPerDonor, _picksPerDonor);
 
-    private (int First, int End) MembersOf(int subSwarm) =>
-        (subSwarm * _population.SubSwarmSize, (subSwarm + 1) * _population.SubSwarmSize);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsTaken(nint row, int particle, long donors)
-    {
-        for (; donors != 0; donors &= donors - 1)
-        {
-            if (_picks[(int)long.TrailingZeroCount(donors) * _picksPerDonor + particle] == row)
-            {
-                return true;
-            }
-        }
+    private RankBias BiasOf(int donor, double strength) =>
+        _biases[donor].Strength == strength ? _biases[donor] : _biases[donor] = new(strength);
 
-        return false;
-    }
+    private void PickGlobalBest(Span<nint> picks) =>
+        picks.Fill(Transposition.AddressOf(_population.Leaders.GlobalPosition));
 
     // Padding lanes are gathered too, so they need a row that can be read.
-    private void Pad(Span<nint> picks) =>
-        picks[_population.Count.._population.Shape.Padded(_population.Count)].Fill(picks[0]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Pad(Span<nint> picks)
+    {
+        for (int lane = _population.Count; (lane & (_population.Shape.Lanes - 1)) != 0; lane++)
+        {
+            picks[lane] = picks[0];
+        }
+    }
 
     // Each sub-swarm's members, best first and counted from its first, in that sub-swarm's own part of the span.
     private ReadOnlySpan<int> RankedMembers()
@@ -172,30 +211,28 @@ public sealed class DonorPicker
         return _rankedMembers.Span;
     }
 
-    /// <summary>The rows that a donor is drawn among: personal bests, and after them an archive's.</summary>
-    private readonly struct Pool
+    /// <summary>What a particle's donor must differ from: some earlier donors, and perhaps its own best.</summary>
+    private readonly ref struct Rivals(ReadOnlySpan<nint> picks, int stride, long donors, bool ownBest, DonorPool pool)
     {
-        private readonly nint _bests;
-        private readonly nint _archived;
-        private readonly nint _rowBytes;
-        private readonly int _bestCount;
+        private readonly ReadOnlySpan<nint> _picks = picks;
 
-        public Pool(DonorPicker picker, ReadOnlySpan<double> bests, Archive? archive)
+        /// <summary>The first member from <paramref name="start"/> on whose row is taken, or else their number.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        public int NextClash(ReadOnlySpan<nint> rows, int start)
         {
-            int dimension = picker._population.Dimension;
-            ReadOnlySpan<double> archived = archive is null ? [] : archive.Rows;
-            bests = bests.IsEmpty && archived.Length < dimension ? picker._population.Leaders.GlobalPosition : bests;
-            _rowBytes = dimension * sizeof(double);
-            _bestCount = bests.Length / dimension;
-            _bests = Transposition.AddressOf(bests);
-            _archived = Transposition.AddressOf(archived) - _bestCount * _rowBytes;
-            Count = _bestCount + archived.Length / dimension;
+            for (long rest = donors; rest != 0; rest &= rest - 1)
+            {
+                ReadOnlySpan<nint> taken = _picks.Slice((int)long.TrailingZeroCount(rest) * stride, rows.Length);
+                int member = start;
+                while ((uint)member < (uint)rows.Length && rows[member] != taken[member])
+                {
+                    member++;
+                }
+
+                rows = rows[..member];
+            }
+
+            return ownBest ? pool.NextOwn(rows, start) : rows.Length;
         }
-
-        public int Count { get; }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public nint AddressOf(int index) =>
-            _archived + ((_bests - _archived) & ((index - _bestCount) >> 31)) + index * _rowBytes;
     }
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -11,13 +10,15 @@ public readonly struct TileRange
     private readonly Population _population;
     private readonly int _firstParticle;
     private readonly int _endParticle;
+    private readonly int _unit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal TileRange(Population population, int firstParticle, int endParticle)
+    internal TileRange(Population population, int firstParticle, int endParticle, int unit = 0)
     {
         _population = population;
         _firstParticle = firstParticle;
         _endParticle = endParticle;
+        _unit = unit;
         First = firstParticle >> population.Shape.Shift;
         End = firstParticle == endParticle
             ? First
@@ -88,12 +89,21 @@ public readonly struct TileRange
     public ParticleField Crossings => _population.Parentage!.Crossings;
 
     /// <summary>The tiles that hold these particles, with the guides brought up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TileRange Of(SwarmState state, Range particles)
     {
         Population population = state.Population;
         (int first, int count) = particles.GetOffsetAndLength(population.Count);
         population.Guides.Refresh();
         return new(population, first, first + count);
+    }
+
+    /// <summary>Does <c>target[particle, to] = source[particle, from]</c> for every particle, in lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CopyColumn(ParticleField source, int from, ParticleField target, int to)
+    {
+        _ = source[0, from]; // refuses a place that the field lacks, as the plain read would
+        FieldKernels.For(target.Stride).CopyColumn(source, from, target, to);
     }
 
     /// <summary>Every tile of a field, one after another.</summary>
@@ -111,11 +121,10 @@ public readonly struct TileRange
     public static Span<TLanes> Tile<TLanes>(ParticleField field, int tile)
         where TLanes : unmanaged, ILanes<TLanes> => field.Tile<TLanes>(tile);
 
-    /// <summary>One tile of a donor's rows, valid until the next tile of that donor is asked for.</summary>
+    /// <summary>One tile of each of the first donors, one after another. They last until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TLanes> Donor<TLanes>(int donor, int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => MemoryMarshal.Cast<double, TLanes>(
-            _population.Donors!.Gather(donor, tile, _firstParticle / _population.ParticlesPerUnit));
+    public ReadOnlySpan<TLanes> Donors<TLanes>(int count, int tile)
+        where TLanes : unmanaged, ILanes<TLanes> => _population.Donors!.Gather<TLanes>(count, tile, _unit);
 
     /// <summary>Reflects the coordinates that <see cref="Marks"/> show to have left the box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,7 +25,7 @@ public sealed class DonorAttribute : Attribute
 
     /// <summary>
     /// Prefers better points: rank k of n, counted from 0, has the weight exp(-RankBias k / n). A number or
-    /// <c>nameof</c> a property.
+    /// <c>nameof</c> a property. A draw costs about that many comparisons, so more than 100 counts as 100.
     /// </summary>
     public object? RankBias { get; set; }
 }

@@ -31,6 +31,19 @@ public readonly record struct Score(double Value, double Violation = 0) : ICompa
     /// <summary>The value as results report it: infinity in place of NaN.</summary>
     internal double ReportedValue => double.IsNaN(Value) ? double.PositiveInfinity : Value;
 
+    /// <summary>1 if the left score is better and otherwise 0, for loops in which a branch could not be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int OneIfBetter(Score left, Score right)
+    {
+        // Only the first test branches, and without constraints it always holds.
+        if (left.Violation == right.Violation && !double.IsNaN(right.Value))
+        {
+            return left.Value < right.Value ? 1 : 0;
+        }
+
+        return left < right ? 1 : 0;
+    }
+
     /// <inheritdoc/>
     public int CompareTo(Score other) => this < other ? -1 : other < this ? 1 : 0;
 }

@@ -79,9 +79,20 @@ public sealed class SwarmState
     /// <summary>As <see cref="Ranking"/>, in the order of <see cref="PersonalBestScore"/>.</summary>
     public ReadOnlySpan<int> BestRanking => Population.Rankings.ByBest();
 
+    /// <summary>
+    /// The particles, in order, that <see cref="WasScored">were scored</see> no worse than their
+    /// <see cref="ParentScore">parents</see>. Each read works them out, and the span is valid until the next.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The declaration has no crossover.</exception>
+    public ReadOnlySpan<int> Successes => Parentage.Successes(_swarm.Batch);
+
     internal Population Population { get; }
 
-    private Parentage Parentage => Population.Parentage ?? RefuseParentage();
+    private Parentage Parentage
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Population.Parentage ?? RefuseParentage();
+    }
 
     /// <inheritdoc cref="SearchSpace.IsDiscrete"/>
     public bool IsDiscrete(int variable)
@@ -101,6 +112,7 @@ public sealed class SwarmState
     public Range ParticlesOf(int subSwarm) => Population.Members(CheckedSubSwarm(subSwarm));
 
     /// <summary>The score that a particle's position last got, evaluated or lent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score ScoreOf(int particle) => _swarm.Batch.Score(Checked(particle));
 
     /// <summary>The score of a particle's personal best.</summary>
@@ -115,6 +127,7 @@ public sealed class SwarmState
 
     /// <summary>The share of a particle's coordinates that its last crossover took from the sample.</summary>
     /// <exception cref="InvalidOperationException">The declaration has no crossover.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CrossedShare(int particle) => Parentage.Crossings.Doubles[Checked(particle)] / Dimension;
 
     /// <summary>Whether the last update replaced a particle's personal best.</summary>
@@ -163,6 +176,7 @@ public sealed class SwarmState
     /// <exception cref="InvalidOperationException">
     /// Another hook is running, or the declaration has no <see cref="SwarmAttribute.Size"/>.
     /// </exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Resize(int count)
     {
         RequireSize(count, Capacity, nameof(Resize));

@@ -19,6 +19,9 @@ public sealed class Archive : ISaved
     private Ranking? _ranking;
     private bool _isRanked;
 
+    // So many of the first points are as they were when they were last ranked.
+    private int _unchanged;
+
     /// <summary>The number of points.</summary>
     public int Count { get; private set; }
 
@@ -30,6 +33,7 @@ public sealed class Archive : ISaved
     /// </summary>
     public ReadOnlySpan<int> Ranking
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             if (_ranking is null)
@@ -37,9 +41,8 @@ public sealed class Archive : ISaved
                 return [];
             }
 
-            ReadOnlySpan<int> order =
-                _isRanked ? _ranking.Last : _ranking.Of(_values.Span[..Count], _violations.Span[..Count]);
-            _isRanked = true;
+            ReadOnlySpan<int> order = _isRanked ? _ranking.Last : _ranking.Of(Values, Violations, _unchanged);
+            (_isRanked, _unchanged) = (true, Count);
             return order;
         }
     }
@@ -49,7 +52,23 @@ public sealed class Archive : ISaved
     internal int Dimension { get; private set; }
 
     /// <summary>The points, one after another.</summary>
-    internal Span<double> Rows => _rows.Span[..(Count * Dimension)];
+    internal Span<double> Rows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _rows.Span[..(Count * Dimension)];
+    }
+
+    internal ReadOnlySpan<double> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _values.Span[..Count];
+    }
+
+    internal ReadOnlySpan<double> Violations
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _violations.Span[..Count];
+    }
 
     /// <summary>A point's coordinates.</summary>
     /// <param name="index">The point's number, below <see cref="Count"/>.</param>
@@ -89,6 +108,7 @@ public sealed class Archive : ISaved
     /// <param name="source">A field with a value per variable, such as <see cref="SwarmState.Positions"/>.</param>
     /// <param name="particle">The particle whose row is copied.</param>
     /// <param name="score">The point's score.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Replace(int index, ParticleField source, int particle, Score score) =>
         Store(Checked(index), source, particle, score);
 
@@ -98,7 +118,7 @@ public sealed class Archive : ISaved
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         _isRanked &= count >= Count;
-        Count = Math.Min(Count, count);
+        (Count, _unchanged) = (Math.Min(Count, count), Math.Min(_unchanged, count));
     }
 
     /// <summary>Drops the worst points. Those past the new end take their numbers.</summary>
@@ -118,7 +138,7 @@ public sealed class Archive : ISaved
             (_values[to], _violations[to]) = (_values[from], _violations[from]);
         }
 
-        Truncate(count);
+        (Count, _unchanged, _isRanked) = (count, count, _ranking!.Follow(count));
     }
 
     // The count comes first, then the values, violations and rows that are in use, and then zeros.
@@ -127,15 +147,15 @@ public sealed class Archive : ISaved
         Span<double> saved = MemoryMarshal.Cast<byte, double>(destination);
         saved.Clear();
         saved[0] = Count;
-        _values.Span[..Count].CopyTo(saved[1..]);
-        _violations.Span[..Count].CopyTo(saved[(1 + Count)..]);
+        Values.CopyTo(saved[1..]);
+        Violations.CopyTo(saved[(1 + Count)..]);
         Rows.CopyTo(saved[(1 + 2 * Count)..]);
     }
 
     void ISaved.Import(ReadOnlySpan<byte> source)
     {
         ReadOnlySpan<double> saved = MemoryMarshal.Cast<byte, double>(source);
-        (Count, _isRanked) = (Math.Clamp((int)saved[0], 0, Capacity), false);
+        (Count, _unchanged, _isRanked) = (Math.Clamp((int)saved[0], 0, Capacity), 0, false);
         saved.Slice(1, Count).CopyTo(_values.Span);
         saved.Slice(1 + Count, Count).CopyTo(_violations.Span);
         saved.Slice(1 + 2 * Count, Rows.Length).CopyTo(Rows);
@@ -149,9 +169,10 @@ public sealed class Archive : ISaved
         _values = arena.Array<double>(capacity);
         _violations = arena.Array<double>(capacity);
         _ranking = new Ranking(arena, capacity);
-        (Count, Dimension, _isRanked) = (0, dimension, false);
+        (Count, Dimension, _unchanged, _isRanked) = (0, dimension, 0, false);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Row(int index) => _rows.Span.Slice(index * Dimension, Dimension);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -164,13 +185,17 @@ public sealed class Archive : ISaved
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Mark(int index, Score score) =>
-        (_values[index], _violations[index], _isRanked) = (score.Value, score.Violation, false);
+    private void Mark(int index, Score score)
+    {
+        (_values[index], _violations[index]) = score;
+        (_unchanged, _isRanked) = (Math.Min(_unchanged, index), false);
+    }
 
-    private int Vacancy() => Count < Capacity
-        ? Count
-        : throw new InvalidOperationException(
-            $"The archive is full at {Capacity} points. Replace one, or allocate more in OnPrepare.");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Vacancy() => Count < Capacity ? Count : RefuseMore();
+
+    private int RefuseMore() => throw new InvalidOperationException(
+        $"The archive is full at {Capacity} points. Replace one, or allocate more in OnPrepare.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int index)

@@ -15,6 +15,9 @@ internal ref struct Compaction(ReadOnlySpan<int> ranking, int count)
 
     public readonly (int From, int To) Current => (_ranking[_kept], _ranking[_dropped]);
 
+    /// <summary>The rank of the point that moves.</summary>
+    public readonly int Rank => _kept;
+
     public readonly Compaction GetEnumerator() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

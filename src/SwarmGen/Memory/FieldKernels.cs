@@ -31,6 +31,9 @@ internal abstract class FieldKernels
     /// <summary>Sets two masks to the first particles, and zeroes the violations.</summary>
     public abstract void Open(int count, ParticleField pending, ParticleField eligible, ParticleField violations);
 
+    /// <summary>Copies one place of every row from a field of the same swarm.</summary>
+    public abstract void CopyColumn(ParticleField source, int from, ParticleField target, int to);
+
     /// <summary>Moves every value into its bounds; NaN goes to the lower one.</summary>
     public abstract void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
@@ -85,6 +88,17 @@ internal abstract class FieldKernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void CopyColumn(ParticleField source, int from, ParticleField target, int to)
+        {
+            ReadOnlySpan<TLanes> sources = source.As<TLanes>();
+            Span<TLanes> targets = target.As<TLanes>();
+            for (; to < targets.Length; from += source.Length, to += target.Length)
+            {
+                targets[to] = sources[from];
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         {
             for (Span<TLanes> rest = field.As<TLanes>(); !rest.IsEmpty; rest = rest[lower.Length..])
@@ -122,10 +136,13 @@ internal abstract class FieldKernels
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static void DrawPairs(ParticleField field, ParticleField streams, bool normal)
         {
-            for (int tile = 0; tile < TilesOf(streams); tile++)
+            Span<TLanes> tiles = field.As<TLanes>();
+            Span<TLanes> streamTiles = streams.As<TLanes>();
+            for (int tile = 0, length = field.Length; tile * RandomStream.Words < streamTiles.Length; tile++)
             {
-                var random = new LaneRandom<TLanes>(streams.Tile<TLanes>(tile));
-                Span<TLanes> values = field.Tile<TLanes>(tile);
+                Span<TLanes> own = TileRange.StreamsOf(streamTiles, tile);
+                var random = new LaneRandom<TLanes>(own);
+                Span<TLanes> values = tiles.Slice(tile * length, length);
                 for (int i = 0; i < values.Length; i += 2)
                 {
                     TLanes first, second;
@@ -142,7 +159,7 @@ internal abstract class FieldKernels
                     values[i] = first;
                 }
 
-                random.Store(streams.Tile<TLanes>(tile));
+                random.Store(own);
             }
         }
 

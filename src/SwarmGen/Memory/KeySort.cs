@@ -16,6 +16,7 @@ internal static class KeySort
     /// <param name="items">Indices of keys.</param>
     /// <param name="keys">The keys, each below <see cref="long.MaxValue"/>.</param>
     /// <param name="spare">Room for as many items.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Span<int> Sort(Span<int> items, ReadOnlySpan<long> keys, Span<int> spare)
     {
         Span<int> sorted = spare[..items.Length];
@@ -43,17 +44,17 @@ internal static class KeySort
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Insert(Span<int> order, int count, ReadOnlySpan<int> items, ReadOnlySpan<long> keys)
     {
-        int left = items.Length;
-        while (left > 0 && count > 0)
+        for (int left = items.Length; left > 0; left--)
         {
-            (int old, int item) = (order[count - 1], items[left - 1]);
-            int oldIsLast = keys[old] + (old > item ? 1 : 0) > keys[item] ? 1 : 0;
-            order[count + left - 1] = item + ((old - item) & -oldIsLast);
-            count -= oldIsLast;
-            left -= 1 - oldIsLast;
-        }
+            int item = items[left - 1];
+            long key = keys[item];
+            for (; count > 0 && order[count - 1] is int old && keys[old] + (old > item ? 1 : 0) > key; count--)
+            {
+                order[count + left - 1] = old;
+            }
 
-        items[..left].CopyTo(order);
+            order[count + left - 1] = item;
+        }
     }
 
     // An item's place is the number of lesser keys, and of equal ones before it.

@@ -156,6 +156,7 @@ public sealed class ParticleField : ISaved
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void ReadAll(Span<double> rows)
     {
         for (int particle = 0; particle < _particles; particle++)

@@ -25,17 +25,19 @@ internal sealed class Ranking(Arena arena, int capacity)
     /// <summary>The points' numbers in order. The span is valid until the next call.</summary>
     /// <param name="values">Each point's value.</param>
     /// <param name="violations">Each point's violation, or nothing if there are no constraints.</param>
-    public ReadOnlySpan<int> Of(ReadOnlySpan<double> values, ReadOnlySpan<double> violations)
+    /// <param name="unchanged">How many of the first points are known to have the values of the last call.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<int> Of(ReadOnlySpan<double> values, ReadOnlySpan<double> violations, int unchanged = 0)
     {
         _count = values.Length;
         if (!MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0))
         {
-            return OfValues(values);
+            return OfValues(values, Math.Min(unchanged, _remembered));
         }
 
         // A stable sort by violation keeps the order of the values among equal violations.
         Span<int> order = _changed.Span[..values.Length];
-        OfValues(values).CopyTo(order);
+        OfValues(values, unchanged: 0).CopyTo(order);
         Span<long> keys = _keys.Span;
         for (int point = 0; point < values.Length; point++)
         {
@@ -45,6 +47,26 @@ internal sealed class Ranking(Arena arena, int capacity)
         _remembered = 0;
         KeySort.Sort(order, keys, _spare.Span).CopyTo(_order.Span);
         return Last;
+    }
+
+    /// <summary>Follows a <see cref="Compaction"/> of the last order, which spares sorting the points that moved.</summary>
+    /// <returns>False if the order must be worked out anew, because new numbers may break a tie another way.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Follow(int count)
+    {
+        Span<long> keys = _keys.Span;
+        Span<int> order = _order.Span[.._count];
+        bool holds = _remembered == _count;
+        for (var moves = new Compaction(order, count); holds && moves.MoveNext();)
+        {
+            ((int from, int to), int rank) = (moves.Current, moves.Rank);
+            long key = keys[from];
+            holds = (rank == 0 || keys[order[rank - 1]] != key) && (rank + 1 == count || keys[order[rank + 1]] != key);
+            (keys[to], order[rank]) = (key, to);
+        }
+
+        (_count, _remembered) = (count, holds ? count : 0);
+        return holds;
     }
 
     // Doubles compare as these integers do, with both zeros equal and NaN last.
@@ -57,7 +79,7 @@ internal sealed class Ranking(Arena arena, int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<int> OfValues(ReadOnlySpan<double> values)
+    private Span<int> OfValues(ReadOnlySpan<double> values, int unchanged)
     {
         Span<long> keys = _keys.Span[..values.Length];
         Span<int> order = _order.Span;
@@ -65,7 +87,7 @@ internal sealed class Ranking(Arena arena, int capacity)
         Span<int> isChanged = _spare.Span[..values.Length];
         int changes = 0;
         int remembered = _remembered;
-        for (int point = 0; point < values.Length; point++)
+        for (int point = unchanged; point < values.Length; point++)
         {
             long key = KeyOf(values[point]);
             int change = (key != keys[point]) | (point >= remembered) ? 1 : 0;
@@ -73,16 +95,28 @@ internal sealed class Ranking(Arena arena, int capacity)
             changes += change;
         }
 
-        int kept = 0;
-        foreach (int point in order[..remembered])
+        int kept = values.Length - changes;
+        if (kept < remembered)
         {
-            order[kept] = point;
-            kept += (uint)point < (uint)isChanged.Length ? 1 - isChanged[point] : 0;
+            isChanged[..unchanged].Clear();
+            Drop(order[..remembered], isChanged);
         }
 
         _remembered = values.Length;
         order = order[..values.Length];
         KeySort.Insert(order, kept, KeySort.Sort(changed[..changes], keys, _spare.Span), keys);
         return order;
+    }
+
+    // Closes the gaps that the changed points leave, and those past the end.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Drop(Span<int> order, ReadOnlySpan<int> isChanged)
+    {
+        int kept = 0;
+        foreach (int point in order)
+        {
+            order[kept] = point;
+            kept += (uint)point < (uint)isChanged.Length ? 1 - isChanged[point] : 0;
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
 
@@ -14,6 +15,7 @@ internal static unsafe class Transposition
     private const int Block = 4;
 
     /// <summary>The address of pooled memory, which does not move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint AddressOf(ReadOnlySpan<double> pooled)
     {
         fixed (double* start = pooled)
@@ -22,14 +24,27 @@ internal static unsafe class Transposition
         }
     }
 
-    /// <param name="rows">The address of a row for each lane. Each must have <paramref name="length"/> values.</param>
+    /// <param name="rows">For each tile, the address of a row for each lane. A row has <paramref name="length"/> values.</param>
+    /// <param name="stride">How far apart the addresses of two tiles are.</param>
+    /// <param name="count">The number of tiles.</param>
     /// <param name="length">The number of values in a row.</param>
-    /// <param name="tile">Pooled memory that receives them.</param>
+    /// <param name="tiles">Pooled memory that receives them.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Gather(ReadOnlySpan<nint> rows, int length, Span<double> tile)
+    public static void Gather<TLanes>(ReadOnlySpan<nint> rows, int stride, int count, int length, Span<TLanes> tiles)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        nint lanes = rows.Length;
-        var target = (double*)AddressOf(tile[..(rows.Length * length)]);
+        fixed (TLanes* target = tiles[..(count * length)])
+        {
+            for (int tile = 0; tile < count; tile++)
+            {
+                Gather(rows.Slice(tile * stride, TLanes.Count), TLanes.Count, length, (double*)(target + tile * length));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Gather(ReadOnlySpan<nint> rows, nint lanes, int length, double* target)
+    {
         if (Avx.IsSupported && lanes >= Block)
         {
             for (int lane = 0; lane < lanes; lane += Block)

@@ -12,7 +12,7 @@ public sealed class ParameterTests
     [
         typeof(Pso), typeof(Mcppso), typeof(McppsoCp), typeof(McppsoCg), typeof(McpsoCom), typeof(McpsoCol),
         typeof(DcpsoAbs), typeof(InertiaPso), typeof(RingPso), typeof(ClampedPso), typeof(Ppsa), typeof(Clpso),
-        typeof(HpsoTvac), typeof(ClaBbpso), typeof(McpsoK), typeof(CmaEs),
+        typeof(HpsoTvac), typeof(ClaBbpso), typeof(McpsoK), typeof(CmaEs), typeof(LShade),
     ];
 
     private static readonly Dictionary<string, Func<SwarmOptimizer>> Refusals = new()
@@ -48,6 +48,9 @@ public sealed class ParameterTests
         ["Epochs must be at least 1."] = () => new McpsoK(Space) { Epochs = 0 },
         ["ExchangePeriod must be at least 3."] = () => new McpsoK(Space) { ExchangePeriod = 2 },
         ["Partition must be from 0 to 2."] = () => new McpsoK(Space) { Partition = (McpsoKPartition)3 },
+        ["Particles must be at least 4. It is 3."] = () => new LSrtde(Space, new() { Particles = 3 }),
+        ["Particles must be at least 4. It is 1."] = () => new Jso(Space, new() { Particles = 1 }),
+        ["MemorySize must be from 1 to 1000."] = () => new LShade(Space) { MemorySize = 0 },
         ["Particles must be at least 2"] = () => new CmaEs(Space, new() { Particles = 1 }),
         ["InitialStep must be above 0 and at most 1."] = () => new CmaEs(Space) { InitialStep = 0 },
         ["Restart must be a member of CmaEsRestart."] = () => new CmaEs(Space) { Restart = (CmaEsRestart)3 },

@@ -26,7 +26,7 @@ public sealed partial class ManualTests
         Assert.All(CodeBlock().Matches(Read(page)), block =>
         {
             Assert.Contains(block.Groups["language"].Value, (string[])["csharp", "sh", "text", "mermaid"]);
-            string code = Unindent(block.Groups["code"].Value);
+            string code = Unindent(Usings().Replace(block.Groups["code"].Value, ""));
             bool isQuoted = Programs.Value.Any(program => program.Contains(code, StringComparison.Ordinal));
             Assert.True(isQuoted || block.Groups["language"].Value != "csharp", $"No sample holds:\n{code}");
         });
@@ -67,6 +67,9 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"(?<=\]\()(?!https?:)[^)#\s]+")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\A(\s*using [\w.]+;)+\s*")]
+    private static partial Regex Usings();
 
     [GeneratedRegex(@"(?<=--project )[\w./]+")]
     private static partial Regex Project();

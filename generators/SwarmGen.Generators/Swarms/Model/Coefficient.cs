@@ -18,6 +18,9 @@ internal abstract record Source
         /// <summary>Whether the method takes the particle's sub-swarm, and so gives all its particles one value.</summary>
         public bool PerSubSwarm { get; init; }
 
+        /// <summary>The field and the place in it, if the method does nothing but read that.</summary>
+        public (string Field, int Index)? Column { get; init; }
+
         public override string Name => MemberName;
 
         public override string Code => Access + (PerSubSwarm ? "(subSwarm)" : PerParticle ? "(particle)" : "");
@@ -41,6 +44,9 @@ internal sealed record Coefficient(Source From, Source? To = null, Source.Member
         From is Source.Constant constant && (To is null || To == From) && (When is null || constant.Value == 0)
             ? constant.Value
             : null;
+
+    /// <summary>The field and the place in it, if the coefficient is only a copy of that.</summary>
+    public (string Field, int Index)? Column => this is (Source.Member member, null, null) ? member.Column : null;
 
     public bool IsPerParticle => When is not null || Members.Any(static member => member.PerParticle);
 

@@ -68,7 +68,7 @@ internal sealed class ArgumentReader(ClassScope scope)
 
     public Source? Parameter(ISymbol member, Rule rule)
     {
-        Source? source = ClassScope.AsSource(member);
+        Source? source = scope.AsSource(member);
         if (source is not null
             && member is IPropertySymbol { SetMethod.DeclaredAccessibility: not Accessibility.Private })
         {

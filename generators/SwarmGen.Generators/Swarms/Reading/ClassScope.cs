@@ -50,10 +50,11 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     public IEnumerable<ISymbol> Members(string? name) => Members().Where(member => member.Name == name);
 
     /// <summary>A member as a number, if it can be one.</summary>
-    public static Source? AsSource(ISymbol member) => member switch
+    public Source? AsSource(ISymbol member) => member switch
     {
         IFieldSymbol { ConstantValue: double value } => new Source.Constant(value),
-        IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) => Refer(method, perParticle: true),
+        IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) =>
+            Refer(method, perParticle: true) with { Column = ColumnReader.Read(method, compilation) },
         _ when IsNumber(ValueType(member)) => Refer(member, perParticle: false),
         _ => null,
     };

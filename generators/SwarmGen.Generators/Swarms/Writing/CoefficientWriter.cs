@@ -37,6 +37,15 @@ internal sealed class CoefficientWriter(CodeWriter code, StageMove move)
             code.Line($"common[{slot}] = {Value(move.Common[slot].Coefficient)};");
         }
 
+        for (int slot = 0; slot < move.Individual.Count; slot++)
+        {
+            if (move.Individual[slot].Coefficient is { Column: var (field, index), From.Name: string method })
+            {
+                code.Line($"_ = nameof({Syntax.Identifier(method)}); // it only reads a field, which is copied in lanes");
+                code.Line($"Services::TileRange.CopyColumn({field}, {index}, individual, {slot});");
+            }
+        }
+
         if (Members.Any(static member => member.PerSubSwarm))
         {
             code.Line("int size = base.State.SubSwarmSize;");
@@ -45,7 +54,7 @@ internal sealed class CoefficientWriter(CodeWriter code, StageMove move)
             WriteLocals("var", static member => member.PerSubSwarm);
             WriteIndividual("int particle = subSwarm * size; particle < (subSwarm + 1) * size");
         }
-        else if (move.Individual.Count > 0)
+        else if (move.Individual.Any(static slot => slot.Coefficient.Column is null))
         {
             WriteIndividual("int particle = 0; particle < base.State.ParticleCount");
         }
@@ -65,7 +74,10 @@ internal sealed class CoefficientWriter(CodeWriter code, StageMove move)
         using CodeWriter.Scope loop = code.Block($"for ({particles}; particle++)");
         for (int slot = 0; slot < move.Individual.Count; slot++)
         {
-            code.Line($"individual[particle, {slot}] = {Value(move.Individual[slot].Coefficient)};");
+            if (move.Individual[slot].Coefficient is { Column: null } coefficient)
+            {
+                code.Line($"individual[particle, {slot}] = {Value(coefficient)};");
+            }
         }
     }
 

@@ -77,9 +77,14 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"var {span} = {move.TilesOf[row]}.Slice(tile * dimension, dimension);");
         }
 
+        if (move.Donors.Slots.Count > 0)
+        {
+            code.Line($"var donors = tiles.Donors<{lanes}>({move.Donors.Slots.Count}, tile);");
+        }
+
         for (int slot = 0; slot < move.Donors.Slots.Count; slot++)
         {
-            code.Line($"var {move.Donors.Slots[slot].Span} = tiles.Donor<{lanes}>({slot}, tile)[..dimension];");
+            code.Line($"var {move.Donors.Slots[slot].Span} = donors.Slice({slot} * dimension, dimension);");
         }
 
         if (Reflects)

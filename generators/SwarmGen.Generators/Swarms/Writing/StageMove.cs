@@ -13,6 +13,7 @@ internal sealed class StageMove
     [
         "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
         "spareUniform", "spareNormal", "untilForced", "crossings", "crosses", "markTiles", "markRow", "clamped",
+        "donors",
     ];
 
     private readonly NameScope _names = new(FixedNames.Contains);

@@ -39,9 +39,9 @@ public sealed partial class Jso
         [Donor] double a,
         [Donor(Also = nameof(Beaten))] double b) => parent + pull * scale * (elite - parent) + scale * (a - b);
 
-    private double Scale(int particle) => _history.Scale(particle);
+    private double Scale(int particle) => _history.Scale[particle, 0];
 
-    private double Rate(int particle) => _history.Rate(particle);
+    private double Rate(int particle) => _history.Rate[particle, 0];
 
     partial void OnPrepare() => _history.Allocate(State, Slots, ArchiveRate);
 

@@ -9,8 +9,8 @@ namespace SwarmGen.Algorithms;
 /// <remarks>
 /// V. Stanovov, E. Semenkin, "Success rate-based adaptive differential evolution L-SRTDE for CEC 2024 competition",
 /// IEEE Congress on Evolutionary Computation (2024). <see cref="SwarmOptions.Particles"/> is the first size. The authors
-/// breed from a success at once. Here a generation makes trials for a quarter of the population, and the next one
-/// breeds from its successes.
+/// breed from a success at once. Here a generation makes trials for a quarter of the population, but at least 16,
+/// and the next one breeds from its successes.
 /// </remarks>
 [Swarm(Size = nameof(SizeFor))]
 [Crossover(nameof(Rate), Parents = nameof(_newest))]
@@ -21,6 +21,10 @@ public sealed partial class LSrtde
 
     // With the whole population's trials in one generation, the search crawls along curved valleys.
     private const int Parts = 4;
+
+    // A generation has a fixed cost, and its trials should fill the widest lanes.
+    private const int LeastTrials = 16;
+    private const int TrialStep = 8;
 
     private readonly Archive _newest = new();
     private readonly Archive _best = new();
@@ -46,8 +50,16 @@ public sealed partial class LSrtde
     private static void DrawSettings(
         Span<double> settings, ReadOnlySpan<double> normals, double uniform, double scale, ReadOnlySpan<double> rates)
     {
+        // In lanes, choosing among five slots is quicker than indexing.
+        double rate = rates[0];
+        for (int slot = 1; slot < Slots; slot++)
+        {
+            double mean = rates[slot];
+            rate = uniform * Slots >= slot ? mean : rate;
+        }
+
         settings[0] = scale + 0.02 * normals[0];
-        settings[1] = rates[(int)(uniform * Slots)] + 0.05 * normals[1];
+        settings[1] = rate + 0.05 * normals[1];
     }
 
     private double Scale(int particle) => _settings[particle, 0];
@@ -66,15 +78,17 @@ public sealed partial class LSrtde
         State.AllocateScratch(_settings, 2);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     partial void BeforeMove()
     {
-        int trials = (_newest.Count + Parts - 1) / Parts;
-        State.Resize(Math.Min(State.ParticleCount, (trials + 3) / 4 * 4)); // in fours, to fill the lanes
+        int trials = (_newest.Count + Parts * TrialStep - 1) / (Parts * TrialStep) * TrialStep;
+        State.Resize(Math.Min(State.ParticleCount, Math.Max(LeastTrials, trials)));
         State.DrawNormals(_normals);
         State.DrawUniforms(_uniform);
         DrawSettings(.., _sweep[0].MeanScale, _meanRates.Span);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     partial void AfterUpdate()
     {
         if (State.Generation == 0)
@@ -117,16 +131,13 @@ public sealed partial class LSrtde
         SwarmState state = State;
         ref Sweep sweep = ref _sweep[0];
         sweep.Trials += state.ParticleCount;
-        for (int particle = 0; particle < state.ParticleCount; particle++)
+        foreach (int particle in state.Successes)
         {
-            (Score parent, Score trial) = (state.ParentScore(particle), state.ScoreOf(particle));
-            if (trial <= parent && state.WasScored(particle))
-            {
-                sweep.Successes++;
-                sweep.Rate.Add(state.CrossedShare(particle), LehmerMean.Gain(parent, trial));
-                _newest.Replace(sweep.Oldest, state.Positions, particle, trial);
-                sweep.Oldest = sweep.Oldest + 1 == _newest.Count ? 0 : sweep.Oldest + 1;
-            }
+            Score trial = state.ScoreOf(particle);
+            sweep.Successes++;
+            sweep.Rate.Add(state.CrossedShare(particle), LehmerMean.Gain(state.ParentScore(particle), trial));
+            _newest.Replace(sweep.Oldest, state.Positions, particle, trial);
+            sweep.Oldest = sweep.Oldest + 1 == _newest.Count ? 0 : sweep.Oldest + 1;
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SwarmGen.Algorithms;
 
 /// <summary>A population that shrinks linearly as the budget is spent.</summary>
@@ -13,6 +15,7 @@ internal static class Shrinking
         new((int)Math.Clamp(wanted, FinalSize, MostCoordinates / space.Dimension));
 
     /// <summary>The size for the coming move, before rounding. It never grows, even if the budget does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Size(SwarmState state, int present) =>
         Math.Min(present, state.Linear(state.Capacity, FinalSize));
 }

@@ -19,16 +19,14 @@ internal sealed partial class SuccessHistory
     private readonly StateArray<int> _nextSlot = new();
     private readonly ParticleField _uniforms = new();
     private readonly ParticleField _normal = new();
-    private readonly ParticleField _scale = new();
-    private readonly ParticleField _rate = new();
 
     public Archive Beaten { get; } = new();
 
-    /// <summary>The particle's F.</summary>
-    public double Scale(int particle) => _scale[particle, 0];
+    /// <summary>Each particle's F.</summary>
+    public ParticleField Scale { get; } = new();
 
-    /// <summary>The particle's CR.</summary>
-    public double Rate(int particle) => _rate[particle, 0];
+    /// <summary>Each particle's CR.</summary>
+    public ParticleField Rate { get; } = new();
 
     public void Allocate(SwarmState state, int slots, double archiveRate)
     {
@@ -36,8 +34,8 @@ internal sealed partial class SuccessHistory
         state.Allocate(_meanScales, slots);
         state.Allocate(_meanRates, slots);
         state.Allocate(_nextSlot, 1);
-        state.Allocate(_scale, 1);
-        state.Allocate(_rate, 1);
+        state.Allocate(Scale, 1);
+        state.Allocate(Rate, 1);
         state.Allocate(Beaten, ArchiveSize(state, archiveRate));
         state.AllocateScratch(_uniforms, 2);
         state.AllocateScratch(_normal, 1);
@@ -69,14 +67,14 @@ internal sealed partial class SuccessHistory
     {
         (LehmerMean scale, LehmerMean rate) = (default, default);
         int room = ArchiveSize(state, archiveRate);
-        for (int particle = 0; state.Generation > 0 && particle < state.ParticleCount; particle++)
+        foreach (int particle in state.Generation > 0 ? state.Successes : [])
         {
             (Score parent, Score trial) = (state.ParentScore(particle), state.ScoreOf(particle));
             if (trial < parent)
             {
                 double gain = LehmerMean.Gain(parent, trial);
-                scale.Add(Scale(particle), gain);
-                rate.Add(Rate(particle), gain);
+                scale.Add(Scale[particle, 0], gain);
+                rate.Add(Rate[particle, 0], gain);
                 Keep(state, particle, room);
             }
         }

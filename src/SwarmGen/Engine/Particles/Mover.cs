@@ -38,7 +38,7 @@ internal readonly struct Mover(IGeneratedSwarm algorithm, Population population)
     public bool Run(int start, int end, int worker)
     {
         int endParticle = Math.Min(end * _particlesPerUnit, population.Count);
-        algorithm.Move(new TileRange(population, start * _particlesPerUnit, endParticle));
+        algorithm.Move(new TileRange(population, start * _particlesPerUnit, endParticle, unit: start));
         return true;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
@@ -28,6 +29,7 @@ internal sealed class Rankings
 
     private Ranking Create() => new(_arena, _population.Shape.Capacity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> Rank(Ranking ranking, ParticleField values, ParticleField violations) =>
         ranking.Of(values.Doubles[.._population.Count], violations.Doubles[.._population.Count]);
 }
