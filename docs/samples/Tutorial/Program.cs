@@ -5,11 +5,10 @@ using SwarmGen.Objectives;
 
 var space = SearchSpace.Uniform(30, -5.12, 5.12);
 var options = new SwarmOptions { MaxEvaluations = 100_000 };
-double theirs = Benchmark(new Pso(space, options));
-double ours = Benchmark(new UnifiedPso(space, options) { Unification = 0.2 });
-return double.IsFinite(ours + theirs) ? 0 : 1;
+Benchmark(new Pso(space, options));
+Benchmark(new UnifiedPso(space, options) { Unification = 0.2 });
 
-static double Benchmark(SwarmOptimizer swarm)
+static void Benchmark(SwarmOptimizer swarm)
 {
     double[] values = new double[25];
     long start = Stopwatch.GetTimestamp();
@@ -23,17 +22,4 @@ static double Benchmark(SwarmOptimizer swarm)
     TimeSpan time = Stopwatch.GetElapsedTime(start);
     Console.WriteLine($"{swarm.GetType().Name}: median {median:F1} in {time.TotalMilliseconds:F0} ms");
     swarm.Dispose();
-    return median;
-}
-
-[Swarm(Particles = 40), Inertia(1), Constriction(0.729)]
-[Attract(Guide.PersonalBest, 2.05)]
-public sealed partial class UnifiedPso
-{
-    public double Unification { get; init; } = 0.5;
-
-    [Term]
-    private static double Social(double position, double globalBest, double ringBest, double unification,
-        double uniform1, double uniform2) => 2.05 * (
-            unification * uniform1 * (globalBest - position) + (1 - unification) * uniform2 * (ringBest - position));
 }

@@ -11,11 +11,15 @@ namespace SwarmGen.Generators.Common;
 internal sealed record DiagnosticInfo(
     DiagnosticDescriptor Descriptor, Location Location, EquatableArray<string> Arguments)
 {
-    public bool IsError => Descriptor.DefaultSeverity == DiagnosticSeverity.Error;
+    /// <summary>The descriptor's, unless this case is milder.</summary>
+    public DiagnosticSeverity Severity { get; init; } = Descriptor.DefaultSeverity;
+
+    public bool IsError => Severity == DiagnosticSeverity.Error;
 
     public static DiagnosticInfo Create(
         DiagnosticDescriptor descriptor, Location location, params string[] arguments) =>
         new(descriptor, location, new(arguments));
 
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(Descriptor, Location, [.. Arguments]);
+    public Diagnostic ToDiagnostic() =>
+        Diagnostic.Create(Descriptor, Location, Severity, additionalLocations: null, properties: null, [.. Arguments]);
 }

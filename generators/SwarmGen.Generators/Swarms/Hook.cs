@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace SwarmGen.Generators.Swarms;
 
 /// <summary>A partial method that every swarm is offered. The names are those of the runtime's <c>Hooks</c>.</summary>
@@ -16,4 +20,13 @@ internal sealed record Hook(string Name, string Summary)
         new("BeforeUpdate", "Runs when the scores are in, before they replace any best.") { YieldsName = true },
         new("AfterUpdate", "Runs after the bests are updated, in generation 0 too."),
     ];
+
+    /// <summary>Whether a member of a hook's name could not stand beside the hook.</summary>
+    public static bool Clashes(ISymbol member) => member is not IMethodSymbol method || method is { Arity: 0, Parameters: [] };
+
+    public bool IsImplementedBy(INamedTypeSymbol type) => type.GetMembers(Name)
+        .SelectMany(static member => member.DeclaringSyntaxReferences)
+        .Select(static reference => reference.GetSyntax())
+        .Any(static syntax => syntax is MethodDeclarationSyntax { ParameterList.Parameters.Count: 0 } method
+            && method.Modifiers.Any(SyntaxKind.PartialKeyword));
 }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Swarms.Reading;
+using SwarmGen.Generators.Swarms.Traps;
 using SwarmGen.Generators.Swarms.Writing;
 
 namespace SwarmGen.Generators.Swarms;
@@ -19,6 +20,15 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
     {
         Register(context, "Swarm", SwarmReader.Read, static model => (model.Shell, SwarmWriter.Write(model)));
         Register(context, "SwarmPart", PartReader.Read, static model => (model.Shell, PartWriter.Write(model)));
+        foreach (string sign in UndeclaredSwarm.Signs)
+        {
+            context.RegisterSourceOutput(
+                context.SyntaxProvider
+                    .ForAttributeWithMetadataName(
+                        $"SwarmGen.{sign}Attribute", static (_, _) => true, (target, _) => UndeclaredSwarm.Find(target, sign))
+                    .Where(static diagnostic => diagnostic is not null),
+                static (output, diagnostic) => output.ReportDiagnostic(diagnostic!.ToDiagnostic()));
+        }
     }
 
     private static void Register<TModel>(

@@ -131,6 +131,17 @@ public readonly struct TileRange
     public void Reflect<TLanes>(Rebound rebound)
         where TLanes : unmanaged, ILanes<TLanes> => _population.Strays.Reflect<TLanes>(_population, First, End, rebound);
 
+    /// <summary>Counts the lanes in which a term or a sample gave NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteUndefined<TLanes>(TLanes lanes, string method)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (TLanes.SignBits(lanes) is uint bits and not 0)
+        {
+            _population.Undefined.Note(method, (int)uint.PopCount(bits));
+        }
+    }
+
     /// <summary>The mask of a tile's lanes that belong to the run of particles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Live<TLanes>(int tile)

@@ -61,6 +61,15 @@ public static class Walls
     public static TLanes Midpoint<TLanes>(TLanes position, TLanes parent, TLanes lower, TLanes upper)
         where TLanes : unmanaged, ILanes<TLanes> => RedrawNearBest(position, parent, 0.5, lower, upper);
 
+    /// <summary>Passes a term's result on, and takes the lanes in which it is NaN out of a mask.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Watch<TLanes>(TLanes result, ref TLanes defined)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        defined &= TLanes.Equal(result, result);
+        return result;
+    }
+
     /// <summary>The velocity, or zero where it has overflowed or is NaN and would otherwise stay so.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Finite<TLanes>(TLanes velocity)

@@ -64,12 +64,12 @@ internal sealed class GeneratorRun
             optionsProvider: setup.Properties,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         var options = new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary,
+            setup.IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: setup.IsDebug ? OptimizationLevel.Debug : OptimizationLevel.Release,
             warningLevel: 9999,
             concurrentBuild: false,
             nullableContextOptions: NullableContextOptions.Enable);
-        IEnumerable<SyntaxTree> trees = sources.Append("global using System; global using SwarmGen;")
+        IEnumerable<SyntaxTree> trees = sources.Append(string.Join(' ', setup.Usings.Select(name => $"global using {name};")))
             .Select((source, file) => Parse(source, file, setup));
         var compilation = CSharpCompilation.Create(setup.Name, trees, [.. References, .. setup.References], options);
         return new GeneratorRun(driver, compilation, setup);

@@ -18,6 +18,10 @@ internal sealed record ProjectSetup
 {
     public string Name { get; init; } = $"Consumer{Guid.NewGuid():N}";
 
+    public bool IsProgram { get; init; }
+
+    public IReadOnlyList<string> Usings { get; init; } = ["System", "SwarmGen"];
+
     public bool IsDebug { get; init; }
 
     /// <summary>Whether the program runs too briefly to be worth optimising, and can be unloaded after.</summary>

@@ -40,6 +40,25 @@ public sealed partial class TermTests
         Assert.Contains("State.Allocate(_guide", refusal, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_term_that_often_gives_NaN_ends_the_run_with_its_name() => Assert.All(Twin.Widths, lanes =>
+    {
+        using var swarm = new Rooted(Box, new() { Lanes = lanes }) { Floor = 0 };
+
+        string refusal = Assert.Throws<InvalidOperationException>(() => swarm.Minimize(Bumps.At)).Message;
+        Assert.StartsWith("Root gave NaN for ", refusal, StringComparison.Ordinal);
+        Assert.Contains(" of the 11 particles", refusal, StringComparison.Ordinal);
+    });
+
+    [Fact]
+    public void A_rare_NaN_is_repaired_and_the_run_goes_on()
+    {
+        using var swarm = new Rooted(Box, new() { MaxGenerations = 200 }) { Floor = -4 };
+        swarm.StartFrom([4, 4, 4]);
+
+        Assert.InRange(swarm.Minimize(x => Math.Abs(x[0] - 1)).Value, 0, 0.01);
+    }
+
     private static bool IsEven(int particle) => particle % 2 == 0;
 
     [Swarm(Particles = 11), Inertia(0.7), Stage(Until = 0.5, Sigma = 0.1), Stage]
@@ -81,6 +100,16 @@ public sealed partial class TermTests
         }
     }
 #pragma warning restore SWARM101
+
+    [Swarm(Particles = 11), Inertia(0.7), Attract(Guide.GlobalBest, 1.4)]
+    private sealed partial class Rooted
+    {
+        public double Floor { get; init; }
+
+        [Term]
+        private static double Root(double position, double floor, double upper) =>
+            0 * Math.Sqrt(position - floor) / (upper - position);
+    }
 
     [Swarm(SubSwarms = 2, Particles = 7, Start = Placement.LatinHypercube), Attract(Guide.SwarmBest, 1)]
     private sealed partial class Stratified;

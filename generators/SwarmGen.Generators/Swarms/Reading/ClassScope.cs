@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Swarms.Model;
 
@@ -7,6 +8,8 @@ namespace SwarmGen.Generators.Swarms.Reading;
 /// <summary>The class being read: what its names stand for, and what has been found wrong with it.</summary>
 internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
 {
+    private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
+    private ILookup<string, IdentifierNameSyntax>? _mentions;
     private bool _hasCompilerErrors;
 
     public INamedTypeSymbol Type => type;
@@ -32,6 +35,25 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     public void Report(DiagnosticDescriptor descriptor, Location location, params string[] arguments) =>
         Diagnostics.Add(DiagnosticInfo.Create(descriptor, location, arguments));
 
+    /// <summary>Reports a trap: in earnest if it is sure to be a mistake, and otherwise as information.</summary>
+    public void Suspect(DiagnosticDescriptor descriptor, bool isSure, Location location, params string[] arguments) =>
+        Diagnostics.Add(DiagnosticInfo.Create(descriptor, location, arguments) with
+        {
+            Severity = isSure ? descriptor.DefaultSeverity : DiagnosticSeverity.Info,
+        });
+
+    /// <summary>The model of a node, unless the node belongs to another project.</summary>
+    public SemanticModel? ModelOf(SyntaxNode node) =>
+        _models.TryGetValue(node.SyntaxTree, out SemanticModel? model) ? model
+        : compilation.ContainsSyntaxTree(node.SyntaxTree) ? _models[node.SyntaxTree] = compilation.GetSemanticModel(node.SyntaxTree)
+        : null;
+
+    /// <summary>Wherever the class's own source has this name, whatever it means there.</summary>
+    public IEnumerable<IdentifierNameSyntax> Mentions(string name) =>
+        (_mentions ??= type.DeclaringSyntaxReferences.SelectMany(static part => part.GetSyntax().DescendantNodes())
+            .OfType<IdentifierNameSyntax>()
+            .ToLookup(static mention => mention.Identifier.ValueText))[name];
+
     /// <summary>The members that the class can reach, its own first.</summary>
     public IEnumerable<ISymbol> Members()
     {
@@ -54,7 +76,7 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     {
         IFieldSymbol { ConstantValue: double value } => new Source.Constant(value),
         IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) =>
-            Refer(method, perParticle: true) with { Column = ColumnReader.Read(method, compilation) },
+            Refer(method, perParticle: true) with { Column = ColumnReader.Read(method, this) },
         _ when IsNumber(ValueType(member)) => Refer(member, perParticle: false),
         _ => null,
     };

@@ -11,18 +11,18 @@ namespace SwarmGen.Generators.Swarms.Reading;
 /// </summary>
 internal static class ColumnReader
 {
-    public static (string Field, int Index)? Read(IMethodSymbol method, Compilation compilation)
+    public static (string Field, int Index)? Read(IMethodSymbol method, ClassScope scope)
     {
         if (method is not { IsStatic: false, IsVirtual: false, IsOverride: false, Parameters: [{ Name: not "subSwarm" }] }
             || method.DeclaringSyntaxReferences is not [var reference]
             || reference.GetSyntax() is not MethodDeclarationSyntax { ExpressionBody.Expression: var body }
             || body is not ElementAccessExpressionSyntax
-            || !compilation.ContainsSyntaxTree(body.SyntaxTree))
+            || scope.ModelOf(body) is not SemanticModel model)
         {
             return null;
         }
 
-        return compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body) is IPropertyReferenceOperation
+        return model.GetOperation(body) is IPropertyReferenceOperation
         {
             Arguments:
             [

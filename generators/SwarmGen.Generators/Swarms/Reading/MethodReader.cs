@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
 using SwarmGen.Generators.Swarms.Model;
+using SwarmGen.Generators.Swarms.Traps;
 
 namespace SwarmGen.Generators.Swarms.Reading;
 
@@ -22,17 +23,20 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
         from mark in scope.Attributes(method, attribute).Take(1)
         select (method, mark);
 
+    /// <summary>Whether the method would make a valid term, were it marked as one.</summary>
+    public bool CouldBeTerm(IMethodSymbol method) =>
+        IsOfDoubles(method) && method.Parameters.All(parameter => FindTermInput(parameter) is not null);
+
     public Term? ReadTerm(IMethodSymbol method, AttributeData attribute, int stageCount)
     {
-        if (method is not { Arity: 0, RefKind: RefKind.None, ReturnType.SpecialType: SpecialType.System_Double }
-            || !method.Parameters.All(static p => p.RefKind == RefKind.None && IsDouble(p.Type)))
+        if (!IsOfDoubles(method))
         {
             ReportSignature(method, "takes only doubles, by value, and returns a double");
             return null;
         }
 
         Input[] inputs = [.. method.Parameters.Select(BindTermParameter)];
-        string? twin = lifter.TryLift(method, [.. inputs.Select(static _ => true)]);
+        string? twin = Lift(method, [.. inputs.Select(static _ => true)]);
         return new Term(
             ClassScope.Refer(method, perParticle: false),
             twin ?? lifter.Host.Members.Take(method.Name + "ByLane"),
@@ -56,7 +60,7 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
                 "returns void, takes its parameters by value, "
                 + "and has a Span only for a position, a velocity or a field of its own");
         }
-        else if ((twin = lifter.TryLift(method, [.. inputs.Select(IsVarying)])) is null)
+        else if ((twin = Lift(method, [.. inputs.Select(IsVarying)])) is null)
         {
             scope.Report(SwarmDiagnostics.KernelNotLifted, method.Locations[0], method.Name);
         }
@@ -67,6 +71,13 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
                 && !inputs.Any(static input => input is Input.First or Input.Row { OwnAccess: not null }),
         };
     }
+
+    private string? Lift(IMethodSymbol method, bool[] varying) =>
+        TermAdvice.Report(scope, method, isKernel: method.ReturnsVoid) ? null : lifter.TryLift(method, varying);
+
+    private static bool IsOfDoubles(IMethodSymbol method) =>
+        method is { Arity: 0, RefKind: RefKind.None, ReturnType.SpecialType: SpecialType.System_Double }
+        && method.Parameters.All(static p => p.RefKind == RefKind.None && IsDouble(p.Type));
 
     private static bool IsDouble(ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
 
@@ -85,10 +96,10 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
     private void ReportSignature(IMethodSymbol method, string wanted) =>
         scope.Report(SwarmDiagnostics.WrongSignature, method.Locations[0], method.Name, wanted);
 
-    private Input BindTermParameter(IParameterSymbol parameter)
+    private Input? FindTermInput(IParameterSymbol parameter)
     {
         string name = Naming.Camel(parameter.Name);
-        Input? input = scope.Attributes(parameter, "Donor") is [var donor, ..] ? arguments.Donor(name, donor)
+        return scope.Attributes(parameter, "Donor") is [var donor, ..] ? arguments.Donor(name, donor)
             : name == "parent" && scope.Attributes(scope.Type, "Crossover").Count > 0 ? new Input.Parent()
             : name == "sigma" ? new Input.Sigma()
             : FindRow(name) is Input.Row row ? row
@@ -96,6 +107,11 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
             : name.StartsWith("normal", StringComparison.Ordinal) ? new Input.Normal()
             : FindNumber(name) is Source source ? new Input.Number(new(source))
             : Named(name).Select(ClassScope.AsSharedRow).FirstOrDefault(static shared => shared is not null);
+    }
+
+    private Input BindTermParameter(IParameterSymbol parameter)
+    {
+        Input? input = FindTermInput(parameter);
         if (input is null)
         {
             scope.Report(SwarmDiagnostics.UnknownParameter, parameter.Locations[0], parameter.Name, TermParameterNames);

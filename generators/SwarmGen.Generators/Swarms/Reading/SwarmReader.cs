@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
 using SwarmGen.Generators.Swarms.Model;
+using SwarmGen.Generators.Swarms.Traps;
 
 namespace SwarmGen.Generators.Swarms.Reading;
 
@@ -38,16 +38,17 @@ internal static class SwarmReader
 
         var arguments = new ArgumentReader(scope);
         var methods = new MethodReader(scope, arguments, lifter);
-        Declaration declaration =
-            new DeclarationReader(scope, arguments, methods).Read(syntax.Identifier.GetLocation());
+        Location className = syntax.Identifier.GetLocation();
+        Declaration declaration = new DeclarationReader(scope, arguments, methods).Read(className);
         EquatableArray<Kernel> kernels = methods.ReadKernels();
         scope.Diagnostics.AddRange(lifter.Diagnostics);
+        ReportTraps(scope, declaration, methods, className);
         return new SwarmModel
         {
             Shell = shell,
             NeedsBaseClass = scope.Type.BaseType?.SpecialType == SpecialType.System_Object,
             NeedsConstructor = scope.Type.InstanceConstructors.All(static method => method.IsImplicitlyDeclared),
-            Hooks = [.. Hook.All.Select(static hook => hook.Name).Where(name => Implements(scope.Type, name))],
+            Hooks = [.. Hook.All.Where(hook => hook.IsImplementedBy(scope.Type)).Select(static hook => hook.Name)],
             OfferedHooks = [.. Hook.All.Where(hook => IsOffered(scope, hook))],
             Kernels = kernels,
             Declaration = scope.HasErrors ? null : declaration,
@@ -79,13 +80,29 @@ internal static class SwarmReader
     private static bool IsOptimizerBase(INamedTypeSymbol? type) => ClassScope.Is(type, "SwarmOptimizer")
         || (type is { IsAbstract: true } && IsOptimizerBase(type.BaseType));
 
-    private static bool IsOffered(ClassScope scope, Hook hook) => !hook.YieldsName
-        || Implements(scope.Type, hook.Name)
-        || (!scope.Members(hook.Name).Any() && scope.Type.Name != hook.Name);
+    private static bool IsOffered(ClassScope scope, Hook hook) => hook.IsImplementedBy(scope.Type) || (hook.YieldsName
+        ? !scope.Members(hook.Name).Any() && scope.Type.Name != hook.Name
+        : !scope.Type.GetMembers(hook.Name).Any(Hook.Clashes));
 
-    private static bool Implements(INamedTypeSymbol type, string hook) => type.GetMembers(hook)
-        .SelectMany(static member => member.DeclaringSyntaxReferences)
-        .Select(static reference => reference.GetSyntax())
-        .Any(static syntax => syntax is MethodDeclarationSyntax { ParameterList.Parameters.Count: 0 } method
-            && method.Modifiers.Any(SyntaxKind.PartialKeyword));
+    private static void ReportTraps(ClassScope scope, Declaration declaration, MethodReader methods, Location className)
+    {
+        if (declaration.HasVelocity)
+        {
+            ForgottenMembers.ReportTerms(scope, methods);
+        }
+
+        // In a declaration with errors, the rest would be guesses.
+        if (!scope.HasErrors)
+        {
+            IMethodSymbol[] terms = [.. methods.Marked("Term").Concat(methods.Marked("Sample")).Select(static t => t.Method)];
+            new MoveTraps(scope, declaration, methods).Report(className);
+            new PlainState(scope, terms).Report();
+            foreach (TermBody body in terms.Select(term => TermBody.Of(term, scope)).OfType<TermBody>())
+            {
+                UndefinedResults.Report(scope, body);
+            }
+        }
+
+        ForgottenMembers.ReportHooks(scope);
+    }
 }

@@ -59,6 +59,11 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
 
         code.Gap();
+        foreach ((string term, string defined, string mask) in move.Watched)
+        {
+            code.Line($"tiles.NoteUndefined({lanes}.AndNot({mask}, {defined}), {Syntax.Literal(term)});");
+        }
+
         if (move.Crossing is not null)
         {
             code.Line($"{Kernels.Tile(lanes, "tiles.Crossings")}[0] = crossings;");
@@ -106,6 +111,11 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         foreach ((string name, string mask) in move.Masks.Distinct())
         {
             code.Line($"{lanes} {name} = {mask};");
+        }
+
+        foreach ((_, string defined, string mask) in move.Watched)
+        {
+            code.Line($"{lanes} {defined} = {mask};");
         }
 
         if (move.Draws)

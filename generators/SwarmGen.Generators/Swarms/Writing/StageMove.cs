@@ -121,6 +121,9 @@ internal sealed class StageMove
     /// <summary>The masks of the lanes for which the class's own methods are called.</summary>
     public List<(string Name, string Code)> Masks { get; } = [];
 
+    /// <summary>For each of those methods, the mask of lanes in which it has given no NaN, and those that count.</summary>
+    public List<(string Method, string Defined, string Mask)> Watched { get; } = [];
+
     public bool Redraws => Declaration.Repair.StartsWith("Redraw", StringComparison.Ordinal);
 
     public bool Draws => Uniforms.Count + Normals.Count > 0 || Redraws;
@@ -258,8 +261,13 @@ internal sealed class StageMove
         return name;
     }
 
-    private string Call(Term term, string mask) =>
-        $"{term.Twin}({string.Concat(term.Inputs.Select(input => Argument(input, term) + ", "))}{mask})";
+    private string Call(Term term, string mask)
+    {
+        string defined = _names.Take(Naming.Camel(term.Method.Name) + "IsDefined");
+        Watched.Add((term.Method.Name, defined, mask));
+        string arguments = string.Concat(term.Inputs.Select(input => Argument(input, term) + ", "));
+        return $"Services::Walls.Watch({term.Twin}({arguments}{mask}), ref {defined})";
+    }
 
     private string Argument(Input input, Term term) => input switch
     {

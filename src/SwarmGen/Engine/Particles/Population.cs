@@ -105,6 +105,8 @@ internal sealed class Population
 
     public DonorPicker? Donors { get; }
 
+    public UndefinedMoves Undefined { get; } = new();
+
     public StateArray<double> CommonCoefficients { get; }
 
     public ParticleField IndividualCoefficients { get; }
@@ -183,6 +185,7 @@ internal sealed class Population
         Improved.Doubles.Clear();
         Leaders.Forget(Positions, SubSwarmSize);
         Parentage?.Forget();
+        Undefined.Clear();
         Guides.Renew();
     }
 

@@ -93,7 +93,11 @@ internal sealed class DeclaredSwarm : Strategy
     public override void Regroup(Incumbent best, double spread) =>
         _placer.Regroup(_run.HasBestPoint ? best.Coordinates : [], spread);
 
-    public override void Resume() => Population.Guides.Invalidate();
+    public override void Resume()
+    {
+        Population.Guides.Invalidate();
+        Population.Undefined.Clear();
+    }
 
     /// <summary>Notes that the algorithm has nothing more to gain from this start.</summary>
     public void Converge() => Current.Converged = 1;
@@ -152,6 +156,10 @@ internal sealed class DeclaredSwarm : Strategy
         leg.Generation++;
         RunHook(Hooks.BeforeMove);
         _mover.Move(_run.Scheduler);
+        if (Population.Undefined.Any)
+        {
+            Population.Undefined.Judge(Population, moves: leg.Candidates);
+        }
     }
 
     // Returns whether the class has the hook.
