@@ -89,8 +89,8 @@ public sealed class RunningTests : IDisposable
         seeds.Clear();
         Assert.Equal(0, await _bench.Invoke($"{RunAll} --threads 1"));
 
-        // The first call takes the problem's fingerprint.
-        Assert.Equal([4ul, 5, 6], seeds.Skip(1));
+        // The first call takes the problem's fingerprint, and the second is a rehearsal.
+        Assert.Equal([4ul, 5, 6], seeds.Skip(2));
         Assert.Equal(6, _bench.Results(All).Length);
     }
 

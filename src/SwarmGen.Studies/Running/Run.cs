@@ -3,18 +3,23 @@ namespace SwarmGen.Studies.Running;
 /// <summary>One algorithm on one problem with one seed. It shares no state, so any thread gives its numbers.</summary>
 internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, string Settings)
 {
+    /// <summary>Makes the first move and forgets it, so that a run's time leaves out most of the compiling.</summary>
+    public void Rehearse()
+    {
+        ProblemInstance instance = Problem.Create(Key.Seed);
+        using SwarmOptimizer swarm = CreateSwarm(instance);
+        var recorder = new Recorder(Problem);
+        if (Step(swarm, instance, recorder).IsRunning)
+        {
+            Step(swarm, instance, recorder);
+        }
+    }
+
     public RunRecord Execute(CancellationToken cancellation)
     {
         ProblemInstance instance = Problem.Create(Key.Seed);
         Budget budget = Problem.Budget;
-        var options = new SwarmOptions
-        {
-            Seed = Key.Seed,
-            InitialSpace = Problem.Start,
-            Constraints = instance.Constraints,
-            Objectives = (instance.Objective as FrontGoal)?.Count ?? 1,
-        };
-        using SwarmOptimizer swarm = Algorithm.Create(Problem.Space, budget.Limit(options));
+        using SwarmOptimizer swarm = CreateSwarm(instance);
         var recorder = new Recorder(Problem);
 
         // In the order of RunRecord's trace numbers.
@@ -54,6 +59,16 @@ internal sealed record Run(Algorithm Algorithm, Problem Problem, RunKey Key, str
             && result.Evaluations > 0
             && budget.SpentBy(result) * RunRecord.TraceSteps >= budget.Count * step;
     }
+
+    private SwarmOptimizer CreateSwarm(ProblemInstance instance) => Algorithm.Create(
+        Problem.Space,
+        Problem.Budget.Limit(new()
+        {
+            Seed = Key.Seed,
+            InitialSpace = Problem.Start,
+            Constraints = instance.Constraints,
+            Objectives = (instance.Objective as FrontGoal)?.Count ?? 1,
+        }));
 
     private (bool IsRunning, double Error) Step(SwarmOptimizer swarm, ProblemInstance instance, Recorder recorder)
     {

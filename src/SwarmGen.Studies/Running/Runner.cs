@@ -10,11 +10,20 @@ internal static class Runner
     {
         var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         var gate = new Lock();
+        ConcurrentDictionary<(string Algorithm, string Function), bool> rehearsed = [];
 
         // Runs differ greatly in cost, so threads take them one at a time.
         Parallel.ForEach(Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering), options, run =>
         {
-            RunRecord record = UserCode.Call($"{run.Key}", () => run.Execute(cancellation));
+            RunRecord record = UserCode.Call($"{run.Key}", () =>
+            {
+                if (rehearsed.TryAdd((run.Key.Algorithm, run.Key.Function), true))
+                {
+                    run.Rehearse();
+                }
+
+                return run.Execute(cancellation);
+            });
             lock (gate)
             {
                 finished(record);
