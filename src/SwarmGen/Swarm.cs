@@ -49,6 +49,40 @@ public static class Swarm
         CancellationToken cancellation = default) =>
         Maximize(new DelegateObjective(objective), space, options, cancellation);
 
+    /// <summary>Finds the trade-off between several objectives, all to be minimised.</summary>
+    /// <remarks>
+    /// It runs an <see cref="Algorithms.AutoPareto"/>. Without a limit in the options, that spends 10,000 evaluations
+    /// per variable and at most a million.
+    /// </remarks>
+    /// <typeparam name="T">The function's type.</typeparam>
+    /// <param name="objective">The function, which writes every objective.</param>
+    /// <param name="objectives">Their number, from 2 to 64.</param>
+    /// <param name="space">The box.</param>
+    /// <param name="options">The seed, limits and so on, or null for the defaults.</param>
+    /// <param name="cancellation">Ends the search early, with the front so far. It does not throw.</param>
+    /// <returns>At most <see cref="SwarmOptions.FrontSize"/> points; none if no point was feasible.</returns>
+    /// <exception cref="InvalidOperationException">The function left an objective unwritten.</exception>
+    public static ParetoFront Pareto<T>(
+        T objective,
+        int objectives,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        CancellationToken cancellation = default)
+        where T : IMultiObjective
+    {
+        using var swarm = new Algorithms.AutoPareto(space, ParetoOptimizer.ForOneCall(options ?? new(), objectives));
+        return swarm.Solve(objective, cancellation);
+    }
+
+    /// <inheritdoc cref="Pareto{T}"/>
+    public static ParetoFront Pareto(
+        Action<ReadOnlySpan<double>, Span<double>> objective,
+        int objectives,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        CancellationToken cancellation = default) =>
+        Pareto(new Engine.Fronts.DelegateMultiObjective(objective), objectives, space, options, cancellation);
+
     private static Solution Solve<T>(
         T objective, SearchSpace space, SwarmOptions? options, bool maximize, CancellationToken cancellation)
         where T : IObjective

@@ -13,6 +13,7 @@ internal sealed class Settings
     public const int MaxFrontSize = 10_000;
 
     private const long DefaultPerVariable = 10_000;
+    private const long MostDefaultForFront = 1_000_000;
 
     // Memory is rented before the objective is known, so there is room for this many constraints of its own.
     private const int SpareConstraints = 64;
@@ -36,7 +37,8 @@ internal sealed class Settings
             options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, mostSubSwarms, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
         Guess = options.Guess is null ? [] : CheckedGuess([.. options.Guess]);
-        DefaultEvaluations = defaultEvaluations ?? DefaultPerVariable * space.Dimension;
+        DefaultEvaluations = defaultEvaluations
+            ?? Math.Min(DefaultPerVariable * Dimension, Objectives > 1 ? MostDefaultForFront : long.MaxValue);
         Budget = Budget.Create(
             DefaultEvaluations,
             options.MaxEvaluations,

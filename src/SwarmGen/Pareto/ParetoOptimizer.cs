@@ -93,6 +93,21 @@ public abstract class ParetoOptimizer : SwarmOptimizer
         return front;
     }
 
+    /// <summary>The options of a call that is given the number of objectives apart from them.</summary>
+    internal static SwarmOptions ForOneCall(SwarmOptions options, int objectives)
+    {
+        if (objectives is < 2 or > Settings.MaxObjectives)
+        {
+            throw Refusal.OutOfRange(
+                nameof(objectives), objectives, $"objectives must be from 2 to {Settings.MaxObjectives}.");
+        }
+
+        return options.Objectives == 1 || options.Objectives == objectives
+            ? options with { Objectives = objectives, IsOneCall = true }
+            : throw Refusal.Invalid(
+                nameof(objectives), $"objectives is {objectives}, and the options say {options.Objectives}.");
+    }
+
     /// <summary>For the one call: a cancelled run never goes on, so its half-scored generation counts too.</summary>
     internal ParetoFront Solve<T>(T objective, CancellationToken cancellation)
         where T : IMultiObjective
