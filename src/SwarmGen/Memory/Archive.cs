@@ -172,6 +172,15 @@ public sealed class Archive : ISaved
         (Count, Dimension, _unchanged, _isRanked) = (0, dimension, 0, false);
     }
 
+    /// <summary>Replaces all points with feasible ones, and gives the room for their values.</summary>
+    internal Span<double> Refill(ReadOnlySpan<double> rows)
+    {
+        rows.CopyTo(_rows.Span);
+        (Count, _unchanged, _isRanked) = (rows.Length / Dimension, 0, false);
+        _violations.Span[..Count].Clear();
+        return _values.Span[..Count];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Row(int index) => _rows.Span.Slice(index * Dimension, Dimension);
 

@@ -28,8 +28,8 @@ public abstract class ParetoOptimizer : SwarmOptimizer
     public int Objectives => Settings.Objectives;
 
     /// <summary>
-    /// For hooks and donors, the front as the last generation left it, in the order of the first objective. A point's
-    /// score is the better, the more the front would lose with it. It is empty until some point is feasible.
+    /// For hooks and donors, the front as the last generation left it. A point's score is the better, the more the
+    /// front would lose with it. It is empty until some point is feasible.
     /// </summary>
     protected Archive Front => Referee.Guides;
 

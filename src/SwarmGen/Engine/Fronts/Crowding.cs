@@ -1,251 +1,179 @@
-using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SwarmGen.Engine.Fronts;
 
-/// <summary>Works out what a front would lose with each of its members.</summary>
-/// <remarks>
-/// The gap from one member to another is the sum of the scaled amounts by which the other is worse, and a member's
-/// worth is its least gap. Unlike a distance, that is small for a point that lags behind its neighbours, however far
-/// from them. With two objectives each has gaps of its own, and their product is the area that the member alone
-/// dominates. The ends of the front are worth more than any other member.
-/// </remarks>
+/// <summary>Decides what a front would lose with each member, on scales that it takes from the front itself.</summary>
+/// <remarks>A member is worth its <see cref="GapTable">gaps</see>. The ends of the front are worth more than any.</remarks>
 internal sealed class Crowding
 {
     // A few points far out must not set an objective's scale.
     private const double ScaleQuantile = 0.9;
 
+    // Scales that are out by less than this share are kept, since a change means measuring every gap anew.
+    private const double ScaleSlack = 0.1;
+
     // An end of the front may be this much worse in its own objective for each unit that it gains in the others.
     private const double EndTradeOff = 1e-4;
 
-    private const double WorthOfEnd = 2;
-    private const double Unknown = 0;
     private const int Nobody = -1;
 
     private readonly ValueTable _table;
-    private readonly int _sides;
-    private readonly StateArray<double> _gaps;
-    private readonly StateArray<double> _scales;
-    private readonly StateArray<int> _ends;
-    private readonly StateArray<int> _addedSinceScaling;
-    private readonly StateArray<double> _worths;
-    private readonly StateArray<double> _scratch;
+    private readonly GapTable _gaps;
+    private readonly StateArray<Axis> _axes;
+    private readonly StateArray<int> _untilScaling;
+    private readonly StateArray<float> _scaled;
     private readonly Ranking _ranking;
 
-    public Crowding(Arena arena, ValueTable table)
+    public Crowding(Arena arena, ValueTable table, int capacity)
     {
-        (_table, _sides) = (table, table.Objectives == 2 ? 2 : 1);
-        _gaps = arena.Save("gaps", arena.Array<double>(_sides * table.Places));
-        _scales = arena.Save("scales", arena.Array<double>(table.Objectives));
-        _ends = arena.Save("ends", arena.Array<int>(table.Objectives));
-        _addedSinceScaling = arena.Save("addedSinceScaling", arena.Array<int>(1));
-        _worths = arena.Array<double>(table.Places);
-        _scratch = arena.Array<double>(table.Places);
-        _ranking = new Ranking(arena, table.Places);
+        _table = table;
+        _gaps = new GapTable(arena.Part("gaps"), table.Objectives, capacity);
+        _axes = arena.Save("axes", arena.Array<Axis>(table.Objectives));
+        _untilScaling = arena.Save("untilScaling", arena.Array<int>(1));
+        _scaled = arena.Array<float>(table.Objectives);
+        _ranking = new Ranking(arena, capacity);
     }
-
-    private static Vector<double> Infinity => new(double.PositiveInfinity);
 
     public void Clear()
     {
-        _gaps.Span.Fill(double.PositiveInfinity);
-        _scales.Span.Fill(1);
-        _ends.Span.Fill(Nobody);
-        _addedSinceScaling[0] = 0;
+        _gaps.Clear();
+        _axes.Span.Fill(new() { Scale = 1, End = Nobody });
+        _untilScaling[0] = 0;
+    }
+
+    /// <summary>Each member's worth, until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<float> Worths()
+    {
+        Span<float> worths = _gaps.Worths();
+        foreach (ref readonly Axis axis in _axes.Span)
+        {
+            if (axis.End != Nobody)
+            {
+                worths[axis.End] = 2 * GapTable.MostWorth;
+            }
+        }
+
+        return worths;
+    }
+
+    /// <summary>The first member of least worth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Weakest()
+    {
+        // Floats that are not negative compare as their bits do.
+        ReadOnlySpan<int> worths = MemoryMarshal.Cast<float, int>(Worths());
+        return worths.IndexOf(TensorPrimitives.Min(worths));
     }
 
     /// <summary>Called after the table has gained a member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void NoteAdded(int member)
     {
-        for (int side = 0; side < _sides; side++)
-        {
-            ReadOnlySpan<Vector<double>> toMember = Measure(side, member, sign: -1);
-            Span<Vector<double>> gaps = InLanes(Gaps(side));
-            for (int block = 0; block < toMember.Length; block++)
-            {
-                gaps[block] = Vector.MinNative(gaps[block], toMember[block]);
-            }
-
-            Gaps(side)[member] = Unknown;
-        }
-
+        _gaps.Add(Scaled(member));
         OfferAsEnd(member);
-        _addedSinceScaling[0]++;
     }
 
     /// <summary>Called before the table loses a member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void NoteRemoval(int member)
+    public void NoteRemoval(int member, bool wasJustAdded)
     {
         int last = _table.Count - 1;
-        for (int side = 0; side < _sides; side++)
+        if (wasJustAdded)
         {
-            ReadOnlySpan<Vector<double>> toMember = Measure(side, member, sign: -1);
-            Span<Vector<double>> gaps = InLanes(Gaps(side));
-            for (int block = 0; block < toMember.Length; block++)
-            {
-                Vector<long> wasNearest = Vector.Equals(gaps[block], toMember[block]);
-                gaps[block] = Vector.ConditionalSelect(
-                    wasNearest & Vector.LessThan(gaps[block], Infinity), new(Unknown), gaps[block]);
-            }
-
-            Gaps(side)[member] = Gaps(side)[last];
-            Gaps(side)[last] = double.PositiveInfinity;
+            _gaps.UndoAdd();
+        }
+        else
+        {
+            _gaps.Remove(member);
         }
 
-        foreach (ref int end in _ends.Span)
+        foreach (ref Axis axis in _axes.Span)
         {
-            end = end == member ? Nobody : end == last ? member : end;
+            axis.End = axis.End == member ? Nobody : axis.End == last ? member : axis.End;
         }
     }
 
-    /// <summary>Each member's worth, until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> Worths()
+    /// <summary>Called after a member has come to stay. The scales are checked as often as the front is renewed.</summary>
+    public void NoteChange()
     {
-        // Scaling costs as much as adding every member anew, so it waits until as many have been added.
-        if (_addedSinceScaling[0] >= _table.Count && _table.Count > 0)
+        if (--_untilScaling[0] <= 0)
         {
+            _untilScaling[0] = _table.Count;
             Rescale();
         }
-
-        Span<Vector<double>> worths = InLanes(_worths.Span);
-        for (int side = 0; side < _sides; side++)
-        {
-            FindUnknownGaps(side);
-            ReadOnlySpan<Vector<double>> gaps = InLanes(Gaps(side));
-            for (int block = 0; block < worths.Length; block++)
-            {
-                Vector<double> gap = Vector.MinNative(gaps[block], Vector<double>.One);
-                worths[block] = side == 0 ? gap : gap * worths[block];
-            }
-        }
-
-        foreach (int end in _ends.Span)
-        {
-            if (end != Nobody)
-            {
-                _worths[end] = WorthOfEnd;
-            }
-        }
-
-        return _worths.Span[.._table.Count];
-    }
-
-    /// <summary>The first member of least worth.</summary>
-    public int Weakest()
-    {
-        ReadOnlySpan<double> worths = Worths();
-        _worths.Span[worths.Length..(_table.Blocks * Vector<double>.Count)].Fill(double.PositiveInfinity);
-        return IndexOf(worths, Least(InLanes(_worths.Span)));
-    }
-
-    private static int IndexOf(ReadOnlySpan<double> values, double value) =>
-        MemoryMarshal.Cast<double, long>(values).IndexOf(BitConverter.DoubleToInt64Bits(value));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Least(ReadOnlySpan<Vector<double>> values)
-    {
-        Vector<double> least = Infinity;
-        foreach (Vector<double> value in values)
-        {
-            least = Vector.MinNative(least, value);
-        }
-
-        double result = least[0];
-        for (int lane = 1; lane < Vector<double>.Count; lane++)
-        {
-            result = double.MinNative(result, least[lane]);
-        }
-
-        return result;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Gaps(int side) => _gaps.Span.Slice(side * _table.Places, _table.Places);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Vector<double>> InLanes(Span<double> column) =>
-        MemoryMarshal.Cast<double, Vector<double>>(column)[.._table.Blocks];
-
-    // The gaps from a member to all, or with a sign of -1 from all to it. To one that is nowhere worse, it is infinite.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<Vector<double>> Measure(int side, int member, double sign)
+    private Span<float> Scaled(int member)
     {
-        Span<Vector<double>> gaps = InLanes(_scratch.Span);
-        int last = _sides == 1 ? _table.Objectives - 1 : side;
-        for (int objective = side; objective <= last; objective++)
+        Span<float> scaled = _scaled.Span;
+        ReadOnlySpan<Axis> axes = _axes.Span;
+        for (int objective = 0; objective < scaled.Length; objective++)
         {
-            ReadOnlySpan<Vector<double>> values = InLanes(_table.Column(objective));
-            var own = new Vector<double>(_table[member, objective]);
-            var scale = new Vector<double>(sign * _scales[objective]);
-            for (int block = 0; block < gaps.Length; block++)
-            {
-                Vector<double> gap = (values[block] - own) * scale;
-                gap &= Vector.GreaterThan<double>(gap, default);
-                gap = objective == side ? gap : gap + gaps[block];
-                gaps[block] = objective == last
-                    ? gap | (Vector.Equals<double>(gap, default) & Infinity)
-                    : gap;
-            }
+            scaled[objective] = GapTable.Narrow((_table[member, objective] - axes[objective].Origin) * axes[objective].Scale);
         }
 
-        return gaps;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindUnknownGaps(int side)
-    {
-        Span<double> gaps = Gaps(side)[.._table.Count];
-        for (int member = 0; IndexOf(gaps[member..], Unknown) is int ahead and >= 0; member++)
-        {
-            member += ahead;
-            gaps[member] = Least(Measure(side, member, sign: 1));
-        }
+        return scaled;
     }
 
     private void Rescale()
     {
         int count = _table.Count;
+        bool hasChanged = false;
         for (int objective = 0; objective < _table.Objectives; objective++)
         {
             ReadOnlySpan<double> values = _table.Column(objective)[..count];
             ReadOnlySpan<int> order = _ranking.Of(values, []);
-            double range = values[order[(int)(ScaleQuantile * (count - 1) + 0.5)]] - values[order[0]];
-            range = range > 0 ? range : values[order[^1]] - values[order[0]];
-            _scales[objective] = range > 0 ? 1 / Math.Clamp(range, 1e-300, 1e300) : 1;
+            double least = values[order[0]];
+            double range = values[order[(int)(ScaleQuantile * (count - 1) + 0.5)]] - least;
+            range = range > 0 ? range : values[order[^1]] - least;
+            double scale = range > 0 ? 1 / Math.Clamp(range, 1e-300, 1e300) : 1;
+            ref Axis axis = ref _axes[objective];
+            if (Math.Abs(scale / axis.Scale - 1) > ScaleSlack || Math.Abs(least - axis.Origin) * scale > 1)
+            {
+                (axis.Origin, axis.Scale, hasChanged) = (least, scale, true);
+            }
         }
 
-        for (int side = 0; side < _sides; side++)
+        if (hasChanged)
         {
-            Gaps(side)[..count].Clear(); // to Unknown
+            _gaps.Clear();
+            for (int member = 0; member < count; member++)
+            {
+                NoteAdded(member);
+            }
         }
-
-        for (int member = 0; member < count; member++)
-        {
-            OfferAsEnd(member);
-        }
-
-        _addedSinceScaling[0] = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void OfferAsEnd(int member)
     {
-        Span<int> ends = _ends.Span;
-        ReadOnlySpan<double> scales = _scales.Span;
-        for (int own = 0; own < ends.Length; own++)
+        Span<Axis> axes = _axes.Span;
+        for (int own = 0; own < axes.Length; own++)
         {
+            int end = axes[own].End;
             double loss = 0;
-            for (int objective = 0; objective < scales.Length && ends[own] != Nobody; objective++)
+            for (int objective = 0; objective < axes.Length && end != Nobody; objective++)
             {
-                double weight = objective == own ? scales[objective] : EndTradeOff * scales[objective];
-                loss += weight * (_table[member, objective] - _table[ends[own], objective]);
+                double excess = (_table[member, objective] - _table[end, objective]) * axes[objective].Scale;
+                loss += objective == own ? excess : EndTradeOff * excess;
             }
 
-            ends[own] = ends[own] == Nobody || loss < 0 ? member : ends[own];
+            axes[own].End = end == Nobody || loss < 0 ? member : end;
         }
+    }
+
+    /// <summary>Checkpoints hold this struct byte for byte, so its fields must keep their order.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private struct Axis
+    {
+        public double Origin;
+        public double Scale;
+
+        /// <summary>The member that is best in this objective.</summary>
+        public int End;
     }
 }

@@ -9,28 +9,24 @@ internal sealed class Front
     private readonly Scoring _scoring;
     private readonly int _size;
     private readonly int _dimension;
-    private readonly int _positionAt;
-    private readonly int _reportedAt;
-    private readonly int _rowLength;
+    private readonly int _positionLength;
     private readonly ValueTable _table;
     private readonly Crowding _crowding;
-    private readonly Ranking _order;
+    private readonly StateArray<double> _coordinates;
 
-    // A member's coordinates, its position if that differs, and its values by the user's own code once they are known.
-    private readonly StateArray<double> _rows;
+    // A member's values by the user's own code once they are known, and its position if that is not its coordinates.
+    private readonly StateArray<double> _reports;
     private readonly StateArray<double> _offered;
 
     public Front(Arena arena, Run run)
     {
         int objectives = run.Settings.Objectives;
         (_scoring, _size, _dimension) = (run.Scoring, run.Settings.Options.FrontSize, run.Settings.Dimension);
-        _positionAt = run.Bounds.IsEncoded ? _dimension : 0;
-        _reportedAt = _positionAt + _dimension;
-        _rowLength = _reportedAt + objectives;
+        _positionLength = run.Bounds.IsEncoded ? _dimension : 0;
         _table = new ValueTable(arena, objectives, _size + 1);
-        _crowding = new Crowding(arena, _table);
-        _order = new Ranking(arena, _size);
-        _rows = arena.Save("rows", arena.Array<double>((_size + 1) * _rowLength));
+        _crowding = new Crowding(arena, _table, _size + 1);
+        _coordinates = arena.Save("coordinates", arena.Array<double>(_size * _dimension));
+        _reports = arena.Save("reports", arena.Array<double>(_size * (objectives + _positionLength)));
         _offered = arena.Array<double>(objectives);
     }
 
@@ -40,7 +36,8 @@ internal sealed class Front
     {
         _table.Clear();
         _crowding.Clear();
-        _rows.Span.Clear();
+        _coordinates.Span.Clear();
+        _reports.Span.Clear();
     }
 
     /// <summary>Offers a scored point. It is <see cref="Standing.Level"/> unless it joins.</summary>
@@ -58,36 +55,39 @@ internal sealed class Front
         Standing standing = Standing.Joined;
         while (_table.FirstCoveredBy(values) is int beaten and >= 0)
         {
-            Remove(beaten);
+            Remove(beaten, wasJustAdded: false);
+            Coordinates(Count).CopyTo(Coordinates(beaten));
+            Report(Count).CopyTo(Report(beaten));
             standing = Standing.Advanced;
         }
 
         int member = Count;
         _table.Add(values);
         _crowding.NoteAdded(member);
-        int weakest = Count > _size ? _crowding.Weakest() : -1;
-        if (weakest != member)
+        if (member == _size)
         {
-            Store(member, batch, point, values);
+            member = _crowding.Weakest();
+            Remove(member, wasJustAdded: member == _size);
+            if (member == _size)
+            {
+                return Standing.Level;
+            }
         }
 
-        if (weakest >= 0)
-        {
-            Remove(weakest);
-        }
-
-        return weakest == member ? Standing.Level : standing;
+        Store(member, batch, point, values);
+        _crowding.NoteChange();
+        return standing;
     }
 
-    /// <summary>Copies the members in the order of their first objective, scored so that the worthiest is best.</summary>
+    /// <summary>Copies the members, scored so that the worthiest is best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(Archive archive)
     {
-        ReadOnlySpan<double> worths = _crowding.Worths();
-        archive.Truncate(0);
-        foreach (int member in _order.Of(_table.Column(0)[..Count], []))
+        ReadOnlySpan<float> worths = _crowding.Worths();
+        Span<double> values = archive.Refill(_coordinates.Span[..(Count * _dimension)]);
+        for (int member = 0; member < values.Length; member++)
         {
-            archive.Add(Row(member)[.._dimension], new(-worths[member]));
+            values[member] = -worths[member];
         }
     }
 
@@ -128,8 +128,8 @@ internal sealed class Front
 
     private void Store(int member, Batch batch, int point, ReadOnlySpan<double> values)
     {
-        batch.Coordinates.Read(point, Row(member));
-        if (_positionAt > 0)
+        batch.Coordinates.Read(point, Coordinates(member));
+        if (_positionLength > 0)
         {
             batch.Points.Read(point, Position(member));
         }
@@ -141,16 +141,20 @@ internal sealed class Front
         }
     }
 
-    private void Remove(int member)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Remove(int member, bool wasJustAdded)
     {
-        _crowding.NoteRemoval(member);
+        _crowding.NoteRemoval(member, wasJustAdded);
         _table.Remove(member);
-        Row(Count).CopyTo(Row(member));
     }
 
-    private Span<double> Row(int member) => _rows.Span.Slice(member * _rowLength, _rowLength);
+    private Span<double> Coordinates(int member) => _coordinates.Span.Slice(member * _dimension, _dimension);
 
-    private Span<double> Position(int member) => Row(member)[_positionAt.._reportedAt];
+    private Span<double> Report(int member) =>
+        _reports.Span.Slice(member * (_table.Objectives + _positionLength), _table.Objectives + _positionLength);
 
-    private Span<double> Reported(int member) => Row(member)[_reportedAt..];
+    private Span<double> Reported(int member) => Report(member)[.._table.Objectives];
+
+    private Span<double> Position(int member) =>
+        _positionLength > 0 ? Report(member)[_table.Objectives..] : Coordinates(member);
 }

@@ -23,12 +23,12 @@ internal sealed class ValueTable
     public int Objectives { get; }
 
     /// <summary>The length of a column, which is whole vectors on every machine.</summary>
-    public int Places { get; }
+    private int Places { get; }
 
     public int Count => _count[0];
 
     /// <summary>The vectors of a column that hold members.</summary>
-    public int Blocks => (Count + Vector<double>.Count - 1) / Vector<double>.Count;
+    private int Blocks => (Count + Vector<double>.Count - 1) / Vector<double>.Count;
 
     public ref double this[int member, int objective] => ref _values[objective * Places + member];
 
@@ -42,10 +42,10 @@ internal sealed class ValueTable
     }
 
     /// <summary>Whether some member is no worse than a point in every objective.</summary>
-    public bool Covers(ReadOnlySpan<double> point) => Find(point, sign: 1) >= 0;
+    public bool Covers(ReadOnlySpan<double> point) => Find<NoWorse>(point) >= 0;
 
     /// <summary>The first member that is no better than a point in any objective, or -1.</summary>
-    public int FirstCoveredBy(ReadOnlySpan<double> point) => Find(point, sign: -1);
+    public int FirstCoveredBy(ReadOnlySpan<double> point) => Find<NoBetter>(point);
 
     public void Read(int member, Span<double> point)
     {
@@ -75,18 +75,21 @@ internal sealed class ValueTable
         }
     }
 
+    // The first and last objectives stand outside the inner loop, which two objectives then never enter.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Find(ReadOnlySpan<double> point, double sign)
+    private int Find<TTest>(ReadOnlySpan<double> point)
+        where TTest : struct, ITest
     {
         ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(_values.Span);
-        (int blocks, int stride) = (Blocks, Places / Vector<double>.Count);
-        for (int block = 0; block < blocks; block++)
+        int stride = Places / Vector<double>.Count;
+        ReadOnlySpan<Vector<double>> firsts = values[..Blocks], lasts = values.Slice((point.Length - 1) * stride, Blocks);
+        (Vector<double> first, Vector<double> last) = (new(point[0]), new(point[^1]));
+        for (int block = 0; block < firsts.Length; block++)
         {
-            Vector<long> found = Vector<long>.AllBitsSet;
-            for (int objective = 0; objective < point.Length; objective++)
+            Vector<long> found = TTest.Of(firsts[block], first) & TTest.Of(lasts[block], last);
+            for (int objective = 1; objective < point.Length - 1; objective++)
             {
-                Vector<double> excess = (values[objective * stride + block] - new Vector<double>(point[objective])) * sign;
-                found &= Vector.LessThanOrEqual(excess, Vector<double>.Zero);
+                found &= TTest.Of(values[objective * stride + block], new(point[objective]));
             }
 
             if (found != Vector<long>.Zero)
@@ -96,5 +99,20 @@ internal sealed class ValueTable
         }
 
         return -1;
+    }
+
+    private interface ITest
+    {
+        static abstract Vector<long> Of(Vector<double> members, Vector<double> point);
+    }
+
+    private readonly struct NoWorse : ITest
+    {
+        public static Vector<long> Of(Vector<double> members, Vector<double> point) => Vector.LessThanOrEqual(members, point);
+    }
+
+    private readonly struct NoBetter : ITest
+    {
+        public static Vector<long> Of(Vector<double> members, Vector<double> point) => Vector.LessThanOrEqual(point, members);
     }
 }
