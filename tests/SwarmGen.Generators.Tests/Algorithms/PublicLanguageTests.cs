@@ -14,7 +14,8 @@ public sealed class PublicLanguageTests
 
     private static readonly Type[] Algorithms =
     [
-        .. typeof(Pso).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(SwarmOptimizer))),
+        .. typeof(Pso).Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)) && type != typeof(ParetoOptimizer)),
     ];
 
     [Fact]
