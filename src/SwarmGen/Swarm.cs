@@ -1,10 +1,12 @@
+using SwarmGen.Algorithms;
+using SwarmGen.CompilerServices;
+
 namespace SwarmGen;
 
 /// <summary>One call, for when only the answer matters.</summary>
 /// <remarks>
-/// It chooses an algorithm to suit the number of variables, and runs it with polish and restarts until the budget is
-/// spent. Without a limit in the options, that is 20,000 evaluations per variable and at most a million; past 1,000
-/// variables it is a billion divided by their number. Whatever the options do set is kept.
+/// It runs an <see cref="AutoSwarm"/>. With no limit in the options, that ends once independent searches agree on the
+/// best. A limit that the options do set is spent.
 /// </remarks>
 public static class Swarm
 {
@@ -87,7 +89,9 @@ public static class Swarm
         T objective, SearchSpace space, SwarmOptions? options, bool maximize, CancellationToken cancellation)
         where T : IObjective
     {
-        using SwarmOptimizer swarm = DefaultSwarm.For(space, (options ?? new()) with { IsOneCall = true });
+        // An objective compiled for contract 1 has no tolerances, and gives its violations as one constraint.
+        int own = objective is IConstrainedObjective ? Math.Max(1, objective.ConstraintTolerances.Length) : 0;
+        using var swarm = new AutoSwarm(space, (options ?? new()) with { IsOneCall = true, OwnConstraints = own });
         RunResult result = maximize ? swarm.Maximize(objective, cancellation) : swarm.Minimize(objective, cancellation);
         return new Solution(space, swarm.BestPosition, result);
     }

@@ -13,7 +13,7 @@ public sealed partial class SwarmTests
     {
         Solution best = Swarm.Minimize(x => x[0] * x[0] + Math.Abs(x[1] - 3), Square);
 
-        Assert.Equal((StopReason.MaxEvaluations, 40_000), (best.StopReason, best.Evaluations));
+        Assert.Equal(StopReason.Converged, best.StopReason);
         Assert.Equal(0, best.Value, 1e-14);
         Assert.Equal(3, best.Position[1], 1e-14);
     }
@@ -45,7 +45,7 @@ public sealed partial class SwarmTests
     [Fact]
     public void A_huge_problem_gets_a_small_swarm()
     {
-        using SwarmOptimizer swarm = DefaultSwarm.For(SearchSpace.Uniform(SearchSpace.MaxDimension, 0, 1), new());
+        using var swarm = new AutoSwarm(SearchSpace.Uniform(SearchSpace.MaxDimension, 0, 1));
 
         Assert.Equal(8, swarm.BatchSize);
     }

@@ -7,7 +7,7 @@ namespace SwarmGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Contract
 {
-    private const int Newest = 2;
+    internal const int Newest = 2;
 
     /// <summary>Refuses code that a newer generator wrote.</summary>
     /// <param name="version">The contract version that the caller was generated for.</param>

@@ -30,7 +30,7 @@ internal sealed class Settings
         InRange(options.Particles ?? 1, 1, MaxParticles, nameof(options.Particles));
         SwarmSize size = plan.Size?.Invoke(space, options) ?? new(plan.Particles);
         Particles = InRange(options.Particles ?? size.First, 1, MaxParticles, nameof(options.Particles));
-        Capacity = Math.Max(Particles, size.Capacity);
+        Capacity = Math.Max(Particles, Math.Min(size.Capacity, options.MostParticles));
         int mostSubSwarms = plan.Size is null ? MaxParticles : 1;
         int leastSubSwarms = plan.Uses(Guide.BestOfOthers) || plan.Uses(Guide.CenterOfOthers) ? 2 : 1;
         SubSwarms = InRange(

@@ -96,6 +96,12 @@ public sealed record SwarmOptions
     /// </summary>
     public long? RoundStallGenerations { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="Swarm"/> and <see cref="Algorithms.AutoSwarm"/> remember up to a million scores when every
+    /// variable is discrete, and so never ask for a point twice. Turn it off for a noisy objective.
+    /// </summary>
+    public bool RememberPoints { get; init; } = true;
+
     /// <summary>The clock for <see cref="TimeLimit"/>, slices and <see cref="ProgressInterval"/>.</summary>
     public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
 
@@ -113,6 +119,9 @@ public sealed record SwarmOptions
 
     /// <summary>Lets tests and benchmarks run every width in one process.</summary>
     internal int Lanes { get; init; } = Simd.Lanes;
+
+    /// <summary>A limit on the size that a population may grow to.</summary>
+    internal int MostParticles { get; init; } = int.MaxValue;
 
     /// <summary>The objective's own constraints, where their number is known before memory is rented.</summary>
     internal int? OwnConstraints { get; init; }

@@ -24,10 +24,10 @@ internal sealed class Arena : IDisposable
     /// <summary>The same arena for scratch, whose sections no checkpoint holds.</summary>
     public Arena Unsaved() => new(_buffers, [], parent: null, name: "");
 
-    public PooledBuffer Rent<T>(long count)
+    public PooledBuffer Rent<T>(long count, bool zeroed = true)
         where T : unmanaged
     {
-        var buffer = new PooledBuffer(count * Unsafe.SizeOf<T>());
+        var buffer = new PooledBuffer(count * Unsafe.SizeOf<T>(), zeroed);
         _buffers.Add(buffer);
         return buffer;
     }

@@ -16,13 +16,16 @@ internal sealed unsafe class PooledBuffer : IDisposable
     private uint _bytes;
     private uint _rentedBytes;
 
-    public PooledBuffer(long bytes)
+    public PooledBuffer(long bytes, bool zeroed = true)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)bytes, (ulong)MaxDoubles * sizeof(double), nameof(bytes));
         _array = ArrayStock.Rent((int)((bytes + Alignment) / sizeof(double)));
         _start = (void*)(((nint)Unsafe.AsPointer(ref _array[0]) + Alignment - 1) & -Alignment);
         _bytes = _rentedBytes = (uint)bytes;
-        As<byte>().Clear();
+        if (zeroed)
+        {
+            As<byte>().Clear();
+        }
     }
 
     private PooledBuffer()

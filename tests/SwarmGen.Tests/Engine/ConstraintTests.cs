@@ -73,7 +73,7 @@ public sealed partial class ConstraintTests
         var options = new SwarmOptions { Polish = true, Restarts = true, MaxEvaluations = 4000, SkipInfeasible = skip };
         Constraint extra = Constraint.Inequality(x => x[0] - 0.8);
         using var lambdas =
-            new Pso(Square, options with { Constraints = [Constraint.Equality(x => x[0] + x[1] - 2), extra] });
+            new Pso(Square, options with { Constraints = [extra, Constraint.Equality(x => x[0] + x[1] - 2)] });
         lambdas.Minimize(x => x[0] * x[0] + x[1] * x[1]);
 
         Assert.All(Twin.Widths, lanes =>

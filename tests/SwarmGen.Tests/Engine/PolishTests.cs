@@ -7,12 +7,12 @@ public sealed class PolishTests
 {
     private static readonly SearchSpace Box = SearchSpace.Uniform(4, -5, 5);
 
-    // The dimensions bring in the simplex, the full matrix alone, and the diagonal.
+    // The last dimension has only a limited memory of the curvature.
     [Theory]
     [InlineData(1, 2000)]
     [InlineData(6, 8000)]
     [InlineData(20, 40_000)]
-    [InlineData(120, 150_000)]
+    [InlineData(320, 40_000)]
     public void A_narrow_bowl_is_solved_on_and_off_the_walls_alike_at_every_width(int dimension, long budget)
     {
         var options = new SwarmOptions { Polish = true, RoundEvaluations = 400, MaxEvaluations = budget };
@@ -45,7 +45,7 @@ public sealed class PolishTests
     [Theory]
     [InlineData(20)]
     [InlineData(101)]
-    public void An_evolution_strategy_goes_through_checkpoints_unchanged(int dimension)
+    public void A_descent_goes_through_checkpoints_unchanged(int dimension)
     {
         var options = new SwarmOptions { Polish = true, Particles = 7, RoundEvaluations = 20, MaxEvaluations = 400 };
         var scenario = new Contract.Scenario("Pso", SearchSpace.Uniform(dimension, -1, 1), options);
@@ -78,7 +78,12 @@ public sealed class PolishTests
             TimeLimit = limit == StopReason.TimeLimit ? TimeSpan.FromMilliseconds(801) : null,
         });
 
-        RunResult result = swarm.Minimize(clock.Slow);
+        // Cusps, which no polish finishes in 200 points.
+        RunResult result = swarm.Minimize(x =>
+        {
+            clock.Advance(TimeSpan.FromMilliseconds(1));
+            return Auto.Formulas.Sum(x, (i, value) => Math.Sqrt(Math.Abs(value - i / 3.0)));
+        });
 
         Assert.Equal(limit, result.StopReason);
         Assert.InRange(result.Evaluations, 800, 801);

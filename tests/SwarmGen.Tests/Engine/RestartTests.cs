@@ -41,7 +41,7 @@ public sealed partial class RestartTests
     [Fact]
     public void With_the_polish_every_fourth_round_is_four_times_as_long()
     {
-        using var swarm = new Diarist(Square, new() { Restarts = true, Polish = true, MaxEvaluations = 3000 });
+        using var swarm = new Diarist(Square, new() { Restarts = true, Polish = true, MaxEvaluations = 5000 });
 
         swarm.Minimize(_ => 0);
 

@@ -7,6 +7,7 @@ namespace SwarmGen;
 internal static class Format1
 {
     private const string Own = "swarm/own/";
+    private const string Dropped = "";
 
     private static readonly string[] BatchSections = ["values", "violations", "eligible", "pending", "unmeasured"];
 
@@ -43,7 +44,7 @@ internal static class Format1
         [
             .. EveryRun,
             .. settings.HasRounds ? ["round"] : Array.Empty<string>(),
-            .. settings.Polish ? today.Where(n => n.StartsWith("polish/", StringComparison.Ordinal) && !n.EndsWith("/count", StringComparison.Ordinal)) : [],
+            .. settings.Polish ? PolishSections(header.Dimension) : [],
             .. OwnSections.TryGetValue(header.Algorithm, out string? own)
                 ? Under(Own, own.Split(' '))
                 : today.Where(static name => name.StartsWith(Own, StringComparison.Ordinal)),
@@ -87,9 +88,12 @@ internal static class Format1
         sections["swarm/batch/count"] = Bytes(header.SubSwarms * header.Particles);
         if (today.ContainsKey("polish/batch/count"))
         {
+            // Only the open batch is kept. A polish that is all zeros begins again from the best point.
             sections["polish/batch/count"] = Bytes(Math.Min(16, header.SubSwarms * header.Particles));
-            sections["run/constraints/count"] = Bytes(0);
-            sections["run/constraints/tolerances"] = new byte[today["run/constraints/tolerances"].ByteCount];
+            foreach ((string name, ISaved state) in today.Where(static pair => IsOfPolish(pair.Key)))
+            {
+                sections.TryAdd(name, new byte[state.ByteCount]);
+            }
         }
 
         foreach (string scratch in sections.Keys.Where(name => !today.ContainsKey(name)).ToArray())
@@ -97,6 +101,18 @@ internal static class Format1
             sections.Remove(scratch);
         }
     }
+
+    // Besides the batch: a descent, its best point and its frame; a simplex, an evolution strategy and their scores.
+    private static IEnumerable<string> PolishSections(int dimension) =>
+    [
+        .. Enumerable.Repeat(Dropped, 4),
+        "polish/trials",
+        .. Under("polish/batch/", BatchSections),
+        .. Enumerable.Repeat(Dropped, dimension <= 15 ? 12 : 8),
+    ];
+
+    private static bool IsOfPolish(string name) =>
+        name.StartsWith("polish/", StringComparison.Ordinal) || name.StartsWith("run/constraints/", StringComparison.Ordinal);
 
     private static IEnumerable<string> Under(string part, string[] names) => names.Select(name => part + name);
 

@@ -160,6 +160,20 @@ internal sealed class Batch
         Eligible.As<long>()[point] = 0;
     }
 
+    /// <summary>Takes out a point that was never charged, because its score is known or on its way.</summary>
+    public void SetAside(int point)
+    {
+        Record(point, double.NaN);
+        Eligible.As<long>()[point] = 0;
+    }
+
+    /// <summary>Brings such a point back, with its score.</summary>
+    public void Restore(int point, Score score)
+    {
+        (Values.Doubles[point], Violations.Doubles[point]) = score;
+        Eligible.As<long>()[point] = -1;
+    }
+
     /// <summary>Gives up on the points that still wait.</summary>
     /// <returns>How many there were.</returns>
     public int WithdrawPending()

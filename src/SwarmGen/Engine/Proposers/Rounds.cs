@@ -8,6 +8,7 @@ internal sealed class Rounds : Strategy, ISponsor
 {
     private const long DefaultStallGenerations = 100;
     private const long ShortRoundsPerLimit = 16;
+    private const int MostPerBatch = 16;
 
     // A swarm that gains less than this share has converged.
     private const double LeastGain = 1e-9;
@@ -31,7 +32,7 @@ internal sealed class Rounds : Strategy, ISponsor
         _evaluations = _isVaried ? shortRound : settings.Options.RoundEvaluations ?? Budget.Unlimited;
         _stallGenerations =
             settings.Options.RoundStallGenerations ?? (settings.Restarts ? DefaultStallGenerations : Budget.Unlimited);
-        _polish = settings.Polish ? new Polish(run.Arena.Part("polish"), swarm.Population) : null;
+        _polish = settings.Polish ? new Polish(run, Math.Min(MostPerBatch, swarm.Population.Count), new(run.Arena, run.Bounds)) : null;
     }
 
     public override Batch Batch => IsRefining ? _polish!.Batch : _swarm.Batch;
@@ -89,7 +90,7 @@ internal sealed class Rounds : Strategy, ISponsor
         if (round.Activity == Activity.Polishing)
         {
             // As many of its points as there are particles make a generation.
-            round.Room = round.Room > 0 ? round.Room : _swarm.Population.Count;
+            round.Room = round.Room > 0 ? round.Room : _run.Settings.SubSwarms * _run.Settings.Particles;
             int count = _polish!.Propose((int)Math.Min(round.Room, room));
             round.Room -= count;
             return count;
@@ -110,8 +111,11 @@ internal sealed class Rounds : Strategy, ISponsor
         {
             _swarm.Learn();
             ReviewSwarm();
+            return;
         }
-        else if (!_polish!.Learn(_run.Incumbent.Score))
+
+        _polish!.Learn();
+        if (_polish.HasConverged)
         {
             (Current.Activity, Current.Room) = (_run.Settings.Restarts ? Activity.Restarting : Activity.Converged, 0);
         }
@@ -150,12 +154,24 @@ internal sealed class Rounds : Strategy, ISponsor
             || (allowance.IsTimed && SpentTicks >= allowance.Ticks)
             || _run.Ledger.HasStalled)
         {
-            // A simplex soon flattens against a constraint, so only without them does it get to go first, by turns.
-            bool simplexFirst = !_run.Ledger.IsConstrained && round.Number % 2 == 0;
-
             // With nothing to polish, a fresh swarm is the only use for what is left of the budget.
-            round.Activity = _polish?.TryBegin(simplexFirst) == true ? Activity.Polishing : Activity.Restarting;
+            round.Activity = TryPolish(best) ? Activity.Polishing : Activity.Restarting;
         }
+    }
+
+    private bool TryPolish(Score best)
+    {
+        if (_polish is null || !(best < Score.None) || _run.Bounds.Lower.SequenceEqual(_run.Bounds.Upper))
+        {
+            return false;
+        }
+
+        // A twin's rounding can put the run's best a hair below the very same point's score here.
+        Population population = _swarm.Population;
+        ReadOnlySpan<double> start = population.Leaders.GlobalPosition;
+        Score rival = start.SequenceEqual(_run.Incumbent.Coordinates) ? Score.None : _run.Incumbent.Score;
+        _polish.Begin(start, best, rival, population.SubSwarmStreams[0].NextBits());
+        return true;
     }
 
     // The polish is left a quarter of whatever remains of a limit. Short rounds must be short beside the limit too.

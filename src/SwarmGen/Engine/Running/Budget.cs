@@ -36,6 +36,10 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
         Candidates == Unlimited ? 0 : (double)candidates / Candidates,
         Generations == Unlimited ? 0 : (double)generations / Generations);
 
+    public static Budget OfCandidates(long candidates) => new(candidates, Unlimited, Unlimited, Unlimited, double.NaN);
+
+    public static Budget OfTicks(long ticks) => new(Unlimited, Unlimited, ticks, Unlimited, double.NaN);
+
     public static Budget Create(
         long fallback, long? evaluations, long? generations, TimeSpan? time, double? target, long? stall)
     {

@@ -26,6 +26,7 @@ internal sealed class Bounds
         _upperValues = IsEncoded ? arena.Array<double>(settings.Dimension) : _upper;
         _startLower = arena.Save("startLower", arena.Array<double>(settings.Dimension));
         _startUpper = arena.Save("startUpper", arena.Array<double>(settings.Dimension));
+        DiscreteCount = settings.Space.DiscreteCount;
         _initial = settings.Options.InitialSpace;
         Set(settings.Space.Lower, settings.Space.Upper);
     }
@@ -41,9 +42,11 @@ internal sealed class Bounds
 
     public ReadOnlySpan<double> UpperValues => _upperValues.Span;
 
-    public ReadOnlySpan<double> StartLower => _startLower.Span;
+    public Span<double> StartLower => _startLower.Span;
 
-    public ReadOnlySpan<double> StartUpper => _startUpper.Span;
+    public Span<double> StartUpper => _startUpper.Span;
+
+    public int DiscreteCount { get; }
 
     public bool IsDiscrete(int variable) => IsEncoded && _axes[variable].IsDiscrete;
 

@@ -54,6 +54,7 @@ public sealed class SearchSpace
         }
 
         Axes = Array.TrueForAll(axes, static axis => axis.Variable.Kind == VariableKind.Real) ? [] : axes;
+        DiscreteCount = Axes.Count(static axis => axis.IsDiscrete);
         Names = NamesOf(variables);
     }
 
@@ -68,6 +69,10 @@ public sealed class SearchSpace
 
     /// <summary>One for each variable, or none if all are real.</summary>
     internal Axis[] Axes { get; } = [];
+
+    internal int DiscreteCount { get; }
+
+    internal bool IsWhollyDiscrete => DiscreteCount == Dimension;
 
     /// <summary>One for each variable, null where it has no name; or none if no variable has one.</summary>
     internal IReadOnlyList<string?> Names { get; } = [];

@@ -1,0 +1,29 @@
+namespace SwarmGen;
+
+/// <summary>What a <see cref="Portfolio"/> has sent a search to do. Checkpoints hold these numbers.</summary>
+internal enum Errand
+{
+    /// <summary>A local search from the given points, or from the best of the middle and a few random ones.</summary>
+    Opening = 0,
+
+    /// <summary>A local search from a random point, which owes nothing to the others.</summary>
+    Start = 1,
+
+    /// <summary>A local search from a point near the best.</summary>
+    Hop = 2,
+
+    /// <summary>A <see cref="SwarmGen.Sweep"/> from the best.</summary>
+    Sweep = 3,
+
+    /// <summary>A descent of CMA-ES, with twice the population of the last.</summary>
+    Strategy = 4,
+
+    /// <summary>A run of L-SRTDE.</summary>
+    Evolution = 5,
+
+    /// <summary>A <see cref="SwarmGen.Polish"/> of the best.</summary>
+    Polish = 6,
+
+    /// <summary>None: the searches agree.</summary>
+    Done = 7,
+}
