@@ -15,5 +15,6 @@ internal static class AllStudies
         DcpsoAbsStudy.Create(new CecProblems(dataFolder)),
         ChoosingStudy.Create(),
         DefaultsStudy.Create(dataFolder, variants),
+        FrontsStudy.Create(),
     ];
 }

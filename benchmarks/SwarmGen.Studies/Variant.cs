@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using SwarmGen.Algorithms;
 
 namespace SwarmGen.Catalogue;
 
@@ -12,10 +13,8 @@ internal static class Variant
     /// <summary>The name of what <see cref="Swarm"/> runs.</summary>
     public const string Default = "default";
 
-    private const string OneCall = "ClaBbpso/polish/restarts";
-
     private static readonly Dictionary<string, ConstructorInfo> Constructors = typeof(Swarm).Assembly.ExportedTypes
-        .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)) && !type.IsSubclassOf(typeof(ParetoOptimizer)))
+        .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)))
         .Select(type => type.GetConstructor([typeof(SearchSpace), typeof(SwarmOptions)]))
         .OfType<ConstructorInfo>()
         .ToDictionary(constructor => constructor.DeclaringType!.Name, StringComparer.OrdinalIgnoreCase);
@@ -42,7 +41,8 @@ internal static class Variant
         });
     }
 
-    private static string[] Split(string name) => name.Replace(Default, OneCall, StringComparison.Ordinal).Split('/');
+    private static string[] Split(string name) =>
+        name.Replace(Default, nameof(AutoSwarm), StringComparison.Ordinal).Split('/');
 
     private static SwarmOptions Apply(SwarmOptions options, string setting, int dimension) => setting.Split('=') switch
     {

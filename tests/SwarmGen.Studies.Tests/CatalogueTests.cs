@@ -15,6 +15,7 @@ public class CatalogueTests
     [InlineData("mcppso", 30 * (4 * (15 + 10 + 15) + 2 * 4 + (3 + 4 + 3) * 6))]
     [InlineData("mcpso-k", 50 * (2 * 16 + 6 * 5))]
     [InlineData("cla-bbpso", 30 * ((4 + 2) * 16 + (8 + 2) * 5))]
+    [InlineData("fronts", 15 * 3 * 7)]
     [InlineData("dcpso-abs", 30 * 57 * (6 + 3 + 5 * 3))]
     public void A_study_makes_each_run_once(string name, int runs)
     {
@@ -30,7 +31,6 @@ public class CatalogueTests
         IEnumerable<string> library = typeof(SwarmOptimizer).Assembly.ExportedTypes
             .Where(type => type.IsSubclassOf(typeof(SwarmOptimizer)) && !type.IsAbstract)
             .Where(type => !type.IsSubclassOf(typeof(ParetoOptimizer)))
-            .Where(type => !type.IsSubclassOf(typeof(ParetoOptimizer)))
             .Select(type => type.Name);
         IEnumerable<string> compared = ChoosingStudy.Create().Experiments[0].Algorithms.Select(each => each.Name);
 
@@ -39,6 +39,7 @@ public class CatalogueTests
 
     [Theory]
     [InlineData("default", 3000L)]
+    [InlineData("default/unlimited", null)]
     public void The_default_is_what_the_one_call_runs(string variant, long? limit)
     {
         Problem problem = SolvableProblems.Designs()[^1] with { Budget = Budget.Evaluations(limit ?? 40_000) };
