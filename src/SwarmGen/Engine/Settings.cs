@@ -81,6 +81,9 @@ internal sealed class Settings
 
     public int Objectives => Options.Objectives;
 
+    /// <summary>Whether points are moved onto the equality constraints, if there are any.</summary>
+    public bool Projects => Objectives > 1 && Dimension <= Engine.Fronts.Projector.MostVariables;
+
     public int BatchSize => SubSwarms * Capacity;
 
     public Budget Budget { get; }
@@ -95,7 +98,7 @@ internal sealed class Settings
     public double[] Guess { get; }
 
     /// <summary>The constraints that a local search can see one by one.</summary>
-    public int ConstraintRoom => Polish ? Constraints.Length + (Options.OwnConstraints ?? SpareConstraints) : 0;
+    public int ConstraintRoom => Polish || Projects ? Constraints.Length + (Options.OwnConstraints ?? SpareConstraints) : 0;
 
     public Constraint[] Constraints { get; }
 

@@ -166,6 +166,13 @@ public abstract class ParetoOptimizer : SwarmOptimizer
             Referee.Front.Confirm();
             return use.Result;
         }
+        catch (Exception thrown) when (run.Ledger.Phase == Phase.Evaluating && Overreach.IsBare(thrown))
+        {
+            throw Overreach.Hint(
+                thrown,
+                $"The function went past the end of x, of f or of an array. The space has x[0] to x[{Dimension - 1}], "
+                + $"and the objectives are f[0] to f[{Objectives - 1}].");
+        }
         finally
         {
             run.Scoring.MultiSource = null;

@@ -133,6 +133,41 @@ public sealed class ParetoCallTests
     }
 
     [Fact]
+    public void An_index_past_the_objectives_is_explained() => Assert.Contains(
+        "f[0] to f[1]",
+        Assert.Throws<IndexOutOfRangeException>(() => Swarm.Pareto((x, f) => f[2] = x[0], 2, Square)).Message,
+        StringComparison.Ordinal);
+
+    // Both fronts are a quarter of the unit circle.
+    [Fact]
+    public void A_front_spreads_along_curved_equalities_of_any_scale()
+    {
+        Constraint sphere = Constraint.Equality(x => x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3] - 1);
+        Constraint[][] sets = [[sphere], [sphere, Constraint.Equality(x => 1e5 * (x[2] - x[3] * x[0])), sphere]];
+
+        Assert.All(sets, constraints => Assert.InRange(
+            Swarm.Pareto(
+                (x, f) => (f[0], f[1]) = (x[0], x[1]), 2, SearchSpace.Uniform(4, -2, 3), Brief with { Constraints = constraints })
+                .Hypervolume(0, 0),
+            0.99 * Math.PI / 4,
+            Math.PI / 4));
+    }
+
+    // Shares that sum to 1: the least sum of squares has them all equal, and the most gain has all in the last.
+    [Fact]
+    public void A_front_along_a_linear_equality_reaches_its_corner()
+    {
+        ParetoFront front = Swarm.Pareto(
+            (x, f) => (f[0], f[1]) = (x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3], -x[1] - 2 * x[2] - 3 * x[3]),
+            2,
+            SearchSpace.Uniform(4, 0, 1),
+            Brief with { Constraints = [Constraint.Equality(x => x[0] + x[1] + x[2] + x[3] - 1)] });
+
+        Assert.Equal(0.25, front[0].Values[0], 1e-3);
+        Assert.Equal(-3, front[^1].Values[1], 1e-3);
+    }
+
+    [Fact]
     public void An_infeasible_problem_says_so()
     {
         ParetoFront front =

@@ -6,6 +6,7 @@ namespace SwarmGen.Tests.Pareto;
 public sealed class ParetoContractTests
 {
     private static readonly Constraint Limit = Constraint.Inequality(Triple.Limit);
+    private static readonly Constraint Curve = Constraint.Equality(x => x[0] * x[0] + x[1] + x[4] - 2);
 
     public static MatrixTheoryData<string, Feature> Cases =>
         new(Fronts.Algorithms, [Feature.Plain, Feature.SkipInfeasible, Feature.Kinds]);
@@ -109,6 +110,7 @@ public sealed class ParetoContractTests
             Assert.True(point.Position[0] <= 1.75);
             Assert.True(feature != Feature.SkipInfeasible || 1 - point.Position[0] - point.Position[1] <= 0);
             Assert.True(feature != Feature.Kinds || (point.Position[3] is -3 or 0.25 or -1 or 0 && point.Position[2] == 2));
+            Assert.True(feature != Feature.Kinds || Curve.Violation(point.Position) == 0);
             Assert.DoesNotContain(front, other => Fronts.Dominates(other.Values, point.Values));
         });
     }
@@ -117,6 +119,7 @@ public sealed class ParetoContractTests
     {
         var scenario = Scenario.Of(algorithm, feature);
         SwarmOptions options = scenario.Options with { Objectives = 3, FrontSize = 20, MaxEvaluations = 1501 };
+        options = feature == Feature.Kinds ? options with { Constraints = [Curve] } : options;
         return Fronts.Create(algorithm, scenario.Space, change?.Invoke(options) ?? options);
     }
 

@@ -2,12 +2,13 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Fronts;
 
 namespace SwarmGen;
 
 /// <summary>Puts a batch through an objective: by tiles if it has a SIMD twin, and otherwise point by point.</summary>
 /// <remarks>It holds a struct objective by value for a whole call, and never boxes it.</remarks>
-internal struct Evaluator<T> : IEvaluator
+internal struct Evaluator<T> : IEvaluator, IGauge
     where T : IObjective
 {
     private readonly Scoring _scoring;
@@ -39,6 +40,7 @@ internal struct Evaluator<T> : IEvaluator
             _scoring.Constraints.Declare(OwnTolerances());
         }
 
+        _scoring.Projector?.Begin(ref this);
         return batch.Tiles;
     }
 
@@ -54,6 +56,37 @@ internal struct Evaluator<T> : IEvaluator
         _measuring ? Measure(start, end, worker)
         : _lifted ? EvaluateTiles(start, end)
         : EvaluatePoints(start, end, _scoring.Rows[worker]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Measure(Batch batch, int start, int end, int worker)
+    {
+        ReadOnlySpan<double> tolerances = OwnTolerances();
+        Span<double> own = stackalloc double[tolerances.Length << batch.Shape.Shift];
+        bool worked = false;
+        for (int tile = start; tile < end; tile++)
+        {
+            Span<double> live = batch.Lanes(batch.Unmeasured, tile, tile + 1);
+            if (!AnySet(live))
+            {
+                continue;
+            }
+
+            if (_constrained && _objective.ConstraintTolerances.IsEmpty)
+            {
+                _objective.MeasureViolations(batch.TilesOf(tile, tile + 1, live, own));
+            }
+            else if (_constrained)
+            {
+                _objective.EvaluateConstraints(batch.TilesOf(tile, tile + 1, live, own));
+            }
+
+            _scoring.Constraints.Measure(batch, tile, own, tolerances, worker);
+            live.Clear();
+            worked = true;
+        }
+
+        return worked;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AnySet(ReadOnlySpan<double> mask) =>
@@ -107,34 +140,9 @@ internal struct Evaluator<T> : IEvaluator
         return worked;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Measure(int start, int end, int worker)
     {
-        ReadOnlySpan<double> tolerances = OwnTolerances();
-        Span<double> own = stackalloc double[tolerances.Length << _batch.Shape.Shift];
-        bool worked = false;
-        for (int tile = start; tile < end; tile++)
-        {
-            Span<double> live = _batch.Lanes(_batch.Unmeasured, tile, tile + 1);
-            if (!AnySet(live))
-            {
-                continue;
-            }
-
-            if (_constrained && _objective.ConstraintTolerances.IsEmpty)
-            {
-                _objective.MeasureViolations(_batch.TilesOf(tile, tile + 1, live, own));
-            }
-            else if (_constrained)
-            {
-                _objective.EvaluateConstraints(_batch.TilesOf(tile, tile + 1, live, own));
-            }
-
-            _scoring.Constraints.Measure(_batch, tile, own, tolerances, worker);
-            live.Clear();
-            worked = true;
-        }
-
-        return worked;
+        _scoring.Projector?.Project(ref this, _batch, start, end, worker);
+        return Measure(_batch, start, end, worker);
     }
 }

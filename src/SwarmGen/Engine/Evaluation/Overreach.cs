@@ -36,6 +36,9 @@ internal static class Overreach
             : null;
     }
 
+    /// <summary>The same kind of error, with a message that suggests its cause.</summary>
+    public static Exception Hint(Exception bare, string message) => BlankLike(bare, message);
+
 #pragma warning disable CA2201, CA2208 // These stand for the runtime's own errors, which callers may be catching.
     private static Exception BlankLike(Exception model, string? message = null) => (model, message) switch
     {

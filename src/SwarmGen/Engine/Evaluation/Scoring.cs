@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Fronts;
 
 namespace SwarmGen;
 
@@ -10,12 +11,13 @@ internal sealed class Scoring
     private readonly bool _skipsInfeasible;
     private readonly CancellationTokenSource _abandonment = new();
 
-    public Scoring(Arena arena, Settings settings)
+    public Scoring(Arena arena, Settings settings, Bounds box)
     {
         _skipsInfeasible = settings.Options.SkipInfeasible;
         Rows = new ScratchRows(arena, settings.Options.Threads, settings.Dimension);
         OutputRows = new ScratchRows(arena, settings.Objectives > 1 ? settings.Options.Threads : 0, settings.Objectives);
         Constraints = new ConstraintSet(arena.Part("constraints"), settings, Rows);
+        Projector = settings.Projects ? new(arena.Unsaved(), settings, box, Constraints) : null;
     }
 
     /// <summary>A row for each thread to gather a point into.</summary>
@@ -25,6 +27,9 @@ internal sealed class Scoring
     public ScratchRows OutputRows { get; }
 
     public ConstraintSet Constraints { get; }
+
+    /// <summary>Null unless there are several objectives.</summary>
+    public Projector? Projector { get; }
 
     /// <summary>Whether values are negated on their way in and out, since the engine only minimises.</summary>
     public bool IsMaximizing { get; set; }

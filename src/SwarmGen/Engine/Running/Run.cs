@@ -20,7 +20,7 @@ internal sealed class Run : ISponsor, IDisposable
         _ledger = own.Save("ledger", own.Array<Ledger>(1));
         Incumbent = own.Save("best", new Incumbent(settings.Space));
         Bounds = new Bounds(own, settings);
-        Scoring = new Scoring(own, settings);
+        Scoring = new Scoring(own, settings, Bounds);
         Clock = new RunClock(settings.Options.TimeProvider, _ledger, settings.Options.KeepDeadlines);
         Observers = new Observers(settings.Options, snapshot);
         Scheduler = new Scheduler(settings.Options.Threads);

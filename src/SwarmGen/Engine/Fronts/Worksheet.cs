@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+
+namespace SwarmGen.Engine.Fronts;
+
+/// <summary>One thread's arithmetic for a <see cref="Projector"/>. Slopes and steps are in shares of each range.</summary>
+internal sealed class Worksheet
+{
+    private const int Probes = 8;
+    private const double Nudge = 1e-7;
+
+    // An equality whose slopes the earlier ones explain to within this share adds no direction of its own.
+    private const double LeastNovelty = 1e-6;
+
+    private readonly Bounds _box;
+    private readonly ConstraintSet _constraints;
+    private readonly int _worker;
+    private readonly Batch _probes;
+    private readonly PooledBuffer _point;
+    private readonly PooledBuffer _trial;
+    private readonly PooledBuffer _errors;
+    private readonly PooledBuffer _measured;
+    private readonly PooledBuffer _nudged;
+    private readonly PooledBuffer _slopes;
+    private readonly PooledBuffer _directions;
+
+    public Worksheet(Arena arena, Settings settings, Bounds box, ConstraintSet constraints, int worker)
+    {
+        (int dimension, int room) = (settings.Dimension, constraints.Room);
+        var shape = new TileShape(Probes, settings.Options.Lanes);
+        (_box, _constraints, _worker) = (box, constraints, worker);
+        _probes = new Batch(arena, shape, arena.Field(shape, dimension), box, room);
+        (_point, _trial) = (arena.Rent<double>(dimension), arena.Rent<double>(dimension));
+        (_errors, _measured, _nudged) = (arena.Rent<double>(room), arena.Rent<double>(room), arena.Rent<double>(room));
+        (_slopes, _directions) = (arena.Rent<double>(room * dimension), arena.Rent<double>(room * (dimension + 1)));
+    }
+
+    public Span<double> Point => _point.Doubles;
+
+    public Span<double> Trial => _trial.Doubles;
+
+    /// <summary>Room for the equalities' values at <see cref="Point"/>.</summary>
+    public Span<double> Errors => _errors.Doubles;
+
+    /// <summary>Room for a row of slopes for each equality.</summary>
+    public Span<double> Slopes => _slopes.Doubles;
+
+    /// <summary>The equalities' values at a point, until the next call.</summary>
+    public ReadOnlySpan<double> Measure<TGauge>(ref TGauge gauge, ReadOnlySpan<double> point)
+        where TGauge : struct, IGauge
+    {
+        _probes.Coordinates.Write(.., point);
+        MeasureProbes(ref gauge, 1);
+        return EqualitiesOf(0, _measured.Doubles);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MeasureSlopes<TGauge>(
+        ref TGauge gauge, ReadOnlySpan<double> point, ReadOnlySpan<double> errors, Span<double> slopes)
+        where TGauge : struct, IGauge
+    {
+        ReadOnlySpan<double> lower = _box.Lower, upper = _box.Upper;
+        for (int first = 0; first < point.Length; first += Probes)
+        {
+            int count = Math.Min(Probes, point.Length - first);
+            _probes.Coordinates.Write(.., point);
+            for (int d = first; d < first + count; d++)
+            {
+                double nudge = _box.IsDiscrete(d) ? 0 : Nudge * (upper[d] - lower[d]);
+                _probes.Coordinates[d - first, d] += point[d] + nudge <= upper[d] ? nudge : -nudge;
+            }
+
+            MeasureProbes(ref gauge, count);
+            for (int d = first; d < first + count; d++)
+            {
+                double share = (_probes.Coordinates[d - first, d] - point[d]) / (upper[d] - lower[d]);
+                ReadOnlySpan<double> nudged = EqualitiesOf(d - first, _nudged.Doubles);
+                for (int equality = 0; equality < errors.Length; equality++)
+                {
+                    double slope = (nudged[equality] - errors[equality]) / share;
+                    slopes[equality * point.Length + d] = double.IsFinite(slope) ? slope : 0;
+                }
+            }
+        }
+    }
+
+    /// <summary>Makes <see cref="Trial"/> by the shortest step that would cancel the errors.</summary>
+    /// <returns>Whether a wall cut it short.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Step(ReadOnlySpan<double> slopes, ReadOnlySpan<double> errors, double length)
+    {
+        ReadOnlySpan<double> point = Point, lower = _box.Lower, upper = _box.Upper;
+        Span<double> trial = Trial;
+        trial.Clear();
+
+        // Gram-Schmidt. Each direction carries its error along, as a last element that the products leave out.
+        int width = point.Length + 1;
+        for (int equality = 0, found = 0; equality < errors.Length; equality++)
+        {
+            Span<double> direction = _directions.Doubles.Slice(found * width, width);
+            for (int d = 0; d < point.Length; d++)
+            {
+                direction[d] = point[d] > lower[d] && point[d] < upper[d] ? slopes[equality * point.Length + d] : 0;
+            }
+
+            direction[^1] = errors[equality];
+            double whole = Dot(direction, direction);
+            for (int earlier = 0; earlier < found; earlier++)
+            {
+                ReadOnlySpan<double> other = _directions.Doubles.Slice(earlier * width, width);
+                AddScaled(direction, -Dot(direction, other) / Dot(other, other), other);
+            }
+
+            if (Dot(direction, direction) is double square && square > LeastNovelty * LeastNovelty * whole)
+            {
+                AddScaled(trial, -length * direction[^1] / square, direction);
+                found++;
+            }
+        }
+
+        bool hasMetWall = false;
+        for (int d = 0; d < trial.Length; d++)
+        {
+            double wanted = double.IsNaN(trial[d]) ? point[d] : point[d] + trial[d] * (upper[d] - lower[d]);
+            trial[d] = wanted >= upper[d] ? upper[d] : wanted > lower[d] ? wanted : lower[d];
+            hasMetWall |= trial[d] != wanted;
+        }
+
+        return hasMetWall;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        double sum = 0;
+        for (int d = 0; d < left.Length - 1; d++)
+        {
+            sum += left[d] * right[d];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> row)
+    {
+        for (int d = 0; d < target.Length; d++)
+        {
+            target[d] += factor * row[d];
+        }
+    }
+
+    private void MeasureProbes<TGauge>(ref TGauge gauge, int count)
+        where TGauge : struct, IGauge
+    {
+        _probes.Open(count);
+        _probes.Decode();
+        _probes.AwaitConstraints();
+        gauge.Measure(_probes, 0, _probes.Tiles, _worker);
+    }
+
+    private Span<double> EqualitiesOf(int probe, Span<double> room)
+    {
+        ReadOnlySpan<double> values = _probes.ConstraintsOf(probe), tolerances = _constraints.Tolerances;
+        int count = 0;
+        for (int i = 0; i < tolerances.Length; i++)
+        {
+            room[count] = values[i];
+            count += double.IsNaN(tolerances[i]) ? 0 : 1;
+        }
+
+        return room[..count];
+    }
+}
