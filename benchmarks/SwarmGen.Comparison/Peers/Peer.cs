@@ -9,6 +9,8 @@ internal abstract class Peer(string file, string install)
 
     public static Peer PagmoCec2013 { get; } = Pagmo("cec2013.cpp");
 
+    public static Peer PagmoFronts { get; } = Pagmo("pagmo_fronts.cpp", "-shared", "-fPIC");
+
     public static Peer HandWritten { get; } = new CompiledPeer(
         "tile_pso.c", "sudo apt install gcc (on x64)", "gcc", header: "immintrin.h", ["-ffp-contract=off"]);
 
@@ -45,12 +47,12 @@ internal abstract class Peer(string file, string install)
     /// <summary>The program, built if need be, or null if what it needs is not installed.</summary>
     public abstract Tool? Find(InstructionSet set);
 
-    private static CompiledPeer Pagmo(string file) => new(
+    private static CompiledPeer Pagmo(string file, params string[] flags) => new(
         file,
         "sudo apt install g++ libpagmo-dev",
         "g++",
         header: "pagmo/config.hpp",
-        ["-std=c++17", "-lpagmo", "-lboost_serialization"]);
+        ["-std=c++17", .. flags, "-lpagmo", "-lboost_serialization"]);
 
     private sealed class CompiledPeer(string file, string install, string compiler, string header, string[] flags)
         : Peer(file, install)
