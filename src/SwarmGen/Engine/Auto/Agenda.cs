@@ -21,6 +21,7 @@ internal struct Agenda(int dimension, long start)
     private const double LeastQuick = 1000;
     private const double LeastEvolution = 2000;
     private const double LeftForPolish = 100;
+    private const double LocalCredit = 100;
 
     private readonly long _dimension = dimension;
     private double _localDebt;
@@ -73,9 +74,12 @@ internal struct Agenda(int dimension, long start)
         }
     }
 
-    private Errand NextQuick(Outlook outlook) =>
-        outlook == Outlook.Settling ? (_localDebt <= _sweepDebt ? Errand.Start : Errand.Sweep)
-        : _localDebt <= Math.Min(_strategyDebt, _sweepDebt) ? (++_localErrands % 2 == 0 ? Errand.Hop : Errand.Start)
-        : _strategyDebt <= _sweepDebt ? Errand.Strategy
-        : Errand.Sweep;
+    private Errand NextQuick(Outlook outlook)
+    {
+        double localDebt = _localDebt - (outlook == Outlook.Local ? LocalCredit * _dimension : 0);
+        return outlook == Outlook.Settling ? (localDebt <= _sweepDebt ? Errand.Start : Errand.Sweep)
+            : localDebt <= Math.Min(_strategyDebt, _sweepDebt) ? (++_localErrands % 2 == 0 ? Errand.Hop : Errand.Start)
+            : _strategyDebt <= _sweepDebt ? Errand.Strategy
+            : Errand.Sweep;
+    }
 }

@@ -20,6 +20,8 @@ internal sealed class Portfolio(Run run) : Strategy
 
     public override bool HasConverged => Current.Errand == Errand.Done && IsOpenEnded;
 
+    public override bool IsProbing => _roster.Active.IsProbing;
+
     public override bool IsWithinGeneration => Current.Room > 0;
 
     private ref Progress Current => ref _progress[0];

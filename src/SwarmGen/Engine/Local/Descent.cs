@@ -68,6 +68,8 @@ internal sealed class Descent : TrialSearch
 
     public Ending Ending => Current.Ending;
 
+    public override bool IsProbing => Current.Move == Move.Differences;
+
     private static ReadOnlySpan<double> Spacings => [1.5e-8, 4e-6, 1e-8];
 
     private ref Progress Current => ref _progress[0];

@@ -52,6 +52,8 @@ internal sealed class Polish : Search
 
     public override bool HasConverged => Current.Turn == Turn.Over;
 
+    public override bool IsProbing => Current.Turn == Turn.Descent && Descent.IsProbing;
+
     public override Score Best => Current.Best;
 
     public override ReadOnlySpan<double> BestPoint => _bestPoint.Span;

@@ -45,6 +45,8 @@ internal sealed class Rounds : Strategy, ISponsor
 
     public override bool IsRefining => Current.Activity == Activity.Polishing;
 
+    public override bool IsProbing => IsRefining && _polish!.IsProbing;
+
     public override int Stage => _swarm.Stage;
 
     public Budget Allowance

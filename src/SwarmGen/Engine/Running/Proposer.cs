@@ -9,6 +9,9 @@ internal abstract class Proposer
     /// <summary>Whether it has nothing more to offer.</summary>
     public abstract bool HasConverged { get; }
 
+    /// <summary>Whether the batch only measures slopes, a hair from a point that has been scored.</summary>
+    public virtual bool IsProbing => false;
+
     /// <summary>Opens <see cref="Batch"/> with the next points, inside the box.</summary>
     /// <param name="room">The most points that the budget allows, at least 1.</param>
     /// <returns>The points to charge to the budget.</returns>

@@ -403,7 +403,9 @@ internal sealed class Run : ISponsor, IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TakeBest()
     {
-        if (Incumbent.TakeBest(Batch, Scoring))
+        // Half of all probes beat their point by a hair, which is not worth a call of a twin's scalar source.
+        bool isPassedOver = Scoring.Source is not null && Strategy.IsProbing && Incumbent.Score is { Violation: 0, Value: not double.NaN };
+        if (!isPassedOver && Incumbent.TakeBest(Batch, Scoring))
         {
             Books.LastGain = Ledger.Generations;
         }
