@@ -43,7 +43,7 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // Below -40 the result rounds to -1.
-        TLanes result = WideExpM1(TLanes.Greater(-40, x)).High;
+        TLanes result = NearExpM1(TLanes.Greater(-40, x));
         TLanes far = x > Exponential<TLanes>.NearLimit;
         return TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(x, doublings: 0), result) : result;
     }
@@ -62,7 +62,7 @@ public static partial class LaneMath
 
     // 2^k e^r - 1, for x within the near limit. With no table the scale is exact, so the 1 cancels harmlessly.
     [MethodImpl(AggressiveInlining)]
-    private static Wide<TLanes> WideExpM1<TLanes>(TLanes x)
+    private static TLanes NearExpM1<TLanes>(TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes k = TLanes.Round(x * Log2EHigh);
@@ -79,6 +79,6 @@ public static partial class LaneMath
 
         TLanes scale = Exponential<TLanes>.PowerOfTwo(k);
         Wide<TLanes> sum = Exact<TLanes>.Sum(scale, -1) + scale * head;
-        return Exact<TLanes>.OrderedSum(sum.High, sum.Low + scale * (low + r * r * series));
+        return sum.High + (sum.Low + scale * (low + r * r * series));
     }
 }

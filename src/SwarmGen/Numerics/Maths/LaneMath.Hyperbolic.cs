@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
@@ -16,14 +17,23 @@ public static partial class LaneMath
     public static TLanes Sinh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        // With E = e^x - 1, sinh x = (E + E / (E + 1)) / 2, in which nothing cancels.
+        // With x = k ln 2 + r, sinh x = sinh(k ln 2) cosh r + cosh(k ln 2) sinh r, which takes no division.
         TLanes size = TLanes.Abs(x);
-        Wide<TLanes> grown = WideExpM1(size);
-        Wide<TLanes> shrunk = grown / (grown + 1);
-        Wide<TLanes> sum = grown + shrunk.High;
-        TLanes result = (sum.High + (sum.Low + shrunk.Low)) * 0.5;
+        TLanes k = TLanes.Round(size * Log2EHigh);
+        TLanes head = Exact<TLanes>.MultiplyAdd(k, -Ln2High, size);
+        TLanes low = k * -Ln2Low;
+        TLanes r = head + low, square = r * r, fourth = square * square;
+        TLanes up = Exponential<TLanes>.PowerOfTwo(k - 1), down = TLanes.SubtractBits(TLanes.AddBits(0.5, 0.5), up);
+        TLanes sinh = up - down, cosh = up + down;
 
-        TLanes far = size > OneSidedLimit;
+        // cosh r = 1 + r² C(r²) and sinh r = r + r³ S(r²), both to 2^-56, for |r| up to ln 2 / 2.
+        TLanes even = 0.5000000000000013 + square * 0.041666666666514314
+            + fourth * (0.0013888888947253045 + square * 2.4801489731997968e-05 + fourth * 2.763134630307098e-07);
+        TLanes odd = 0.16666666666666677 + square * 0.008333333333321617
+            + fourth * (0.00019841269886153952 + square * 2.7557244187238947e-06 + fourth * 2.5109042808168445e-08);
+        TLanes result = sinh + cosh * head + (sinh * square * even + cosh * (low + r * square * odd));
+
+        TLanes far = size > Exponential<TLanes>.NearLimit;
         return (TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(size, -1), result) : result) ^ SignOf(x);
     }
 
@@ -44,10 +54,14 @@ public static partial class LaneMath
     public static TLanes Tanh<TLanes>(in TLanes x)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        // With E = e^2x - 1, tanh x = E / (E + 2).
+        // A continued fraction near zero and 1 - 2 / (e^2x + 1) beyond, which share their division.
         TLanes size = TLanes.Lesser(OneSidedLimit, TLanes.Abs(x));
-        Wide<TLanes> grown = WideExpM1(size + size);
-        return (grown / (grown + 2)).Round() ^ SignOf(x);
+        TLanes outer = size > 0.75;
+        TLanes square = size * size;
+        TLanes fraction = Tangent<TLanes>.Fraction(-square, out TLanes denominator);
+        TLanes numerator = TLanes.Select(outer, 2, size * square * fraction);
+        denominator = TLanes.Select(outer, Exponential<TLanes>.Near(size + size) + 1, denominator);
+        return (TLanes.Select(outer, 1, size) - numerator / denominator) ^ SignOf(x);
     }
 
     /// <inheritdoc cref="SwarmMath.Asinh"/>

@@ -69,25 +69,13 @@ public static partial class LaneMath
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes angle = TLanes.Abs(x);
-        Wide<TLanes> rest = Angle<TLanes>.ReduceNearWide(angle, out TLanes turns);
-        TLanes far = angle > Angle<TLanes>.NearLimit;
-        if (TLanes.Any(far))
+        if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
-            (TLanes farTurns, Wide<TLanes> farRest) = ReduceFar(angle);
-            rest = Wide<TLanes>.Select(far, farRest, rest);
-            turns = TLanes.Select(far, farTurns, turns);
+            return FarTangent(angle) ^ SignOf(x);
         }
 
-        // The ninth convergent of Lambert's continued fraction, less its first term: good to 2^-59.
-        TLanes square = rest.High * rest.High;
-        TLanes numerator = Polynomial<TLanes>.Of(square, 11486475, -810810, 12870, -44);
-        TLanes denominator = 34459425 + square * Polynomial<TLanes>.Of(square, -16216200, 945945, -13860, 45);
-        TLanes excess = rest.High * square * (numerator / denominator);
-        TLanes rough = rest.High + excess;
-        Wide<TLanes> tangent = Exact<TLanes>.OrderedSum(rest.High, excess + rest.Low * (1 + rough * rough));
-
-        TLanes odd = Sine<TLanes>.IsOdd(turns + Sine<TLanes>.SinePhase);
-        return TLanes.Select(odd, (new Wide<TLanes>(-1, 0) / tangent).Round(), tangent.High) ^ SignOf(x);
+        Wide<TLanes> rest = Angle<TLanes>.ReduceNearWide(angle, out TLanes turns, out TLanes square);
+        return Tangent<TLanes>.Of(turns, rest, square) ^ SignOf(x);
     }
 
     /// <inheritdoc cref="SwarmMath.SinPi"/>
@@ -125,6 +113,19 @@ public static partial class LaneMath
     {
         TLanes rest = Angle<TLanes>.Reduce(angle, out TLanes turns, out TLanes square);
         return Sine<TLanes>.Of(turns + phase, rest, square);
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static TLanes FarTangent<TLanes>(TLanes angle)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes far = angle > Angle<TLanes>.NearLimit;
+        (TLanes farTurns, Wide<TLanes> farRest) = ReduceFar(angle);
+        Wide<TLanes> rest = Angle<TLanes>.ReduceNearWide(angle, out TLanes turns, out TLanes square);
+        return Tangent<TLanes>.Of(
+            TLanes.Select(far, farTurns, turns),
+            Wide<TLanes>.Select(far, farRest, rest),
+            TLanes.Select(far, farRest.High * farRest.High, square));
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]

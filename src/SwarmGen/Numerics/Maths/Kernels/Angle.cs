@@ -39,11 +39,16 @@ internal static class Angle<TLanes>
 
     /// <summary>As <see cref="ReduceNear"/>, keeping the rounding error.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Wide<TLanes> ReduceNearWide(TLanes angle, out TLanes turns)
+    public static Wide<TLanes> ReduceNearWide(TLanes angle, out TLanes turns, out TLanes square)
     {
         turns = TLanes.Round(angle * TurnsPerRadian1);
-        Wide<TLanes> rest = Exact<TLanes>.Sum(Exact<TLanes>.MultiplyAdd(turns, -Part1, -Part2, angle), turns * -Part3);
-        return Exact<TLanes>.OrderedSum(rest.High, rest.Low - turns * Part4);
+        TLanes head = Exact<TLanes>.MultiplyAdd(turns, -Part1, -Part2, angle);
+
+        // Where a first term is the smaller, the sum is exact anyway.
+        Wide<TLanes> most = Exact<TLanes>.OrderedSum(head, turns * -Part3);
+        Wide<TLanes> rest = Exact<TLanes>.OrderedSum(most.High, turns * -Part4);
+        square = most.High * most.High;
+        return new(rest.High, most.Low + rest.Low);
     }
 
     /// <summary>Reduces any angle.</summary>
