@@ -58,11 +58,11 @@ public sealed class McpsoKTests
         swarm.StartFrom(positions);
         swarm.Step(x => values[Array.IndexOf(positions, x[0])]);
 
-        ComputeForces(swarm);
+        ParticleField forces = ForcesIn(swarm);
 
-        Assert.Equal(-0.117778, ForceOf(swarm)[0, 0], 1e-6);
-        Assert.Equal(0.219444, ForceOf(swarm)[1, 0], 1e-6);
-        Assert.Equal(-0.085556, ForceOf(swarm)[2, 0], 1e-6);
+        Assert.Equal(-0.117778, forces[0, 0], 1e-6);
+        Assert.Equal(0.219444, forces[1, 0], 1e-6);
+        Assert.Equal(-0.085556, forces[2, 0], 1e-6);
     }
 
     [Fact]
@@ -72,9 +72,9 @@ public sealed class McpsoKTests
         swarm.StartFrom([2, 2, 2]);
         swarm.Step(_ => 0);
 
-        ComputeForces(swarm);
+        ParticleField forces = ForcesIn(swarm);
 
-        Assert.All([0, 1, 2], particle => Assert.Equal(0, ForceOf(swarm)[particle, 0]));
+        Assert.All([0, 1, 2], particle => Assert.Equal(0, forces[particle, 0]));
     }
 
     [Theory]
@@ -112,11 +112,17 @@ public sealed class McpsoKTests
 
     private static double[][][] SubSwarms(McpsoK swarm) => [.. swarm.Positions().Chunk(swarm.Dimension).Chunk(24)];
 
-    [UnsafeAccessor(UnsafeAccessorKind.Method)]
-    private static extern void ComputeForces(McpsoK swarm);
+    private static ParticleField ForcesIn(McpsoK swarm)
+    {
+        ForcesOf(swarm).Compute(StateOf(swarm), swarm.ParticleForce, swarm.ParticleRepulsionRadius);
+        return ForcesOf(swarm).Accelerations;
+    }
 
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_force")]
-    private static extern ref ParticleField ForceOf(McpsoK swarm);
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "get_State")]
+    private static extern SwarmState StateOf(SwarmOptimizer swarm);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_forces")]
+    private static extern ref ParticleForces ForcesOf(McpsoK swarm);
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_sensitivity")]
     private static extern ref Sensitivity SensitivityOf(McpsoK swarm);

@@ -42,8 +42,10 @@ public sealed class StoredCheckpointTests
             return swarm.Outcome();
         })];
 
-        // A descent begins again from its best point. All else goes on as if it had never stopped.
-        Assert.Single(scenario.Options.Polish is true ? outcomes.Distinct() : outcomes.Union([scenario.Expected()]));
+        // A descent begins again from its best point, and two swarms no longer take the release's path from a seed.
+        // All else goes on as if it had never stopped.
+        bool hasOwnPath = scenario.Options.Polish is true || parts[0] is "ClaBbpso" or "McpsoK";
+        Assert.Single(hasOwnPath ? outcomes.Distinct() : outcomes.Union([scenario.Expected()]));
     }
 
     [Theory]

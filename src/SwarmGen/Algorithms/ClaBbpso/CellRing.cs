@@ -20,8 +20,8 @@ internal sealed class CellRing
     public void Allocate(SwarmState state)
     {
         state.Allocate(_leaders, state.SubSwarms);
-        state.Allocate(_guideCells, state.ParticleCount);
-        state.Allocate(_informants, MostInformants(state));
+        state.AllocateScratch(_guideCells, state.ParticleCount);
+        state.AllocateScratch(_informants, MostInformants(state));
     }
 
     /// <summary>Finds the particle that holds each cell's best. A leader keeps its place until it is beaten.</summary>

@@ -11,12 +11,14 @@ namespace SwarmGen.Algorithms;
 /// Applied Soft Computing 47 (2016). Equation numbers are the paper's. It needs three sub-swarms or more.
 /// </remarks>
 [Swarm(SubSwarms = 10, Particles = 4)]
-[Boundary(Repair.RedrawNearBest)]
+[Boundary(Repair.RedrawNearBest)] // Eq. 9
 public sealed partial class ClaBbpso
 {
     private readonly CellRing _ring = new();
     private readonly CoordinateSets _sets = new();
     private readonly LearningAutomata _automata = new();
+    private readonly LearntCovariance _covariance = new();
+    private readonly OperatorInputs _inputs = new();
 
     /// <summary>a, how far an automaton moves toward an operator that did well: from 0 to 1.</summary>
     public double Reward { get; init; } = 0.2;
@@ -39,6 +41,16 @@ public sealed partial class ClaBbpso
     /// <summary>Whether the automata never learn, so all operators stay as likely: the paper's ablation.</summary>
     public bool PureChance { get; init; }
 
+    private ParticleField InSet => _inputs.InSet;
+
+    private ParticleField Guide => _inputs.Guides;
+
+    private ParticleField Deviate => _inputs.Deviates;
+
+    private ParticleField LearntStep => _covariance.Steps;
+
+    private ParticleField NearbyStep => _inputs.NearbySteps;
+
     /// <summary>How likely an operator is to be chosen now, averaged over the particles' automata.</summary>
     /// <param name="kind">The operator.</param>
     /// <returns>The share. The four add up to 1, and are equal until a run has learnt something.</returns>
@@ -49,6 +61,38 @@ public sealed partial class ClaBbpso
         return _automata.Share(kind);
     }
 
+    // Operator A (eq. 7): N((p + q) / 2, |p - q|) for the coordinates of the set.
+    [Sample(When = nameof(UsesA))]
+    internal static double Gaussian(double personalBest, double guide, double deviate, double inSet) =>
+        If(inSet, Midpoint(personalBest, guide) + Math.Abs(personalBest - guide) * deviate, personalBest);
+
+    // Operator B (eq. 8): N((p + q) / 2, Σ) for all coordinates.
+    [Sample(When = nameof(UsesB))]
+    private static double Covariance(double personalBest, double guide, double learntStep) =>
+        Midpoint(personalBest, guide) + learntStep;
+
+    // Operator C (eq. 10): the same for the set. Part of a draw from N(0, Σ) is a draw with that part of Σ.
+    [Sample(When = nameof(UsesC))]
+    private static double PartialCovariance(double personalBest, double guide, double learntStep, double inSet) =>
+        If(inSet, Covariance(personalBest, guide, learntStep), personalBest);
+
+    // Operator D (eq. 11): the mean and covariance of the bests nearby, for the set.
+    [Sample]
+    private static double SampleCovariance(double personalBest, double nearbyStep, double inSet) =>
+        If(inSet, personalBest + nearbyStep, personalBest);
+
+    // With both values worked out, the lanes need no branch, which the random sets would make unpredictable.
+    private static double If(double inSet, double drawn, double best) => inSet > 0 ? drawn : best;
+
+    // Unlike (p + q) / 2, this cannot overflow.
+    private static double Midpoint(double best, double guide) => best + 0.5 * (guide - best);
+
+    private bool UsesA(int particle) => _automata.Chosen[particle] == ClaBbpsoOperator.Gaussian;
+
+    private bool UsesB(int particle) => _automata.Chosen[particle] == ClaBbpsoOperator.Covariance;
+
+    private bool UsesC(int particle) => _automata.Chosen[particle] == ClaBbpsoOperator.PartialCovariance;
+
     partial void OnPrepare()
     {
         Limits.AtLeast(State.SubSwarms, 3, nameof(SwarmOptions.SubSwarms));
@@ -58,8 +102,9 @@ public sealed partial class ClaBbpso
         Limits.AboveZero(InitialDeviation, 1, nameof(InitialDeviation));
         Limits.Between(FullCovarianceLimit, 0, 2000, nameof(FullCovarianceLimit));
 
-        AllocateCovariance();
-        State.Allocate(_guide, Dimension);
+        // Operator D takes a normal for each of its points.
+        _covariance.Allocate(State, isFull: Dimension <= FullCovarianceLimit, CellRing.MostInformants(State));
+        _inputs.Allocate(State);
         _ring.Allocate(State);
         _sets.Allocate(State);
         _automata.Allocate(State);
@@ -67,7 +112,7 @@ public sealed partial class ClaBbpso
 
     partial void OnStart()
     {
-        StartCovariance();
+        _covariance.Start(State, InitialDeviation);
         _sets.Start(State);
         _automata.Start();
     }
@@ -76,11 +121,8 @@ public sealed partial class ClaBbpso
     partial void BeforeMove()
     {
         _ring.ChooseGuides(State);
-        DrawSteps();
-        AimWholeMoves();
+        _inputs.Fill(State, _ring, _sets, _automata, _covariance);
     }
-
-    partial void AfterMove() => ResampleSets();
 
     // A cycle is as many generations as it takes to visit every set of coordinates.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -95,14 +137,14 @@ public sealed partial class ClaBbpso
 
         if (cycles > 0)
         {
-            AdaptCovariance(cycles);
+            _covariance.Adapt(State, _ring, CovarianceRate, cycles);
             if (!PureChance)
             {
                 _automata.Learn(State, Reward, Penalty);
             }
         }
 
-        RememberBests(..);
+        _covariance.BeginCycle(State);
         _automata.Choose(State);
         _sets.Shuffle(State);
     }

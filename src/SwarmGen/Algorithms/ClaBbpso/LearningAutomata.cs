@@ -66,7 +66,7 @@ internal sealed class LearningAutomata
         state.Allocate(_probabilities, state.ParticleCount * Actions);
         state.Allocate(_chosen, state.ParticleCount);
         state.Allocate(_earlierScores, state.ParticleCount);
-        state.Allocate(_gains, state.ParticleCount);
+        state.AllocateScratch(_gains, state.ParticleCount);
     }
 
     public void Start() => _probabilities.Span.Fill(1.0 / Actions);

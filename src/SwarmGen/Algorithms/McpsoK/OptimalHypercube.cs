@@ -16,10 +16,10 @@ internal sealed class OptimalHypercube
 
     public void Allocate(SwarmState state)
     {
-        state.Allocate(_first, state.SubSwarmSize * state.Dimension);
-        state.Allocate(_second, state.SubSwarmSize * state.Dimension);
-        state.Allocate(_column, state.SubSwarmSize);
-        state.Allocate(_squaredLengths, state.SubSwarmSize);
+        state.AllocateScratch(_first, state.SubSwarmSize * state.Dimension);
+        state.AllocateScratch(_second, state.SubSwarmSize * state.Dimension);
+        state.AllocateScratch(_column, state.SubSwarmSize);
+        state.AllocateScratch(_squaredLengths, state.SubSwarmSize);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -20,21 +20,20 @@ internal sealed class Sensitivity
         state.Allocate(_total, 1);
     }
 
-    /// <param name="state">The swarm's state.</param>
-    /// <param name="masses">Each particle's mass among all, which falls by 1 / count with each rank.</param>
-    public void Analyze(SwarmState state, ReadOnlySpan<double> masses)
+    public void Analyze(SwarmState state)
     {
+        ReadOnlySpan<int> ranking = state.Ranking;
         Span<(double Ranks, int Count)> quarters = stackalloc (double, int)[Quarters];
         for (int d = 0; d < state.Dimension; d++)
         {
             quarters.Clear();
             double range = Math.Max(state.StartUpper[d] - state.StartLower[d], double.Epsilon);
-            for (int particle = 0; particle < masses.Length; particle++)
+            for (int rank = 0; rank < ranking.Length; rank++)
             {
                 // A warm start may give points outside the starting box.
-                double share = (state.Positions[particle, d] - state.StartLower[d]) / range;
+                double share = (state.Positions[ranking[rank], d] - state.StartLower[d]) / range;
                 int quarter = (int)Math.Clamp(share * Quarters, 0, Quarters - 1);
-                quarters[quarter].Ranks += Math.Round((1 - masses[particle]) * masses.Length);
+                quarters[quarter].Ranks += rank;
                 quarters[quarter].Count++;
             }
 

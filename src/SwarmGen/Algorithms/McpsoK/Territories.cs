@@ -19,13 +19,13 @@ internal sealed class Territories
     public void Allocate(SwarmState state)
     {
         _dimension = state.Dimension;
-        state.Allocate(_lower, state.SubSwarms * _dimension);
-        state.Allocate(_upper, state.SubSwarms * _dimension);
-        state.Allocate(_centers, state.SubSwarms * _dimension);
-        state.Allocate(_pull, _dimension);
-        state.Allocate(_meanScores, state.SubSwarms);
-        state.Allocate(_masses, state.SubSwarms);
-        state.Allocate(_order, state.SubSwarms);
+        state.AllocateScratch(_lower, state.SubSwarms * _dimension);
+        state.AllocateScratch(_upper, state.SubSwarms * _dimension);
+        state.AllocateScratch(_centers, state.SubSwarms * _dimension);
+        state.AllocateScratch(_pull, _dimension);
+        state.AllocateScratch(_meanScores, state.SubSwarms);
+        state.AllocateScratch(_masses, state.SubSwarms);
+        state.AllocateScratch(_order, state.SubSwarms);
     }
 
     /// <summary>Cuts each variable into cells, more as it matters more, and deals them out.</summary>

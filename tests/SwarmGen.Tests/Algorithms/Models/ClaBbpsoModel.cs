@@ -99,7 +99,8 @@ internal sealed class ClaBbpsoModel(int cells = 10, int size = 4, bool lowRank =
 
         double[] x = [.. p];
         int kind = Has($"operator {"ABCD"[learner.Operator]}") ? learner.Operator : (learner.Operator + 1) % 4;
-        foreach (int d in kind == B ? Enumerable.Range(0, N) : learner.Order.Skip(2 * _moves % N).Take(2))
+        IEnumerable<int> set = learner.Order.Skip(2 * _moves % N).Take(2);
+        foreach (int d in kind == A ? set : kind == B ? Enumerable.Range(0, N) : set.Order())
         {
             (double middle, double mean) = ((p[d] + q[d]) / 2, points.Average(y => y[d]));
             x[d] = kind switch
@@ -113,7 +114,7 @@ internal sealed class ClaBbpsoModel(int cells = 10, int size = 4, bool lowRank =
             {
                 x[d] = !Has($"repair of {"ABCD"[kind]}") ? wall
                     : kind == A ? middle + Math.Abs(p[d] - q[d]) * cellDraws.Normals(2)[0]
-                    : p[d] + (kind == B ? particle.Draws.Uniform(bits: 52) : cellDraws.Uniform()) * (wall - p[d]);
+                    : p[d] + particle.Draws.Uniform(bits: 52) * (wall - p[d]);
             }
         }
 
