@@ -59,7 +59,7 @@ internal abstract class FieldKernels
     private sealed class At<TLanes> : FieldKernels
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void Broadcast(ParticleField field, int first, int end, ReadOnlySpan<double> row)
         {
             for (int tile = first / TLanes.Count; tile * TLanes.Count < end; tile++)
@@ -73,7 +73,7 @@ internal abstract class FieldKernels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void Open(int count, ParticleField pending, ParticleField eligible, ParticleField violations)
         {
             Span<TLanes> pendingTiles = pending.As<TLanes>();
@@ -87,7 +87,7 @@ internal abstract class FieldKernels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void CopyColumn(ParticleField source, int from, ParticleField target, int to)
         {
             ReadOnlySpan<TLanes> sources = source.As<TLanes>();
@@ -98,7 +98,7 @@ internal abstract class FieldKernels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         {
             for (Span<TLanes> rest = field.As<TLanes>(); !rest.IsEmpty; rest = rest[lower.Length..])
@@ -110,7 +110,7 @@ internal abstract class FieldKernels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void DrawUniform(
             ParticleField field, ParticleField streams, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         {
@@ -133,7 +133,7 @@ internal abstract class FieldKernels
         public override void DrawNormal(ParticleField field, ParticleField streams) =>
             DrawPairs(field, streams, normal: true);
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static void DrawPairs(ParticleField field, ParticleField streams, bool normal)
         {
             Span<TLanes> tiles = field.As<TLanes>();
@@ -163,7 +163,7 @@ internal abstract class FieldKernels
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void Jitter(
             ParticleField field,
             ParticleField streams,

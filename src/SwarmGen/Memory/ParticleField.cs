@@ -51,16 +51,8 @@ public sealed class ParticleField : ISaved
     /// <param name="particle">The particle.</param>
     /// <param name="row">Receives <see cref="Length"/> values.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read(int particle, Span<double> row)
-    {
-        ref double source = ref RowAt(particle, row.Length);
-        nint stride = _lanes;
-        row = row[..Length];
-        for (int i = 0; i < row.Length; i++)
-        {
-            row[i] = Unsafe.Add(ref source, i * stride);
-        }
-    }
+    public void Read(int particle, Span<double> row) =>
+        Strided.Copy(ref RowAt(particle, row.Length), _lanes, ref MemoryMarshal.GetReference(row), 1, Length);
 
     /// <summary>Adds up some particles' rows, each times its weight, to the same bits at every SIMD width.</summary>
     /// <param name="particles">The particles, such as the first of <see cref="SwarmState.Ranking"/>.</param>
@@ -79,16 +71,8 @@ public sealed class ParticleField : ISaved
     /// <param name="particle">The particle.</param>
     /// <param name="row">Holds <see cref="Length"/> values.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Write(int particle, ReadOnlySpan<double> row)
-    {
-        ref double target = ref RowAt(particle, row.Length);
-        nint stride = _lanes;
-        row = row[..Length];
-        for (int i = 0; i < row.Length; i++)
-        {
-            Unsafe.Add(ref target, i * stride) = row[i];
-        }
-    }
+    public void Write(int particle, ReadOnlySpan<double> row) =>
+        Strided.Copy(ref MemoryMarshal.GetReference(row), 1, ref RowAt(particle, row.Length), _lanes, Length);
 
     /// <summary>Gives several particles, such as a sub-swarm, the same row.</summary>
     /// <param name="particles">The particles.</param>
@@ -110,12 +94,7 @@ public sealed class ParticleField : ISaved
         ArgumentNullException.ThrowIfNull(source);
         ArgumentOutOfRangeException.ThrowIfNotEqual(source.Length, Length);
         ref double from = ref source.RowAt(sourceParticle, Length);
-        ref double to = ref RowAt(particle, Length);
-        (nint fromStride, nint toStride, nint length) = (source._lanes, _lanes, Length);
-        for (nint i = 0; i < length; i++)
-        {
-            Unsafe.Add(ref to, i * toStride) = Unsafe.Add(ref from, i * fromStride);
-        }
+        Strided.Copy(ref from, source._lanes, ref RowAt(particle, Length), _lanes, Length);
     }
 
     // A checkpoint has a row for each particle of the capacity. Those that are not in use are zero.

@@ -17,7 +17,10 @@ internal static class Kernels
     public static CodeWriter.Scope Open(
         CodeWriter code, string lanes, string name, string parameters, string modifiers = "private")
     {
-        code.Line($"[global::System.Runtime.CompilerServices.MethodImpl({Options}.AggressiveOptimization)]");
+        // Inlined into its caller, the loop would run out of the JIT's budget and call its operators.
+        code.Line("[global::System.Runtime.CompilerServices.MethodImpl(");
+        code.Line($"    {Options}.NoInlining");
+        code.Line($"    | {Options}.AggressiveOptimization)]");
         return code.Block($"{modifiers} void {name}<{lanes}>({parameters})\n{Constraint(lanes)}");
     }
 

@@ -51,15 +51,13 @@ public sealed partial class Clpso
             return;
         }
 
+        _learning.Follow(State);
         Span<int> failures = _failures.Span;
         for (int particle = 0; particle < failures.Length; particle++)
         {
-            failures[particle] = State.Improved(particle) ? 0 : failures[particle] + 1;
-            if (failures[particle] < RefreshingGap)
-            {
-                _learning.Follow(State, particle);
-            }
-            else
+            // A product, because no processor could predict a gain.
+            failures[particle] = (failures[particle] + 1) * (State.Improved(particle) ? 0 : 1);
+            if (failures[particle] >= RefreshingGap)
             {
                 failures[particle] = 0;
                 _learning.Rebuild(State, particle);

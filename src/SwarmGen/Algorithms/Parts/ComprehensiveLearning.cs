@@ -13,6 +13,7 @@ internal sealed class ComprehensiveLearning
     private readonly StateArray<double> _chances = new();
     private readonly StateArray<Loan> _loans = new();
     private readonly StateArray<int> _loanCounts = new();
+    private readonly StateArray<int> _improved = new();
 
     public ParticleField Exemplars { get; } = new();
 
@@ -23,6 +24,7 @@ internal sealed class ComprehensiveLearning
         state.Allocate(_chances, state.ParticleCount);
         state.Allocate(_loans, state.ParticleCount * state.Dimension);
         state.Allocate(_loanCounts, state.ParticleCount);
+        state.AllocateScratch(_improved, state.ParticleCount);
     }
 
     /// <summary>Gives each particle its chance of borrowing, from 0.05 to 0.5, and its first exemplar.</summary>
@@ -59,16 +61,27 @@ internal sealed class ComprehensiveLearning
         Borrow(state, particle);
     }
 
-    /// <summary>Brings an exemplar up to date with the bests that the last update replaced.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Follow(SwarmState state, int particle)
+    /// <summary>Brings the exemplars up to date with the bests that the last update replaced.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow(SwarmState state)
     {
-        if (state.Improved(particle))
+        Span<int> improved = _improved.Span;
+        int count = 0;
+        for (int particle = 0; particle < improved.Length; particle++)
+        {
+            improved[count] = particle;
+            count += state.Improved(particle) ? 1 : 0;
+        }
+
+        foreach (int particle in improved[..count])
         {
             Exemplars.Write(particle, state.PersonalBests, particle);
         }
 
-        Borrow(state, particle);
+        for (int particle = 0; count > 0 && particle < improved.Length; particle++)
+        {
+            Borrow(state, particle);
+        }
     }
 
     // The stream stays in registers, and a coordinate is kept by counting it: no branch could predict these draws.
@@ -102,10 +115,10 @@ internal sealed class ComprehensiveLearning
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Borrow(SwarmState state, int particle)
     {
-        ParticleField bests = state.PersonalBests;
+        (ParticleField bests, ParticleField exemplars) = (state.PersonalBests, Exemplars);
         foreach (Loan loan in _loans.Span.Slice(particle * state.Dimension, _loanCounts[particle]))
         {
-            Exemplars[particle, loan.Coordinate] = bests[loan.Lender, loan.Coordinate];
+            exemplars[particle, loan.Coordinate] = bests[loan.Lender, loan.Coordinate];
         }
     }
 

@@ -23,7 +23,7 @@ internal abstract class BestUpdate
     private sealed class At<TLanes> : BestUpdate
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public override void Run(Population population, Batch batch, ParticleField contenders, bool constrained)
         {
             ReadOnlySpan<TLanes> values = batch.Values.As<TLanes>();
@@ -65,7 +65,7 @@ internal abstract class BestUpdate
         }
 
         // Offers the improved particles below the bar. The rest lead no sub-swarm; NaN lets all through.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static void Nominate(Population population, in TLanes bar)
         {
             ReadOnlySpan<TLanes> values = population.BestValues.As<TLanes>();

@@ -13,6 +13,7 @@ internal sealed class Neighbourhood
     private readonly int _degree;
     private readonly StateArray<int> _neighbours;
     private readonly StateArray<int> _sources;
+    private readonly StateArray<int> _stale;
 
     public Neighbourhood(Arena arena, Population population, Guide kind, bool isUsed)
     {
@@ -21,6 +22,7 @@ internal sealed class Neighbourhood
         _degree = kind switch { Guide.RingBest => 2, Guide.VonNeumannBest => 4, _ => 3 };
         Bests = arena.Field(population.Shape, isUsed ? population.Dimension : 0);
         _sources = arena.Array<int>(capacity);
+        _stale = arena.Array<int>(capacity);
         _neighbours = arena.Array<int>(capacity * _degree);
         if (isUsed && IsRandom)
         {
@@ -63,27 +65,36 @@ internal sealed class Neighbourhood
         }
 
         ReadOnlySpan<long> improved = population.Improved.As<long>();
+        ReadOnlySpan<double> values = population.BestValues.Doubles, violations = population.BestViolations.Doubles;
         ReadOnlySpan<int> neighbours = _neighbours.Span;
         Span<int> sources = _sources.Span[..population.Count];
-        int size = population.SubSwarmSize;
+        Span<int> stale = _stale.Span;
+        (int size, int degree, int count) = (population.SubSwarmSize, _degree, 0);
+
+        // No processor could predict who wins or whose row is stale, so both are worked out by arithmetic.
         for (int first = 0; first < sources.Length; first += size)
         {
             for (int particle = first; particle < first + size; particle++)
             {
                 int source = particle;
-                foreach (int member in neighbours.Slice(particle * _degree, _degree))
+                foreach (int member in neighbours.Slice(particle * degree, degree))
                 {
                     // A loaded checkpoint may hold any number here.
                     int neighbour = first + (int)Math.Min((uint)member, (uint)size - 1);
-                    source = population.BestScore(neighbour) < population.BestScore(source) ? neighbour : source;
+                    int wins = Score.OneIfBetter(
+                        new(values[neighbour], violations[neighbour]), new(values[source], violations[source]));
+                    source += (neighbour - source) & -wins;
                 }
 
-                if (everything || source != sources[particle] || improved[source] != 0)
-                {
-                    sources[particle] = source;
-                    Bests.Write(particle, population.PersonalBests, source);
-                }
+                stale[count] = particle;
+                count += everything | source != sources[particle] | improved[source] != 0 ? 1 : 0;
+                sources[particle] = source;
             }
+        }
+
+        foreach (int particle in stale[..count])
+        {
+            Bests.Write(particle, population.PersonalBests, sources[particle]);
         }
     }
 

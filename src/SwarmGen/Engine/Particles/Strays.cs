@@ -21,7 +21,7 @@ internal sealed class Strays(Arena arena, TileShape shape, int dimension)
     public Span<byte> Marks => _marks.Span;
 
     /// <summary>Repairs the marked vectors of some tiles.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public void Reflect<TLanes>(Population population, int firstTile, int endTile, Rebound rebound)
         where TLanes : unmanaged, ILanes<TLanes>
     {

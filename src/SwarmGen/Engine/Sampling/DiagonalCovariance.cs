@@ -20,7 +20,7 @@ internal sealed class DiagonalCovariance<TLanes>(SwarmState state) : CovarianceF
         Variances.Fill(1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override void Shape(ParticleField normals, ParticleField steps)
     {
         ReadOnlySpan<double> deviations = Deviations;
@@ -35,7 +35,7 @@ internal sealed class DiagonalCovariance<TLanes>(SwarmState state) : CovarianceF
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override void Learn(
         double kept,
         double pathWeight,
@@ -53,7 +53,7 @@ internal sealed class DiagonalCovariance<TLanes>(SwarmState state) : CovarianceF
         WeightedRows.AddSquares(steps, particles, weights, variances);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override bool Refresh()
     {
         TensorPrimitives.Sqrt(Variances, Deviations);

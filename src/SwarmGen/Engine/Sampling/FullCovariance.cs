@@ -45,7 +45,7 @@ internal sealed class FullCovariance<TLanes>(SwarmState state) : CovarianceForm(
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override void Shape(ParticleField normals, ParticleField steps)
     {
         (int dimension, nint stride, nint lanes) = (Dimension, Stride, TLanes.Count);
@@ -76,7 +76,7 @@ internal sealed class FullCovariance<TLanes>(SwarmState state) : CovarianceForm(
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override void Learn(
         double kept,
         double pathWeight,
@@ -105,7 +105,7 @@ internal sealed class FullCovariance<TLanes>(SwarmState state) : CovarianceForm(
         AddOuterProducts(kept, count);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public override bool Refresh()
     {
         (int dimension, nint stride) = (Dimension, Stride);
@@ -173,7 +173,7 @@ internal sealed class FullCovariance<TLanes>(SwarmState state) : CovarianceForm(
     }
 
     // C = kept C + Σ w y yᵀ, for so many steps of the scratch.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void AddOuterProducts(double kept, int count)
     {
         (nint dimension, nint stride, nint lanes) = (Dimension, Stride, TLanes.Count);
@@ -211,7 +211,7 @@ internal sealed class FullCovariance<TLanes>(SwarmState state) : CovarianceForm(
 
     // Eliminates the band's rows from each other. The multipliers come from its corner on the diagonal, in scalars,
     // and the roots are taken aside, so that only divisions wait on each other.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private bool FinishBand(int row, ref double variances, ref double corner)
     {
         (int rows, nint stride) = (Dimension - row, Stride);

@@ -35,6 +35,30 @@ public sealed class RandomTests
         Assert.All(Outputs(() => Unsafe.BitCast<Lanes64, ulong>(random.NextBits())), bits => Assert.Equal(0UL, bits));
     }
 
+    [Theory]
+    [InlineData(1.49618, -0.3), InlineData(0, 1e300), InlineData(5e-324, 1e-310)]
+    public void A_weighted_draw_has_the_bits_of_the_plain_product(double first, double second)
+    {
+        var plain = new LaneRandom<Lanes64>([.. State.Append(1UL).Select(Lanes64.FromBits)]);
+        LaneRandom<Lanes64> weighted = plain;
+        for (int i = 0; i < 1000; i++)
+        {
+            plain.NextUniforms(out Lanes64 r1, out Lanes64 r2);
+            weighted.NextUniforms(new(first, second), out Lanes64 pull1, out Lanes64 pull2);
+
+            Assert.Equal((first * r1.Value, second * r2.Value), (pull1.Value, pull2.Value));
+        }
+    }
+
+    [Fact]
+    public void A_vast_weight_overflows_alike_with_fused_multiply_add_and_without()
+    {
+        var random = new LaneRandom<Lanes64>([.. State.Append(1UL).Select(Lanes64.FromBits)]);
+        random.NextUniforms(new(1e305, -1e305), out Lanes64 first, out Lanes64 second);
+
+        Assert.Equal((double.NegativeInfinity, double.PositiveInfinity), (first.Value, second.Value));
+    }
+
     [Fact]
     public void Streams_are_seeded_with_the_published_outputs_of_SplitMix64()
     {
