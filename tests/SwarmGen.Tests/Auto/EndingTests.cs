@@ -25,6 +25,17 @@ public sealed class EndingTests
         });
     }
 
+    // The well lies below the bowl's bottom over a three-hundredth of the box, and few descents fall into it.
+    [Fact]
+    public void A_narrow_well_beside_a_wide_bowl_is_found_before_the_run_ends() =>
+        Assert.All(Enumerable.Range(0, 10), seed => Assert.InRange(
+            Swarm.Minimize(
+                x => 0.01 * (x[0] * x[0] + x[1] * x[1]) - 2 * Math.Exp(-13 * (Formulas.Square(x[0] - 3) + Formulas.Square(x[1] + 2))),
+                Square,
+                new() { Seed = (ulong)seed }).Value,
+            -2,
+            -1.8));
+
     [Fact]
     public void A_limit_is_the_users_to_spend()
     {

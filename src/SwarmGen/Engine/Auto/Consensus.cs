@@ -17,8 +17,8 @@ internal struct Consensus()
     // The share of the box that may lie in basins not yet seen.
     private const double MostUnseen = 0.04;
 
-    // In points per variable: the least that any run takes, and how long the best of a rugged function must stand.
-    private const double LeastSpent = 600;
+    // In points per variable: the least that the searches take, and how long the best of a rugged function must stand.
+    private const double LeastSpent = 300;
     private const double LeastStanding = 5000;
 
     private Minima _minima;

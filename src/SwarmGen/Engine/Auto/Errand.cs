@@ -24,6 +24,9 @@ internal enum Errand
     /// <summary>A <see cref="SwarmGen.Polish"/> of the best.</summary>
     Polish = 6,
 
-    /// <summary>None: the searches agree.</summary>
-    Done = 7,
+    /// <summary>Random points, once the searches agree, in case they all passed over a narrow well.</summary>
+    Survey = 7,
+
+    /// <summary>None: the run may end.</summary>
+    Done = 8,
 }

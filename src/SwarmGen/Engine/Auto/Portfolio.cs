@@ -13,6 +13,9 @@ internal sealed class Portfolio(Run run) : Strategy
     // A search that stopped early counts as having found the best point if it came this close.
     private const double SameBasin = 0.02;
 
+    // The points per variable up to which a run that is agreed goes on to survey the box.
+    private const double LeastSpent = 1500;
+
     private readonly StateArray<Progress> _progress = run.Arena.Save("portfolio", run.Arena.Array<Progress>(1));
     private readonly Roster _roster = new(run);
 
@@ -103,6 +106,11 @@ internal sealed class Portfolio(Run run) : Strategy
     {
         ref Progress progress = ref Current;
         (Turn turn, bool hasSlopes) = (_roster.Turn, !run.Settings.Space.IsWhollyDiscrete);
+        if (progress.Errand == Errand.Survey && turn == Turn.Scatter && !progress.Consensus.IsGain(Record.Score))
+        {
+            return false;
+        }
+
         if (turn == Turn.Scatter)
         {
             progress.Start = first.Best;
@@ -156,21 +164,24 @@ internal sealed class Portfolio(Run run) : Strategy
             progress.Agenda.EndCycle(progress.Charged);
         }
 
-        (progress.HasEnded, progress.Errand) = (1, IsAgreed && progress.IsPolished != 0 ? Errand.Done : progress.Errand);
+        bool isDone = SpentPerVariable >= LeastSpent && progress.IsPolished != 0 && IsAgreed;
+        (progress.HasEnded, progress.Errand) = (1, isDone ? Errand.Done : progress.Errand);
     }
 
     private void SendNext()
     {
         ref Progress progress = ref Current;
         long left = PointsLeft();
+        bool mayPolish = progress.IsPolished == 0 && Record.Score < Score.None;
         (progress.Errand, long points) =
-            progress.IsPolished == 0 && Record.Score < Score.None && (progress.Errand == Errand.Evolution || IsAgreed)
-                ? (Errand.Polish, left)
-                : progress.Agenda.Next(progress.Charged, left, IsOpenEnded, Outlook);
+            IsAgreed ? (mayPolish ? Errand.Polish : Errand.Survey, left)
+            : mayPolish && progress.Errand == Errand.Evolution ? (Errand.Polish, left)
+            : progress.Agenda.Next(progress.Charged, left, IsOpenEnded, Outlook);
         (progress.FirstProposed, progress.Rival, progress.HasEnded) = (progress.Proposed, Record.Score, 0);
         switch (progress.Errand)
         {
             case Errand.Start: _roster.SendStart(); break;
+            case Errand.Survey: _roster.SendSurvey(); break;
             case Errand.Hop: _roster.SendHop(); break;
             case Errand.Sweep: _roster.SendSweep(Record.Coordinates, Record.Score); break;
             case Errand.Strategy: _roster.SendStrategy(AllowanceOf(points, left)); break;

@@ -106,12 +106,9 @@ internal sealed class Roster
     public void SendOpening() => _scatter.Begin(Current.Given > 0 ? Current.Given : Tile);
 
     /// <summary>Starts are by turns one random point, which gives every basin its chance, and the best of many.</summary>
-    public void SendStart()
-    {
-        double draw = Random.NextUniform();
-        using Focus.Scope scope = _focus.Everywhere(Best, StartReach, depth: draw * draw * draw);
-        SendScatter(Current.Starts++ % 2 == 0 ? 1 : 3 * Tile);
-    }
+    public void SendStart() => SendEverywhere(Current.Starts++ % 2 == 0 ? 1 : 3 * Tile);
+
+    public void SendSurvey() => SendEverywhere(Trials);
 
     /// <summary>Most hops take a variable or two far from the best. The rest take all of them a little way.</summary>
     public void SendHop()
@@ -155,6 +152,13 @@ internal sealed class Roster
     {
         _polish.Begin(Best, _run.Incumbent.Score, rival: Score.None, Random.NextBits(), hasDescended: true);
         Give(Turn.Polish);
+    }
+
+    private void SendEverywhere(int count)
+    {
+        double draw = Random.NextUniform();
+        using Focus.Scope scope = _focus.Everywhere(Best, StartReach, depth: draw * draw * draw);
+        SendScatter(count);
     }
 
     private void SendScatter(int count)
