@@ -128,6 +128,22 @@ public sealed partial class LoopTests : ContractTests
         }
     }
 
+    [Fact]
+    public void Ticks_that_were_skipped_are_not_charged_to_the_next()
+    {
+        var clock = new ManualClock(perReading: Millisecond / 100);
+        using var swarm = new Pso(Square, new() { TimeProvider = clock });
+        swarm.SetBudget(timeLimit: TimeSpan.Zero);
+        for (int tick = 0; tick < 1000; tick++)
+        {
+            swarm.Minimize(clock.Slow);
+        }
+
+        swarm.SetBudget(timeLimit: 10 * Millisecond);
+
+        Assert.Equal(10, swarm.Minimize(clock.Slow).Evaluations);
+    }
+
     [Theory, MemberData(nameof(Algorithms))]
     public void A_changed_objective_does_not_get_the_old_answer(string algorithm)
     {

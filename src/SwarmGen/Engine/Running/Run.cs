@@ -345,6 +345,12 @@ internal sealed class Run : ISponsor, IDisposable
     /// <summary>Answers a call that has no time for a single step.</summary>
     public void Skip(StopReason reason)
     {
+        // Track leaves a run that has not begun as it is, so such a run must not be charged.
+        if (!Ledger.HasBegun)
+        {
+            Clock.Discard();
+        }
+
         Clock.Stop();
         Audit?.NoteRest();
         Books.Traits |= RunTraits.Stale;
