@@ -88,6 +88,7 @@ public abstract class SwarmOptimizer : IDisposable
     /// <exception cref="ArgumentException">
     /// The algorithm cannot work with a parameter or with the swarm's shape.
     /// </exception>
+    /// <exception cref="InsufficientMemoryException">The swarm does not fit. The message gives its need.</exception>
     public void Prepare() => _ = _custody.Run;
 
     /// <summary>

@@ -5,32 +5,28 @@ namespace SwarmGen;
 /// <summary>Owns one swarm's pooled memory, and lists by name the part of it that a checkpoint holds.</summary>
 internal sealed class Arena : IDisposable
 {
-    private readonly List<PooledBuffer> _buffers;
     private readonly List<Section> _sections;
     private readonly Arena? _parent;
     private readonly string _name;
 
-    public Arena() => (_buffers, _sections, _name) = ([], [], "");
+    public Arena() => (Rentals, _sections, _name) = (new(), [], "");
 
-    private Arena(List<PooledBuffer> buffers, List<Section> sections, Arena? parent, string name) =>
-        (_buffers, _sections, _parent, _name) = (buffers, sections, parent, name);
+    private Arena(Rentals rentals, List<Section> sections, Arena? parent, string name) =>
+        (Rentals, _sections, _parent, _name) = (rentals, sections, parent, name);
+
+    public Rentals Rentals { get; }
 
     /// <summary>The state of this arena and of all its parts, in the order in which it was listed.</summary>
     public IReadOnlyList<Section> Sections => _sections;
 
     /// <summary>The same arena for one part of a run, whose sections are named "part/section".</summary>
-    public Arena Part(string name) => new(_buffers, _sections, this, name);
+    public Arena Part(string name) => new(Rentals, _sections, this, name);
 
     /// <summary>The same arena for scratch, whose sections no checkpoint holds.</summary>
-    public Arena Unsaved() => new(_buffers, [], parent: null, name: "");
+    public Arena Unsaved() => new(Rentals, [], parent: null, name: "");
 
     public PooledBuffer Rent<T>(long count, bool zeroed = true)
-        where T : unmanaged
-    {
-        var buffer = new PooledBuffer(count * Unsafe.SizeOf<T>(), zeroed);
-        _buffers.Add(buffer);
-        return buffer;
-    }
+        where T : unmanaged => Rentals.Rent(count * Unsafe.SizeOf<T>(), zeroed);
 
     public ParticleField Field(TileShape shape, int length) => new ParticleField().Bind(this, shape, length);
 
@@ -45,7 +41,7 @@ internal sealed class Arena : IDisposable
         return state;
     }
 
-    public void Dispose() => _buffers.ForEach(static buffer => buffer.Dispose());
+    public void Dispose() => Rentals.Dispose();
 
     private string PathOf(string name) => _parent is null ? name : _parent.PathOf($"{_name}/{name}");
 

@@ -18,7 +18,7 @@ internal sealed unsafe class PooledBuffer : IDisposable
 
     public PooledBuffer(long bytes, bool zeroed = true)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)bytes, (ulong)MaxDoubles * sizeof(double), nameof(bytes));
+        RequireSize(bytes);
         _array = ArrayStock.Rent((int)((bytes + Alignment) / sizeof(double)));
         _start = (void*)(((nint)Unsafe.AsPointer(ref _array[0]) + Alignment - 1) & -Alignment);
         _bytes = _rentedBytes = (uint)bytes;
@@ -39,6 +39,9 @@ internal sealed unsafe class PooledBuffer : IDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => As<double>();
     }
+
+    public static void RequireSize(long bytes) =>
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)bytes, (ulong)MaxDoubles * sizeof(double), nameof(bytes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> As<T>()

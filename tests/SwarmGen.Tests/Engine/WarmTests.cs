@@ -10,7 +10,8 @@ public sealed class WarmTests
 {
     [Theory]
     [InlineData("Pso", Feature.Everything)]
-    [InlineData("CmaEs", Feature.Plain)]
+    [InlineData("AutoSwarm", Feature.Plain)]
+    [InlineData("AutoSwarm", Feature.Kinds)]
     public void After_it_nothing_compiles_or_allocates_on_the_callers_thread(string algorithm, Feature feature) =>
         Assert.Equal("0 methods, 0 bytes", FreshProcess.Run(CountAfterWarm, [algorithm, $"{feature}"]));
 

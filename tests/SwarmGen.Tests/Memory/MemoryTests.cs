@@ -23,6 +23,19 @@ public sealed class MemoryTests
         Assert.False(second.Doubles.Overlaps(third.Doubles));
     }
 
+    [Fact, Trait("Category", "Acceptance")]
+    public void A_swarm_that_does_not_fit_names_its_size_and_its_whole_need()
+    {
+        string[] messages = FreshProcess.Run(PrepareTooMuch, [], ("DOTNET_GCHeapHardLimit", "0x8000000")).Split('\n');
+
+        // Positions, velocities and personal bests take 80 MB each, and only one of them fits.
+        Assert.Matches(
+            @"^Pso with 10,000 particles of 1,000 variables does not fit in memory. It needs at least 24\d,\d{3},\d{3} "
+            + "bytes, and the whole process may use 134,217,728.$",
+            messages[0]);
+        Assert.All(messages, message => Assert.Contains("does not fit in memory", message));
+    }
+
     [Fact]
     public void What_the_pool_holds_changes_no_run()
     {
@@ -62,5 +75,15 @@ public sealed class MemoryTests
         Assert.Throws<ArgumentException>("row", () => field.Read(0, new double[1]));
         arena.Dispose();
         Assert.Throws<IndexOutOfRangeException>(() => field.Read(0, rows));
+    }
+
+    private static string PrepareTooMuch() =>
+        string.Join('\n', [Shortage("Pso", 10_000, 1000), .. Scenario.Algorithms.Select(each => Shortage(each, 1000, 20_000))]);
+
+    private static string? Shortage(string algorithm, int particles, int dimension)
+    {
+        var options = new SwarmOptions { Particles = particles / Scenario.Of(algorithm).Create().SubSwarmCount };
+        using SwarmOptimizer swarm = new Scenario(algorithm, SearchSpace.Uniform(dimension, 0, 1), options).Create();
+        return (Record.Exception(swarm.Prepare) as InsufficientMemoryException)?.Message;
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SwarmGen;
 
 /// <summary>Decides who may use a swarm's run: one caller at a time, any number of readers, and nobody at the end.</summary>
@@ -130,13 +132,18 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
                 return _run;
             }
 
+            Arena arena = _arena = new Arena { Rentals = { IsLayingOut = true } };
             try
             {
-                _arena = new Arena();
-                _run = new Run(settings, _arena, Snapshot);
+                _run = new Run(settings, arena, Snapshot);
                 _run.Prepare(conduct(_run));
                 Snapshot.Publish(_run);
                 return _prepared = _run;
+            }
+            catch (Exception failure) when (failure is OutOfMemoryException || arena.Rentals.IsShort)
+            {
+                Free();
+                throw Shortage(arena.Rentals.Bytes);
             }
             catch
             {
@@ -145,6 +152,11 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
             }
         }
     }
+
+    private InsufficientMemoryException Shortage(long bytes) => new(string.Create(
+        CultureInfo.InvariantCulture,
+        $"{owner.GetType().Name} with {settings.BatchSize:N0} particles of {settings.Dimension:N0} variables does not fit "
+        + $"in memory. It needs at least {bytes:N0} bytes, and the whole process may use {Rentals.AvailableBytes:N0}."));
 
     private void Leave(Run run)
     {

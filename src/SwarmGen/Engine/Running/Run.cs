@@ -81,6 +81,7 @@ internal sealed class Run : ISponsor, IDisposable
     {
         (Strategy, Batch) = (strategy, strategy.Batch);
         strategy.Prepare();
+        Arena.Rentals.EndLayout();
         Reset(Settings.Options.Seed);
     }
 
