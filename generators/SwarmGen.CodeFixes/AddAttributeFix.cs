@@ -16,7 +16,10 @@ public sealed class AddAttributeFix() : SyntaxFix("SWARM022", "SWARM023", "SWARM
     {
         if (culprit is MethodDeclarationSyntax method)
         {
-            return ("Add [Term]", method, Mark(method, "Term"));
+            bool crosses = method.Parent is TypeDeclarationSyntax owner
+                && owner.AttributeLists.SelectMany(static list => list.Attributes).Any(static a => Is(a, "Crossover"));
+            string kind = crosses ? "Sample" : "Term";
+            return ($"Add [{kind}]", method, Mark(method, kind));
         }
 
         if (culprit.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent: AttributeListSyntax list } attribute
@@ -26,14 +29,14 @@ public sealed class AddAttributeFix() : SyntaxFix("SWARM022", "SWARM023", "SWARM
             return null;
         }
 
-        string name = attribute.Name.GetLastToken().ValueText;
-        if (name.StartsWith("Constriction", StringComparison.Ordinal))
+        if (Is(attribute, "Constriction"))
         {
             AttributeSyntax inertia = AttributeOf("Inertia").WithArgumentList(ParseAttributeArgumentList("(1)"));
-            return ("Add [Inertia(1)]", list, list.WithAttributes(list.Attributes.Insert(list.Attributes.IndexOf(attribute), inertia)));
+            int place = list.Attributes.IndexOf(attribute);
+            return ("Add [Inertia(1)]", list, list.WithAttributes(list.Attributes.Insert(place, inertia)));
         }
 
-        string mark = name.StartsWith("Kernel", StringComparison.Ordinal) ? "SwarmPart" : "Swarm";
+        string mark = Is(attribute, "Kernel") ? "SwarmPart" : "Swarm";
         return ($"Add [{mark}]", type, Mark(AddPartialFix.MakePartial(type), mark));
     }
 
@@ -45,7 +48,8 @@ public sealed class AddAttributeFix() : SyntaxFix("SWARM022", "SWARM023", "SWARM
     private static MemberDeclarationSyntax Mark(MemberDeclarationSyntax member, string name)
     {
         SyntaxTriviaList leading = member.GetLeadingTrivia();
-        SyntaxTrivia indent = leading.Count > 0 && leading.Last().IsKind(SyntaxKind.WhitespaceTrivia) ? leading.Last() : Whitespace("");
+        SyntaxTrivia indent =
+            leading.Count > 0 && leading.Last().IsKind(SyntaxKind.WhitespaceTrivia) ? leading.Last() : Whitespace("");
         SyntaxTrivia lineEnd = member.DescendantTrivia().Concat(member.SyntaxTree.GetRoot().DescendantTrivia())
             .Where(static trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
             .DefaultIfEmpty(LineFeed)

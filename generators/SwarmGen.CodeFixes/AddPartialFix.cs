@@ -28,7 +28,10 @@ public sealed class AddPartialFix() : SyntaxFix("SWARM001", "SWARM002", "SWARM02
         Token(leading, SyntaxKind.PartialKeyword, TriviaList(Space));
 
     // A hook has no other modifier: it is private, and belongs to the instance.
-    private static MethodDeclarationSyntax MakeHook(MethodDeclarationSyntax hook) => hook
-        .WithReturnType(hook.ReturnType.WithoutLeadingTrivia())
-        .WithModifiers(TokenList(Partial(hook.Modifiers.DefaultIfEmpty(hook.ReturnType.GetFirstToken()).First().LeadingTrivia)));
+    private static MethodDeclarationSyntax MakeHook(MethodDeclarationSyntax hook)
+    {
+        SyntaxToken first = hook.Modifiers.Count > 0 ? hook.Modifiers[0] : hook.ReturnType.GetFirstToken();
+        return hook.WithReturnType(hook.ReturnType.WithoutLeadingTrivia())
+            .WithModifiers(TokenList(Partial(first.LeadingTrivia)));
+    }
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SwarmGen.CodeFixes;
 
@@ -31,6 +32,9 @@ public abstract class SyntaxFix(params ImmutableArray<string> ids) : CodeFixProv
             }
         }
     }
+
+    private protected static bool Is(AttributeSyntax attribute, string name) =>
+        attribute.Name.GetLastToken().ValueText is var written && (written == name || written == name + "Attribute");
 
     /// <summary>The replacement, or null if this case has no mechanical cure.</summary>
     private protected abstract (string Title, SyntaxNode Before, SyntaxNode After)? Cure(SyntaxNode culprit);

@@ -32,8 +32,7 @@ public sealed class TakeParameterFix() : SyntaxFix("SWARM101")
         };
     }
 
-    private static bool IsTerm(AttributeSyntax attribute) =>
-        attribute.Name.GetLastToken().ValueText is "Term" or "TermAttribute" or "Sample" or "SampleAttribute";
+    private static bool IsTerm(AttributeSyntax attribute) => Is(attribute, "Term") || Is(attribute, "Sample");
 
     // One parameter is one draw.
     private static bool IsRepeated(SyntaxNode draw) => draw.Ancestors().Any(static node => node is ForStatementSyntax
@@ -42,7 +41,7 @@ public sealed class TakeParameterFix() : SyntaxFix("SWARM101")
 
     private static (string, SyntaxNode, SyntaxNode)? Take(MethodDeclarationSyntax method, SyntaxNode fetch, string name)
     {
-        if (method.DescendantNodes().OfType<VariableDeclaratorSyntax>().Any(local => local.Identifier.ValueText == name))
+        if (method.DescendantNodes().OfType<VariableDeclaratorSyntax>().Any(v => v.Identifier.ValueText == name))
         {
             return null;
         }

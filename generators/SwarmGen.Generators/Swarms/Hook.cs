@@ -22,7 +22,8 @@ internal sealed record Hook(string Name, string Summary)
     ];
 
     /// <summary>Whether a member of a hook's name could not stand beside the hook.</summary>
-    public static bool Clashes(ISymbol member) => member is not IMethodSymbol method || method is { Arity: 0, Parameters: [] };
+    public static bool Clashes(ISymbol member) =>
+        member is not IMethodSymbol method || method is { Arity: 0, Parameters: [] };
 
     public bool IsImplementedBy(INamedTypeSymbol type) => type.GetMembers(Name)
         .SelectMany(static member => member.DeclaringSyntaxReferences)

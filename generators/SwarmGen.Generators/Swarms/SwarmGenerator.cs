@@ -25,7 +25,9 @@ internal sealed class SwarmGenerator : IIncrementalGenerator
             context.RegisterSourceOutput(
                 context.SyntaxProvider
                     .ForAttributeWithMetadataName(
-                        $"SwarmGen.{sign}Attribute", static (_, _) => true, (target, _) => UndeclaredSwarm.Find(target, sign))
+                        $"SwarmGen.{sign}Attribute",
+                        static (_, _) => true,
+                        (target, _) => UndeclaredSwarm.Find(target, sign))
                     .Where(static diagnostic => diagnostic is not null),
                 static (output, diagnostic) => output.ReportDiagnostic(diagnostic!.ToDiagnostic()));
         }

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>Picks each particle's donors before a move, and hands them to it in tiles. Not for use by programs.</summary>
+/// <summary>
+/// Picks each particle's donors before a move, and hands them to it in tiles. Not for use by programs.
+/// </summary>
 /// <remarks>
 /// A pick is the address of a row in pooled memory. Picks are made anew for every move, on one thread and from the
 /// sub-swarms' streams, so checkpoints leave them out.
@@ -146,7 +148,9 @@ public sealed class DonorPicker
         }
     }
 
-    /// <summary>The first donors' rows for a tile, a donor after another. They last until that unit asks again.</summary>
+    /// <summary>
+    /// The first donors' rows for a tile, a donor after another. They last until that unit asks again.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     internal ReadOnlySpan<TLanes> Gather<TLanes>(int donors, int tile, int unit)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -216,7 +220,9 @@ public sealed class DonorPicker
     {
         private readonly ReadOnlySpan<nint> _picks = picks;
 
-        /// <summary>The first member from <paramref name="start"/> on whose row is taken, or else their number.</summary>
+        /// <summary>
+        /// The first member from <paramref name="start"/> on whose row is taken, or else their number.
+        /// </summary>
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         public int NextClash(ReadOnlySpan<nint> rows, int start)
         {

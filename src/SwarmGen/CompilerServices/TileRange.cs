@@ -129,7 +129,8 @@ public readonly struct TileRange
     /// <summary>Reflects the coordinates that <see cref="Marks"/> show to have left the box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reflect<TLanes>(Rebound rebound)
-        where TLanes : unmanaged, ILanes<TLanes> => _population.Strays.Reflect<TLanes>(_population, First, End, rebound);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+            _population.Strays.Reflect<TLanes>(_population, First, End, rebound);
 
     /// <summary>Counts the lanes in which a term or a sample gave NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

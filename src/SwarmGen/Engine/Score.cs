@@ -31,7 +31,9 @@ public readonly record struct Score(double Value, double Violation = 0) : ICompa
     /// <summary>The value as results report it: infinity in place of NaN.</summary>
     internal double ReportedValue => double.IsNaN(Value) ? double.PositiveInfinity : Value;
 
-    /// <summary>1 if the left score is better and otherwise 0, for loops in which a branch could not be predicted.</summary>
+    /// <summary>
+    /// 1 if the left score is better and otherwise 0, for loops in which a branch could not be predicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int OneIfBetter(Score left, Score right)
     {

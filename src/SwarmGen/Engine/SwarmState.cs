@@ -17,7 +17,8 @@ public sealed class SwarmState
     private readonly Arena _arena;
     private readonly List<ISaved> _owned = [];
 
-    internal SwarmState(DeclaredSwarm swarm, Arena arena) => (_swarm, _arena, Population) = (swarm, arena, swarm.Population);
+    internal SwarmState(DeclaredSwarm swarm, Arena arena) =>
+        (_swarm, _arena, Population) = (swarm, arena, swarm.Population);
 
     /// <summary>The number of variables.</summary>
     public int Dimension => Population.Dimension;
@@ -229,7 +230,7 @@ public sealed class SwarmState
     /// <summary>In <c>OnPrepare</c>, gives a field its memory.</summary>
     /// <param name="field">The field. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
     /// <param name="length">The number of doubles for each particle.</param>
-    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, less a leading underscore.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The length is negative, or the field would pass a gibibyte.
@@ -260,7 +261,7 @@ public sealed class SwarmState
     /// <typeparam name="T">The type of an element.</typeparam>
     /// <param name="array">The array. Checkpoints hold it from now on, and each new run finds it zeroed.</param>
     /// <param name="length">The number of elements.</param>
-    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, less a leading underscore.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The length is negative, or the array would pass a gibibyte.
@@ -275,7 +276,7 @@ public sealed class SwarmState
     /// <summary>In <c>OnPrepare</c>, gives an archive its memory.</summary>
     /// <param name="archive">The archive. Checkpoints hold it from now on, and each new run finds it empty.</param>
     /// <param name="capacity">The most points that it can hold.</param>
-    /// <param name="name">Its name in checkpoints: by default the argument's text, without a leading underscore.</param>
+    /// <param name="name">Its name in checkpoints: by default the argument's text, less a leading underscore.</param>
     /// <exception cref="InvalidOperationException">Another hook is running.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The capacity is negative, or the archive would pass a gibibyte.

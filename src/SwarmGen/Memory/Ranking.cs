@@ -49,7 +49,9 @@ internal sealed class Ranking(Arena arena, int capacity)
         return Last;
     }
 
-    /// <summary>Follows a <see cref="Compaction"/> of the last order, which spares sorting the points that moved.</summary>
+    /// <summary>
+    /// Follows a <see cref="Compaction"/> of the last order, which spares sorting the points that moved.
+    /// </summary>
     /// <returns>False if the order must be worked out anew, because new numbers may break a tie another way.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Follow(int count)

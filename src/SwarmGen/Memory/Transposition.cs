@@ -24,7 +24,7 @@ internal static unsafe class Transposition
         }
     }
 
-    /// <param name="rows">For each tile, the address of a row for each lane. A row has <paramref name="length"/> values.</param>
+    /// <param name="rows">For each tile, the address of a whole row for each lane.</param>
     /// <param name="stride">How far apart the addresses of two tiles are.</param>
     /// <param name="count">The number of tiles.</param>
     /// <param name="length">The number of values in a row.</param>
@@ -37,7 +37,8 @@ internal static unsafe class Transposition
         {
             for (int tile = 0; tile < count; tile++)
             {
-                Gather(rows.Slice(tile * stride, TLanes.Count), TLanes.Count, length, (double*)(target + tile * length));
+                ReadOnlySpan<nint> lanes = rows.Slice(tile * stride, TLanes.Count);
+                Gather(lanes, TLanes.Count, length, (double*)(target + tile * length));
             }
         }
     }

@@ -24,6 +24,7 @@ public sealed class CodeFixTests
     [InlineData("«→[SwarmPart]\npartial »class A\n{\n    [Kernel] static void K(Span<double> position) { }\n}")]
     [InlineData($"{A}[Term] double T(double normal«→, double progress») => normal * «State.Progress→progress»;\n}}")]
     [InlineData($"{A}[Term] double T(double uniform«→, double uniform2») => uniform - «Random.Shared.NextDouble()→uniform2»;\n}}")]
+    [InlineData("[Swarm, Crossover(0.9)]\npartial class A\n{\n    «→[Sample]\n    »double S([Donor] double a) => a;\n}")]
     public async Task The_fix_gives_code_that_builds_without_a_word(string change)
     {
         string cured = Side(change, 1);
@@ -47,7 +48,7 @@ public sealed class CodeFixTests
     private static async Task<string?> Fix(string source)
     {
         var run = GeneratorRun.Of(source);
-        Diagnostic diagnostic = Assert.Single(run.Diagnostics);
+        Diagnostic diagnostic = Assert.Single(run.Diagnostics, d => d.Id != "SWARM013");
         using var workspace = new AdhocWorkspace();
         Document document = workspace.AddProject("Consumer", LanguageNames.CSharp)
             .WithMetadataReferences(run.Input.References)

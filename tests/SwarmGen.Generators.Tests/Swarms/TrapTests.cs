@@ -77,7 +77,8 @@ public sealed class TrapTests
     [InlineData("normal / this.State.Generation", "this.State.Generation", "named 'generation'")]
     [InlineData("normal / State.Dimension", "State.Dimension", "in a property")]
     [InlineData("normal * Random.Shared.NextDouble()", "Random.Shared", "'uniform'")]
-    public void A_term_that_fetches_for_itself_is_told_which_parameter_to_take(string body, string culprit, string advice)
+    public void A_term_that_fetches_for_itself_is_told_which_parameter_to_take(
+        string body, string culprit, string advice)
     {
         Diagnostic diagnostic = AssertOnly(
             "SWARM101", DiagnosticSeverity.Warning, culprit, $"{A} {{ [Term] double T(double normal) => {body}; }}");

@@ -39,12 +39,13 @@ public sealed class DifferentialEvolutionTests
         Assert.All([1, 2, 3], instance =>
         {
             BbobFunction ellipsoid = Bbob.Create(10, dimension: 5, instance);
-            using SwarmOptimizer swarm = new Scenario(algorithm, ellipsoid.Space, new() { MaxEvaluations = 20_000 }).Create();
+            using SwarmOptimizer swarm =
+                new Scenario(algorithm, ellipsoid.Space, new() { MaxEvaluations = 20_000 }).Create();
 
             Assert.Equal(ellipsoid.Minimum, swarm.Minimize(ellipsoid).Value, 1e-8);
         });
 
-    // The geometric mean over the suite is steady enough for a few runs. The floor keeps solved functions from ruling it.
+    // The geometric mean over the suite is steady over a few runs. The floor keeps solved functions from ruling it.
     [Theory, MemberData(nameof(Algorithms)), Trait("Category", "Acceptance")]
     public void The_errors_on_CEC_2017_are_the_published_ones(string algorithm)
     {
@@ -55,7 +56,8 @@ public sealed class DifferentialEvolutionTests
             let cells = line.Split(',')
             where cells[1] == "10" && cells[0].Replace("-", "").Equals(algorithm, StringComparison.OrdinalIgnoreCase)
             let published = double.Parse(cells[5], CultureInfo.InvariantCulture)
-            select Math.Log((MedianError(int.Parse(cells[2], CultureInfo.InvariantCulture)) + Floor) / (published + Floor)),
+            let ours = MedianError(int.Parse(cells[2], CultureInfo.InvariantCulture))
+            select Math.Log((ours + Floor) / (published + Floor)),
         ];
 
         Assert.Equal(29, logRatios.Length);

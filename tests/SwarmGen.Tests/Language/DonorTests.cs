@@ -74,7 +74,8 @@ public sealed partial class DonorTests
         int[] all = [.. outcomes];
         double total = Enumerable.Range(0, Size).Sum(weight);
         Assert.All(all, outcome => Assert.True(outcome is >= 0 and < Size && weight(outcome) > 0));
-        Assert.All(Enumerable.Range(0, Size), k => Assert.Equal(weight(k) / total, all.Average(o => o == k ? 1 : 0), 0.015));
+        Assert.All(Enumerable.Range(0, Size), k =>
+            Assert.Equal(weight(k) / total, all.Average(o => o == k ? 1 : 0), 0.015));
     }
 
     private static Draw[] Draws(Func<SwarmOptions, SwarmOptimizer> create)

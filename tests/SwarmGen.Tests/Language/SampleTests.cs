@@ -20,7 +20,8 @@ public sealed partial class SampleTests
         }
 
         Assert.All(trials, row => Assert.Contains(1000, row));
-        Assert.All([0, 1, 2, 3, 4], d => Assert.Equal(0.2 + 0.8 * rate, trials.Average(row => row[d] == 1000 ? 1 : 0), 0.03));
+        Assert.All([0, 1, 2, 3, 4], d =>
+            Assert.Equal(0.2 + 0.8 * rate, trials.Average(row => row[d] == 1000 ? 1 : 0), 0.03));
     }
 
     [Fact]
@@ -45,7 +46,8 @@ public sealed partial class SampleTests
         swarm.Step(_ => 0);
 
         Assert.Equal([1, 2], swarm.Parents.Select(score => score.Value).Distinct().Order());
-        Assert.Equal(swarm.Parents.Select(score => score.Value == 1 ? 12.0 : 21), swarm.Positions().Chunk(5).Select(row => row.Max()));
+        Assert.Equal(swarm.Parents.Select(score => score.Value == 1 ? 12.0 : 21),
+            swarm.Positions().Chunk(5).Select(row => row.Max()));
     }
 
     [Fact]
@@ -77,7 +79,8 @@ public sealed partial class SampleTests
         private static double Mark(double upper) => upper;
 
         partial void AfterUpdate() =>
-            (Shares, Successes) = ([.. Enumerable.Range(0, State.ParticleCount).Select(State.CrossedShare)], [.. State.Successes]);
+            (Shares, Successes) =
+                ([.. Enumerable.Range(0, State.ParticleCount).Select(State.CrossedShare)], [.. State.Successes]);
     }
 
     [Swarm, Crossover(0.5, Parents = nameof(_pair))]

@@ -13,7 +13,8 @@ public sealed class ArchiveTests
         List<(double Tag, Score Score)> list = [];
         for (int step = 0; step < 3000; step++)
         {
-            var score = new Score(random.Next(50) == 0 ? double.NaN : random.Next(levels), step / 300 % 3 == 2 ? random.Next(2) : 0);
+            var score = new Score(
+                random.Next(50) == 0 ? double.NaN : random.Next(levels), step / 300 % 3 == 2 ? random.Next(2) : 0);
             source.Write(2, [step, -step]);
             int at = list.Count - 1 - (int)(Math.Pow(random.NextDouble(), 4) * list.Count);
             switch (random.Next(40))
@@ -58,6 +59,7 @@ public sealed class ArchiveTests
         Assert.Throws<ArgumentOutOfRangeException>("index", () => archive.ScoreOf(0));
         Assert.Throws<ArgumentOutOfRangeException>(() => archive.Add([1], default));
         archive.Add([1, 2], default);
-        Assert.Contains("full at 1", Assert.Throws<InvalidOperationException>(() => archive.Add([1, 2], default)).Message);
+        Assert.Contains("full at 1",
+            Assert.Throws<InvalidOperationException>(() => archive.Add([1, 2], default)).Message);
     }
 }

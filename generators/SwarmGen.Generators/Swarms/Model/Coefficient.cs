@@ -15,7 +15,9 @@ internal abstract record Source
     /// <summary>A property or field, or else a method of the particle or of its sub-swarm.</summary>
     public sealed record Member(string MemberName, string Access, bool PerParticle) : Source
     {
-        /// <summary>Whether the method takes the particle's sub-swarm, and so gives all its particles one value.</summary>
+        /// <summary>
+        /// Whether the method takes the particle's sub-swarm, and so gives all its particles one value.
+        /// </summary>
         public bool PerSubSwarm { get; init; }
 
         /// <summary>The field and the place in it, if the method does nothing but read that.</summary>

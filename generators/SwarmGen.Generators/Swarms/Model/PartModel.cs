@@ -9,4 +9,8 @@ namespace SwarmGen.Generators.Swarms.Model;
 /// <param name="Aliases">The using aliases that the twins need.</param>
 /// <param name="Lanes">A name for the lanes type parameter that the class does not use.</param>
 internal sealed record PartModel(
-    TypeShell Shell, EquatableArray<Kernel> Kernels, string LiftedMembers, EquatableArray<string> Aliases, string Lanes);
+    TypeShell Shell,
+    EquatableArray<Kernel> Kernels,
+    string LiftedMembers,
+    EquatableArray<string> Aliases,
+    string Lanes);

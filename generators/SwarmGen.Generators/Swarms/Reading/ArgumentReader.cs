@@ -157,7 +157,8 @@ internal sealed class ArgumentReader(ClassScope scope)
     private Source.Member? Method(Argument? argument, string signature, Func<IMethodSymbol, bool> fits)
     {
         IMethodSymbol? method = scope.Members(argument?.Value as string).OfType<IMethodSymbol>().FirstOrDefault(
-            method => method.Arity == 0 && method.Parameters.All(static p => p.RefKind == RefKind.None) && fits(method));
+            method => method.Arity == 0 && method.Parameters.All(static p => p.RefKind == RefKind.None)
+                && fits(method));
         if (argument is not null && method is null)
         {
             scope.Report(SwarmDiagnostics.NotAMethod, argument.Location, argument.Name, argument.Text, signature);

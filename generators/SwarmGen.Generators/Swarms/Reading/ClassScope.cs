@@ -43,10 +43,12 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
         });
 
     /// <summary>The model of a node, unless the node belongs to another project.</summary>
-    public SemanticModel? ModelOf(SyntaxNode node) =>
-        _models.TryGetValue(node.SyntaxTree, out SemanticModel? model) ? model
-        : compilation.ContainsSyntaxTree(node.SyntaxTree) ? _models[node.SyntaxTree] = compilation.GetSemanticModel(node.SyntaxTree)
-        : null;
+    public SemanticModel? ModelOf(SyntaxNode node) => node.SyntaxTree switch
+    {
+        var tree when _models.TryGetValue(tree, out SemanticModel? model) => model,
+        var tree when compilation.ContainsSyntaxTree(tree) => _models[tree] = compilation.GetSemanticModel(tree),
+        _ => null,
+    };
 
     /// <summary>Wherever the class's own source has this name, whatever it means there.</summary>
     public IEnumerable<IdentifierNameSyntax> Mentions(string name) =>

@@ -13,7 +13,8 @@ internal static class ColumnReader
 {
     public static (string Field, int Index)? Read(IMethodSymbol method, ClassScope scope)
     {
-        if (method is not { IsStatic: false, IsVirtual: false, IsOverride: false, Parameters: [{ Name: not "subSwarm" }] }
+        if (method is not { IsStatic: false, IsVirtual: false, IsOverride: false }
+            || method.Parameters is [{ Name: "subSwarm" }]
             || method.DeclaringSyntaxReferences is not [var reference]
             || reference.GetSyntax() is not MethodDeclarationSyntax { ExpressionBody.Expression: var body }
             || body is not ElementAccessExpressionSyntax

@@ -94,7 +94,8 @@ internal static class SwarmReader
         // In a declaration with errors, the rest would be guesses.
         if (!scope.HasErrors)
         {
-            IMethodSymbol[] terms = [.. methods.Marked("Term").Concat(methods.Marked("Sample")).Select(static t => t.Method)];
+            IMethodSymbol[] terms =
+                [.. methods.Marked("Term").Concat(methods.Marked("Sample")).Select(static t => t.Method)];
             new MoveTraps(scope, declaration, methods).Report(className);
             new PlainState(scope, terms).Report();
             foreach (TermBody body in terms.Select(term => TermBody.Of(term, scope)).OfType<TermBody>())

@@ -13,7 +13,7 @@ internal static class ForgottenMembers
         {
             if (method is { MethodKind: MethodKind.Ordinary, IsOverride: false }
                 && method.GetAttributes().IsEmpty
-                && method.Parameters.Any(static p => Input.Row.BuiltIn.Any(row => row.LocalName == Naming.Camel(p.Name)))
+                && method.Parameters.Any(parameter => IsPoint(scope, parameter))
                 && methods.CouldBeTerm(method)
                 && !scope.Mentions(method.Name).Any())
             {
@@ -37,4 +37,8 @@ internal static class ForgottenMembers
             }
         }
     }
+
+    private static bool IsPoint(ClassScope scope, IParameterSymbol parameter) =>
+        Input.Row.BuiltIn.Any(row => row.LocalName == Naming.Camel(parameter.Name))
+        || scope.Attributes(parameter, "Donor").Count > 0;
 }

@@ -20,7 +20,8 @@ internal sealed class MoveTraps(ClassScope scope, Declaration declaration, Metho
     {
         ReportConstrictionAlone();
         ReportIdleStages(className);
-        foreach (((IMethodSymbol method, _), Term term) in methods.Marked("Term").Zip(declaration.Terms, (a, b) => (a, b)))
+        foreach ((Term term, IMethodSymbol method) in
+            declaration.Terms.Zip(methods.Marked("Term"), static (term, marked) => (term, marked.Method)))
         {
             if (declaration.Inertia is { Folded: not 0 } inertia && TermBody.Of(method, scope) is TermBody body)
             {
@@ -82,7 +83,8 @@ internal sealed class MoveTraps(ClassScope scope, Declaration declaration, Metho
 
     private void ReportVelocityTwice(TermBody body, Term term, Coefficient inertia)
     {
-        (ExpressionSyntax Velocity, double Factor)[] parts = [.. body.Results.Take(1).SelectMany(sum => Carried(body, sum, 1))];
+        (ExpressionSyntax Velocity, double Factor)[] parts =
+            [.. body.Results.Take(1).SelectMany(sum => Carried(body, sum, 1))];
         double added = parts.Sum(static part => part.Factor);
         if (parts.Length == 0 || added <= 0)
         {
@@ -93,7 +95,8 @@ internal sealed class MoveTraps(ClassScope scope, Declaration declaration, Metho
         double? constriction = declaration.Constriction is Coefficient factor ? Greatest(factor) : 1;
         bool grows = Greatest(inertia) is double carried ? (carried + added) * constriction > 1 : added >= 1;
         bool repeatsInertia = term.Inputs.OfType<Input.Number>().Any(number => number.Coefficient.From == inertia.From);
-        bool isSure = term.When is null && body.Results.Count == 1 && (grows || (double.IsNaN(added) && repeatsInertia));
+        bool isSure = term.When is null && body.Results.Count == 1
+            && (grows || (double.IsNaN(added) && repeatsInertia));
         scope.Suspect(TrapDiagnostics.VelocityTwice, isSure, parts[0].Velocity.GetLocation(), term.Method.Name);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class PlainState
     public PlainState(ClassScope scope, IReadOnlyList<IMethodSymbol> terms)
     {
         _scope = scope;
-        string[] parameters = [.. terms.SelectMany(static term => term.Parameters).Select(static p => Naming.Camel(p.Name))];
+        string[] parameters =
+            [.. terms.SelectMany(static term => term.Parameters).Select(static p => Naming.Camel(p.Name))];
         _given =
         [
             .. scope.Type.MemberNames.Where(name => parameters.Contains(Naming.Camel(name))

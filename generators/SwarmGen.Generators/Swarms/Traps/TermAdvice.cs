@@ -5,7 +5,9 @@ using SwarmGen.Generators.Swarms.Reading;
 
 namespace SwarmGen.Generators.Swarms.Traps;
 
-/// <summary>Points a term or a kernel that reaches for the swarm's state, or for chance, to the parameter it wants.</summary>
+/// <summary>
+/// Points a term or a kernel that reaches for the swarm's state, or for chance, to the parameter it wants.
+/// </summary>
 internal static class TermAdvice
 {
     private const string Uniform =
@@ -21,13 +23,7 @@ internal static class TermAdvice
 
         foreach (MemberAccessExpressionSyntax access in body.Nodes.OfType<MemberAccessExpressionSyntax>())
         {
-            string member = access.Name.Identifier.ValueText;
-            (string Reason, string Cure)? advice =
-                IsState(body, access.Expression) ? ($"it reads State.{member}", CureForState(member, isKernel))
-                : body.SymbolOf(access) is IMethodSymbol { ContainingType: var owner } && owner.ToDisplayString() == "System.Random"
-                    ? ("it draws from a Random", isKernel ? "Fill a field with State.DrawUniforms, and take that" : Uniform)
-                : null;
-            if (advice is var (reason, cure))
+            if (AdviceOn(body, access, isKernel) is var (reason, cure))
             {
                 scope.Report(LiftingDiagnostics.NotLifted, access.GetLocation(), method.Name, reason, cure);
                 return true;
@@ -36,6 +32,16 @@ internal static class TermAdvice
 
         return false;
     }
+
+    private static (string, string)? AdviceOn(TermBody body, MemberAccessExpressionSyntax access, bool isKernel) =>
+        access.Name.Identifier.ValueText switch
+        {
+            var member when IsState(body, access.Expression) =>
+                ($"it reads State.{member}", CureForState(member, isKernel)),
+            _ when body.SymbolOf(access) is IMethodSymbol draw && $"{draw.ContainingType}" == "System.Random" =>
+                ("it draws from a Random", isKernel ? "Fill a field with State.DrawUniforms, and take that" : Uniform),
+            _ => null,
+        };
 
     // It is inherited from the base class that the generator has yet to add.
     private static bool IsState(TermBody body, ExpressionSyntax expression) =>

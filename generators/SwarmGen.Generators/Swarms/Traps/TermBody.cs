@@ -6,12 +6,15 @@ using SwarmGen.Generators.Swarms.Reading;
 
 namespace SwarmGen.Generators.Swarms.Traps;
 
-/// <summary>The source of a term, read as a formula. It goes by syntax, because <c>State</c> does not bind yet.</summary>
+/// <summary>
+/// The source of a term, read as a formula. It goes by syntax, because <c>State</c> does not bind yet.
+/// </summary>
 internal sealed class TermBody(MethodDeclarationSyntax syntax, SemanticModel model)
 {
     public string Name => syntax.Identifier.ValueText;
 
-    public IEnumerable<SyntaxNode> Nodes => ((SyntaxNode?)syntax.Body ?? syntax.ExpressionBody)?.DescendantNodes() ?? [];
+    public IEnumerable<SyntaxNode> Nodes =>
+        ((SyntaxNode?)syntax.Body ?? syntax.ExpressionBody)?.DescendantNodes() ?? [];
 
     /// <summary>What it returns.</summary>
     public IReadOnlyList<ExpressionSyntax> Results => syntax.ExpressionBody is { } arrow
@@ -38,7 +41,8 @@ internal sealed class TermBody(MethodDeclarationSyntax syntax, SemanticModel mod
         ParenthesizedExpressionSyntax inner => Resolve(inner.Expression),
         IdentifierNameSyntax name when SymbolOf(name) is ILocalSymbol local
             && !IsAssigned(name)
-            && local.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value }
+            && local.DeclaringSyntaxReferences[0].GetSyntax()
+                is VariableDeclaratorSyntax { Initializer.Value: var value }
             && value.Span.End < name.SpanStart => Resolve(value),
         _ => expression,
     };

@@ -20,7 +20,7 @@ internal static class TrapDiagnostics
     public static readonly DiagnosticDescriptor UnmarkedTerm = new(
         "SWARM023",
         "A method looks like a term, but is not marked",
-        "'{0}' has a term's parameters, but is no part of the move. Mark it [Term], or remove it.",
+        "'{0}' has a term's parameters, but is no part of the move. Mark it [Term] or [Sample], or remove it.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true);

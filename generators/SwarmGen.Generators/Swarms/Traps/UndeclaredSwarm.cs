@@ -7,7 +7,9 @@ namespace SwarmGen.Generators.Swarms.Traps;
 /// <summary>Finds a class that has a swarm's attributes, and lacks <c>[Swarm]</c>.</summary>
 internal static class UndeclaredSwarm
 {
-    /// <summary>The attributes that give it away. Only the first that a class has, in this order, is reported.</summary>
+    /// <summary>
+    /// The attributes that give it away. Only the first that a class has, in this order, is reported.
+    /// </summary>
     public static IReadOnlyList<string> Signs { get; } = ["Attract", "Inertia", "Term", "Sample", "Kernel"];
 
     public static DiagnosticInfo? Find(GeneratorAttributeSyntaxContext target, string sign)

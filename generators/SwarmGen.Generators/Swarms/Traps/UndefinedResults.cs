@@ -13,7 +13,7 @@ internal static class UndefinedResults
     public static void Report(ClassScope scope, TermBody body)
     {
         // Any choice may be the guard.
-        if (body.Nodes.Any(static node => node is IfStatementSyntax or ConditionalExpressionSyntax or SwitchExpressionSyntax))
+        if (body.Nodes.Any(IsChoice))
         {
             return;
         }
@@ -27,13 +27,17 @@ internal static class UndefinedResults
         }
     }
 
+    private static bool IsChoice(SyntaxNode node) =>
+        node is IfStatementSyntax or ConditionalExpressionSyntax or SwitchExpressionSyntax;
+
     private static string? CaseOf(TermBody body, ExpressionSyntax expression) => expression switch
     {
         BinaryExpressionSyntax quotient when quotient.IsKind(SyntaxKind.DivideExpression)
             && IsOftenZero(body, ArgumentOf(body, quotient.Right, "Abs") ?? quotient.Right) =>
             $"{quotient.Right} is 0",
         InvocationExpressionSyntax when ArgumentOf(body, expression, "Sqrt", "Log", "Log2", "Log10") is { } argument
-            && (IsOftenZero(body, argument) || body.NameOf(argument)?.StartsWith("normal", StringComparison.Ordinal) == true) =>
+            && (IsOftenZero(body, argument)
+                || body.NameOf(argument)?.StartsWith("normal", StringComparison.Ordinal) == true) =>
             $"{argument} is negative",
         _ => null,
     };
@@ -45,7 +49,8 @@ internal static class UndefinedResults
             && body.IsCoordinate(difference.Left)
             && body.IsCoordinate(difference.Right));
 
-    private static ExpressionSyntax? ArgumentOf(TermBody body, ExpressionSyntax expression, params string[] functions) =>
+    private static ExpressionSyntax? ArgumentOf(
+        TermBody body, ExpressionSyntax expression, params string[] functions) =>
         body.Resolve(expression) is InvocationExpressionSyntax { ArgumentList.Arguments: [var argument] } call
         && body.SymbolOf(call) is { ContainingType.Name: "Math" or "SwarmMath" or "Double" } function
         && functions.Contains(function.Name)

@@ -21,7 +21,8 @@ internal sealed class VariableUse(IdentifierNameSyntax name)
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
         PostfixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
         ArgumentSyntax { RefKindKeyword.Text: "ref" or "out" } or RefExpressionSyntax => true,
-        InvocationExpressionSyntax => _place is MemberAccessExpressionSyntax call && Mutators.Contains(call.Name.ToString()),
+        InvocationExpressionSyntax =>
+            _place is MemberAccessExpressionSyntax call && Mutators.Contains(call.Name.ToString()),
         _ => false,
     };
 
@@ -31,7 +32,8 @@ internal sealed class VariableUse(IdentifierNameSyntax name)
         && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)
         && !IsNamedIn(assignment.Right);
 
-    public bool IsConditional => name.Ancestors().Any(static node => node is IfStatementSyntax or SwitchStatementSyntax);
+    public bool IsConditional =>
+        name.Ancestors().Any(static node => node is IfStatementSyntax or SwitchStatementSyntax);
 
     /// <summary>Whether its value goes anywhere but back into the variable.</summary>
     public bool IsReadForOthers => IsWrite
@@ -47,7 +49,7 @@ internal sealed class VariableUse(IdentifierNameSyntax name)
         };
 
     private static bool IsStatement(SyntaxNode? node) => node is ExpressionStatementSyntax
-        or ArrowExpressionClauseSyntax { Parent: MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax { Keyword.Text: "void" } } };
+        || node?.Parent is MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax { Keyword.Text: "void" } };
 
     private static ExpressionSyntax PlaceOf(ExpressionSyntax part) => part.Parent switch
     {

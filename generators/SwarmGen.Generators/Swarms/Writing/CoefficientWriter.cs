@@ -41,7 +41,7 @@ internal sealed class CoefficientWriter(CodeWriter code, StageMove move)
         {
             if (move.Individual[slot].Coefficient is { Column: var (field, index), From.Name: string method })
             {
-                code.Line($"_ = nameof({Syntax.Identifier(method)}); // it only reads a field, which is copied in lanes");
+                code.Line($"_ = nameof({Syntax.Identifier(method)}); // it only reads this field");
                 code.Line($"Services::TileRange.CopyColumn({field}, {index}, individual, {slot});");
             }
         }

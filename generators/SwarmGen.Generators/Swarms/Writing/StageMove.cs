@@ -121,7 +121,9 @@ internal sealed class StageMove
     /// <summary>The masks of the lanes for which the class's own methods are called.</summary>
     public List<(string Name, string Code)> Masks { get; } = [];
 
-    /// <summary>For each of those methods, the mask of lanes in which it has given no NaN, and those that count.</summary>
+    /// <summary>
+    /// For each of those methods, the mask of lanes in which it has given no NaN, and those that count.
+    /// </summary>
     public List<(string Method, string Defined, string Mask)> Watched { get; } = [];
 
     public bool Redraws => Declaration.Repair.StartsWith("Redraw", StringComparison.Ordinal);

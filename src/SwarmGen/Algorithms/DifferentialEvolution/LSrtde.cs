@@ -8,9 +8,9 @@ namespace SwarmGen.Algorithms;
 /// </summary>
 /// <remarks>
 /// V. Stanovov, E. Semenkin, "Success rate-based adaptive differential evolution L-SRTDE for CEC 2024 competition",
-/// IEEE Congress on Evolutionary Computation (2024). <see cref="SwarmOptions.Particles"/> is the first size. The authors
-/// breed from a success at once. Here a generation makes trials for a quarter of the population, but at least 16,
-/// and the next one breeds from its successes.
+/// IEEE Congress on Evolutionary Computation (2024). <see cref="SwarmOptions.Particles"/> is the first size. The
+/// authors breed from a success at once. Here a generation makes trials for a quarter of the population, but at least
+/// 16, and the next one breeds from its successes.
 /// </remarks>
 [Swarm(Size = nameof(SizeFor))]
 [Crossover(nameof(Rate), Parents = nameof(_newest))]

@@ -8,8 +8,10 @@ internal struct LehmerMean
     private double _squares;
     private double _sum;
 
-    /// <summary>How much better a trial is than its parent: in violation if that fell, and otherwise in value.</summary>
-    /// <remarks>Leaving an infinite or undefined value behind says nothing about a setting, so that counts as 0.</remarks>
+    /// <summary>
+    /// How much better a trial is than its parent: in violation if that fell, and otherwise in value.
+    /// </summary>
+    /// <remarks>Leaving an infinite or undefined value says nothing about a setting, so that counts as 0.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Gain(Score parent, Score trial)
     {

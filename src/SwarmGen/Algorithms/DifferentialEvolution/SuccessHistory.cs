@@ -58,7 +58,9 @@ internal sealed partial class SuccessHistory
         Draw(state, .., _meanScales.Span, _meanRates.Span, mostScale, leastRate);
     }
 
-    /// <summary>Archives the parents that are about to be beaten, and moves the next slot toward their settings.</summary>
+    /// <summary>
+    /// Archives the parents that are about to be beaten, and moves the next slot toward their settings.
+    /// </summary>
     /// <param name="state">The swarm, before its bests are updated.</param>
     /// <param name="archiveRate">The archive's size for each particle.</param>
     /// <param name="step">How far the slot moves: 1 for all the way.</param>

@@ -36,7 +36,9 @@ internal readonly struct DonorPool
         }
     }
 
-    /// <summary>The first member from <paramref name="start"/> on whose row is its own best, or else their number.</summary>
+    /// <summary>
+    /// The first member from <paramref name="start"/> on whose row is its own best, or else their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextOwn(ReadOnlySpan<nint> rows, int start)
     {

@@ -7,7 +7,8 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
 {
     private const int Nobody = -1;
 
-    private readonly StateArray<double> _positions = arena.Save("positions", arena.Array<double>(subSwarms * dimension));
+    private readonly StateArray<double> _positions =
+        arena.Save("positions", arena.Array<double>(subSwarms * dimension));
     private readonly StateArray<Score> _scores = arena.Save("scores", arena.Array<Score>(subSwarms));
     private readonly StateArray<int> _global = arena.Save("global", arena.Array<int>(1));
     private readonly StateArray<int> _nominees = arena.Array<int>(subSwarms);

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen;
 
-/// <summary>Draws the numbers of points: among all or the best few, and evenly or with a bias toward the better.</summary>
+/// <summary>
+/// Draws the numbers of points: among all or the best few, and evenly or with a bias toward the better.
+/// </summary>
 /// <remarks>
 /// The bias needs no ranking. If the size of a tournament is drawn from a Poisson distribution with the mean b, and is
 /// at least 1, then rank k of n wins it with a weight of exactly exp(-b k / n).

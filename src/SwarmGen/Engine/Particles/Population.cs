@@ -155,7 +155,9 @@ internal sealed class Population
         }
     }
 
-    /// <summary>Keeps the first particles of a ranking. Those past the new end take the places of the dropped.</summary>
+    /// <summary>
+    /// Keeps the first particles of a ranking. Those past the new end take the places of the dropped.
+    /// </summary>
     public void Keep(ReadOnlySpan<int> ranking, int count)
     {
         foreach ((int from, int to) in new Compaction(ranking, count))

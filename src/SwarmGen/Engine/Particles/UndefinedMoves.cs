@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen;
 
-/// <summary>Counts the particles for which a term or a sample gave NaN, and ends a run in which that is common.</summary>
+/// <summary>
+/// Counts the particles for which a term or a sample gave NaN, and ends a run in which that is common.
+/// </summary>
 /// <remarks>
 /// The walls repair NaN, so a run survives a rare 0/0. A common one would leave it searching badly, with no sign.
 /// </remarks>
@@ -42,7 +44,7 @@ internal sealed class UndefinedMoves
         {
             throw new InvalidOperationException(
                 $"{method} gave NaN for {_count} of the {moves} particles moved so far. Look for 0/0, which a particle "
-                + "that stands on its own best or at rest can cause, and for a root or logarithm of a negative number.");
+                + "on its own best or at rest can cause, and for a root or logarithm of a negative number.");
         }
     }
 
