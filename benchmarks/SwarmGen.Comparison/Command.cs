@@ -15,6 +15,7 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
         new AnswerSection(), new RunsSection(), new ScalingSection(), new ObjectivesSection(), new MathsSection(),
         new CecSection(), new AlgorithmsSection(), new MemorySection(), new SlicesSection(), new FirstSolveSection(),
         new DeadlinesSection(), new ThreadsSection(), new GeneratorSection(), new FrontsSection(),
+        new EvolutionSection(),
     ];
 
     private static string Usage => $"""

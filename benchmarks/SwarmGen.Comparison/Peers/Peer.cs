@@ -11,6 +11,13 @@ internal abstract class Peer(string file, string install)
 
     public static Peer PagmoFronts { get; } = Pagmo("pagmo_fronts.cpp", "-shared", "-fPIC");
 
+    public static Peer PagmoEvolution { get; } = new CompiledPeer(
+        "pagmo_evolution.cpp",
+        "sudo apt install g++ libpagmo-dev libeigen3-dev",
+        "g++",
+        header: "pagmo/algorithms/cmaes.hpp",
+        ["-std=c++17", "-I/usr/include/eigen3", "-lpagmo", "-lboost_serialization"]);
+
     public static Peer HandWritten { get; } = new CompiledPeer(
         "tile_pso.c", "sudo apt install gcc (on x64)", "gcc", header: "immintrin.h", ["-ffp-contract=off"]);
 
