@@ -1,5 +1,8 @@
 // Times pagmo's sade or cmaes, as pagmo_runs.hpp describes. With tolerances of zero they run every generation.
 
+// Must match the library, which makes the matrices that are freed here.
+#define EIGEN_DONT_VECTORIZE
+
 #include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/sade.hpp>
 

@@ -11,25 +11,14 @@ internal abstract class Peer(string file, string install)
 
     public static Peer PagmoFronts { get; } = Pagmo("pagmo_fronts.cpp", "-shared", "-fPIC");
 
-    public static Peer PagmoEvolution { get; } = new CompiledPeer(
-        "pagmo_evolution.cpp",
-        "sudo apt install g++ libpagmo-dev libeigen3-dev",
-        "g++",
-        header: "pagmo/algorithms/cmaes.hpp",
-        ["-std=c++17", "-I/usr/include/eigen3", "-lpagmo", "-lboost_serialization"]);
+    public static Peer PagmoEvolution { get; } = PagmoWithEigen("pagmo_evolution.cpp");
 
     public static Peer HandWritten { get; } = new CompiledPeer(
         "tile_pso.c", "sudo apt install gcc (on x64)", "gcc", header: "immintrin.h", ["-ffp-contract=off"]);
 
     public static Peer PySwarms { get; } = new PythonPeer("pyswarms_pso.py", "pyswarms");
 
-    // -ffast-math lets GCC vectorise the objectives' sums, exponentials and cosines.
-    public static Peer PagmoAnswer { get; } = new CompiledPeer(
-        "pagmo_answer.cpp",
-        "sudo apt install g++ libpagmo-dev libeigen3-dev",
-        "g++",
-        header: "pagmo/algorithms/cmaes.hpp",
-        ["-std=c++17", "-ffast-math", "-I/usr/include/eigen3", "-lpagmo", "-lboost_serialization"]);
+    public static Peer PagmoAnswer { get; } = PagmoWithEigen("pagmo_answer.cpp");
 
     public static Peer NLoptAnswer { get; } = new CompiledPeer(
         "nlopt_answer.cpp",
@@ -60,6 +49,14 @@ internal abstract class Peer(string file, string install)
         "g++",
         header: "pagmo/config.hpp",
         ["-std=c++17", .. flags, "-lpagmo", "-lboost_serialization"]);
+
+    // -ffast-math lets GCC vectorise the objectives' sums, exponentials and cosines.
+    private static CompiledPeer PagmoWithEigen(string file) => new(
+        file,
+        "sudo apt install g++ libpagmo-dev libeigen3-dev",
+        "g++",
+        header: "pagmo/algorithms/cmaes.hpp",
+        ["-std=c++17", "-ffast-math", "-I/usr/include/eigen3", "-lpagmo", "-lboost_serialization"]);
 
     private sealed class CompiledPeer(string file, string install, string compiler, string header, string[] flags)
         : Peer(file, install)
