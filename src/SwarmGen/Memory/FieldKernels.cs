@@ -34,6 +34,19 @@ internal abstract class FieldKernels
     /// <summary>Copies one place of every row from a field of the same swarm.</summary>
     public abstract void CopyColumn(ParticleField source, int from, ParticleField target, int to);
 
+    /// <inheritdoc cref="ParticleField.DistancesTo"/>
+    public abstract void Distances(
+        ParticleField field,
+        (int First, int End) particles,
+        ReadOnlySpan<double> points,
+        ReadOnlySpan<double> weights,
+        bool squared,
+        ParticleField distances);
+
+    /// <inheritdoc cref="ParticleField.Combine"/>
+    public abstract void Combinations(
+        ParticleField field, (int First, int End) particles, ReadOnlySpan<double> points, ParticleField sums);
+
     /// <summary>Moves every value into its bounds; NaN goes to the lower one.</summary>
     public abstract void Clamp(ParticleField field, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
@@ -126,6 +139,19 @@ internal abstract class FieldKernels
                 random.Store(streams.Tile<TLanes>(tile));
             }
         }
+
+        public override void Distances(
+            ParticleField field,
+            (int First, int End) particles,
+            ReadOnlySpan<double> points,
+            ReadOnlySpan<double> weights,
+            bool squared,
+            ParticleField distances) =>
+            PointSums<TLanes>.Distances(field, particles, points, weights, squared, distances);
+
+        public override void Combinations(
+            ParticleField field, (int First, int End) particles, ReadOnlySpan<double> points, ParticleField sums) =>
+            PointSums<TLanes>.Combinations(field, particles, points, sums);
 
         public override void DrawUniform(ParticleField field, ParticleField streams) =>
             DrawPairs(field, streams, normal: false);

@@ -67,6 +67,35 @@ public sealed class ParticleField : ISaved
         WeightedRows.Add(this, particles, weights, sum);
     }
 
+    /// <summary>Measures from some particles' rows x to each of some points y, in SIMD lanes.</summary>
+    /// <param name="particles">The particles.</param>
+    /// <param name="points">The points, in rows of <see cref="Length"/> values.</param>
+    /// <param name="weights">A w for each place in a row.</param>
+    /// <param name="squared">Whether a distance is Σ (w (x - y))², and not Σ w |x - y|.</param>
+    /// <param name="distances">Another field of the swarm. Each particle's row receives a value for each point.</param>
+    /// <exception cref="ArgumentException">A length does not fit, or the fields are not two of one swarm.</exception>
+    public void DistancesTo(
+        Range particles, ReadOnlySpan<double> points, ReadOnlySpan<double> weights, bool squared, ParticleField distances)
+    {
+        RequirePartner(distances);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, Length);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length % Length, 0);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(points.Length / Length, distances.Length);
+        FieldKernels.For(_lanes).Distances(this, EndsOf(particles), points, weights, squared, distances);
+    }
+
+    /// <summary>For each of some particles, adds up points with the particle's row as their weights.</summary>
+    /// <param name="particles">The particles.</param>
+    /// <param name="points"><see cref="Length"/> points, in rows as long as those of <paramref name="sums"/>.</param>
+    /// <param name="sums">Another field of the swarm, which receives the sums.</param>
+    /// <exception cref="ArgumentException">A length does not fit, or the fields are not two of one swarm.</exception>
+    public void Combine(Range particles, ReadOnlySpan<double> points, ParticleField sums)
+    {
+        RequirePartner(sums);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length, (long)Length * sums.Length);
+        FieldKernels.For(_lanes).Combinations(this, EndsOf(particles), points, sums);
+    }
+
     /// <summary>Replaces a particle's row.</summary>
     /// <param name="particle">The particle.</param>
     /// <param name="row">Holds <see cref="Length"/> values.</param>
@@ -180,6 +209,22 @@ public sealed class ParticleField : ISaved
         }
 
         rest[shared..].Clear();
+    }
+
+    private (int First, int End) EndsOf(Range particles)
+    {
+        (int first, int count) = particles.GetOffsetAndLength(_particles);
+        return (first, first + count);
+    }
+
+    private void RequirePartner(ParticleField other, [CallerArgumentExpression(nameof(other))] string name = "")
+    {
+        ArgumentNullException.ThrowIfNull(other, name);
+        ArgumentOutOfRangeException.ThrowIfZero(Length);
+        if (other == this || (other._particles, other._lanes) != (_particles, _lanes))
+        {
+            throw new ArgumentException("The results need another field of the same swarm.", name);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

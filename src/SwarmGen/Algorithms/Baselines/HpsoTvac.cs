@@ -46,7 +46,8 @@ public sealed partial class HpsoTvac
         double c1, double c2, double kickShare, double uniform1, double uniform2, double uniform3)
     {
         double pull = c1 * uniform1 * (personalBest - position) + c2 * uniform2 * (globalBest - position);
-        return pull != 0 ? pull : (2 * uniform3 - 1) * kickShare * (upper - lower);
+        double kick = (2 * uniform3 - 1) * kickShare * (upper - lower);
+        return pull != 0 ? pull : kick;
     }
 
     partial void OnPrepare()

@@ -121,7 +121,8 @@ public sealed partial class ClaBbpso
     partial void BeforeMove()
     {
         _ring.ChooseGuides(State);
-        _inputs.Fill(State, _ring, _sets, _automata, _covariance);
+        _covariance.Draw(State);
+        _inputs.Fill(State, _ring, _sets, _automata, _covariance.Normals);
     }
 
     // A cycle is as many generations as it takes to visit every set of coordinates.

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SwarmGen.Algorithms;
 
 /// <summary>Each particle's covariance matrix in <see cref="ClaBbpso"/> (section 3.3).</summary>
@@ -20,13 +18,12 @@ internal sealed partial class LearntCovariance
     private readonly ParticleField _factor = new();
     private readonly ParticleField _earlierBest = new();
     private readonly ParticleField _neighbor = new();
-    private readonly ParticleField _isWanted = new();
     private bool _isFull;
 
     /// <summary>z, each particle's standard normal draws of this generation.</summary>
     public ParticleField Normals { get; } = new();
 
-    /// <summary>L z, each particle's draw from N(0, Σ), in the coordinates that were asked for.</summary>
+    /// <summary>L z, each particle's draw from N(0, Σ).</summary>
     public ParticleField Steps { get; } = new();
 
     public void Allocate(SwarmState state, bool isFull, int leastNormals)
@@ -39,7 +36,6 @@ internal sealed partial class LearntCovariance
         state.Allocate(_factor, isFull ? dimension * (dimension + 1) / 2 : 1 + dimension * Rank);
         state.Allocate(_earlierBest, dimension);
         state.AllocateScratch(_neighbor, dimension);
-        state.AllocateScratch(_isWanted, dimension);
         state.AllocateScratch(Normals, normals);
         state.AllocateScratch(Steps, dimension);
     }
@@ -55,19 +51,9 @@ internal sealed partial class LearntCovariance
         }
     }
 
-    /// <summary>Asks for some coordinates of a particle's next step. Each takes a row of L, and few are needed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Want(int particle, ReadOnlySpan<int> coordinates)
+    public void Draw(SwarmState state)
     {
-        foreach (int d in coordinates)
-        {
-            _isWanted[particle, d] = 1;
-        }
-    }
-
-    /// <summary>Turns <see cref="Normals"/> into <see cref="Steps"/>.</summary>
-    public void Shape(SwarmState state)
-    {
+        state.DrawNormals(Normals);
         if (_isFull)
         {
             MultiplyTriangle(state, ..);
@@ -105,7 +91,6 @@ internal sealed partial class LearntCovariance
     [Kernel]
     private static void MultiplyTriangle(
         Span<double> steps,
-        Span<double> isWanted,
         ReadOnlySpan<double> factor,
         ReadOnlySpan<double> normals,
         ReadOnlySpan<double> lower,
@@ -113,18 +98,14 @@ internal sealed partial class LearntCovariance
     {
         for (int i = 0, start = 0; i < steps.Length; i++, start += i)
         {
-            if (isWanted[i] > 0)
+            ReadOnlySpan<double> row = factor.Slice(start, i + 1), z = normals.Slice(0, i + 1);
+            double sum = 0;
+            for (int k = 0; k < row.Length; k++)
             {
-                ReadOnlySpan<double> row = factor.Slice(start, i + 1), z = normals.Slice(0, i + 1);
-                double sum = 0;
-                for (int k = 0; k < row.Length; k++)
-                {
-                    sum += row[k] * z[k];
-                }
-
-                steps[i] = sum * (upper[i] - lower[i]);
-                isWanted[i] = 0;
+                sum += row[k] * z[k];
             }
+
+            steps[i] = sum * (upper[i] - lower[i]);
         }
     }
 
@@ -132,7 +113,6 @@ internal sealed partial class LearntCovariance
     [Kernel]
     private static void MultiplyLowRank(
         Span<double> steps,
-        Span<double> isWanted,
         ReadOnlySpan<double> factor,
         ReadOnlySpan<double> normals,
         ReadOnlySpan<double> lower,
@@ -141,18 +121,14 @@ internal sealed partial class LearntCovariance
         ReadOnlySpan<double> z = normals.Slice(0, Rank);
         for (int i = 0; i < steps.Length; i++)
         {
-            if (isWanted[i] > 0)
+            ReadOnlySpan<double> row = factor.Slice(1 + i * Rank, Rank);
+            double sum = factor[0] * normals[Rank + i];
+            for (int k = 0; k < Rank; k++)
             {
-                ReadOnlySpan<double> row = factor.Slice(1 + i * Rank, Rank);
-                double sum = factor[0] * normals[Rank + i];
-                for (int k = 0; k < Rank; k++)
-                {
-                    sum += row[k] * z[k];
-                }
-
-                steps[i] = sum * (upper[i] - lower[i]);
-                isWanted[i] = 0;
+                sum += row[k] * z[k];
             }
+
+            steps[i] = sum * (upper[i] - lower[i]);
         }
     }
 

@@ -29,10 +29,8 @@ internal sealed partial class OperatorInputs
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(
-        SwarmState state, CellRing ring, CoordinateSets sets, LearningAutomata automata, LearntCovariance covariance)
+        SwarmState state, CellRing ring, CoordinateSets sets, LearningAutomata automata, ParticleField normals)
     {
-        ParticleField normals = covariance.Normals;
-        state.DrawNormals(normals);
         EmptySets(state, ..);
         Range turn = CoordinateSets.Turn(state);
         for (int cell = 0, particle = 0; cell < state.SubSwarms; cell++)
@@ -53,10 +51,6 @@ internal sealed partial class OperatorInputs
                         break;
                     case ClaBbpsoOperator.Covariance:
                         Guides.Write(particle, guide);
-                        covariance.Want(particle, sets.Order(state, particle));
-                        break;
-                    case ClaBbpsoOperator.PartialCovariance:
-                        covariance.Want(particle, set);
                         break;
                     case ClaBbpsoOperator.SampleCovariance:
                         DrawNearby(state, particle, set, normals, ring.Informants(state, cell, particle));
@@ -64,8 +58,6 @@ internal sealed partial class OperatorInputs
                 }
             }
         }
-
-        covariance.Shape(state);
     }
 
     [Kernel]

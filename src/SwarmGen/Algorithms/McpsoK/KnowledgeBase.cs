@@ -9,10 +9,14 @@ internal sealed partial class KnowledgeBase
     // Checkpoints hold each ring in whole blocks of this many rows.
     private const int Block = 4;
 
+    // The records that are measured at a time.
+    private const int Page = 64;
+
     private readonly StateArray<double> _points = new();
     private readonly StateArray<Score> _scores = new();
     private readonly StateArray<long> _recorded = new();
     private readonly StateArray<double> _scales = new();
+    private readonly ParticleField _distances = new();
     private readonly ParticleField _match = new();
     private int _capacity;
     private int _doublesEach;
@@ -26,7 +30,8 @@ internal sealed partial class KnowledgeBase
         state.Allocate(_scores, state.SubSwarms * capacity);
         state.Allocate(_recorded, state.SubSwarms);
         state.Allocate(_scales, state.SubSwarms * state.Dimension);
-        state.AllocateScratch(_match, 1);
+        state.AllocateScratch(_distances, Page);
+        state.AllocateScratch(_match, 2);
     }
 
     /// <summary>Counts distances in shares of a sub-swarm's box, so that borrowing does not cap the precision.</summary>
@@ -42,11 +47,20 @@ internal sealed partial class KnowledgeBase
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Lend(SwarmState state, double tolerance)
     {
-        for (int swarm = 0, particle = 0; swarm < state.SubSwarms; swarm++)
+        BeginMatching(state, .., tolerance);
+        for (int swarm = 0, particle = 0, n = state.Dimension; swarm < state.SubSwarms; swarm++)
         {
+            Range members = state.ParticlesOf(swarm);
             int count = (int)Math.Min(_recorded[swarm], _capacity);
-            ReadOnlySpan<double> weights = _scales.Span[(swarm * state.Dimension)..];
-            LookUp(state, state.ParticlesOf(swarm), Points(swarm), count, weights, tolerance);
+            for (int first = 0; first < count; first += Page)
+            {
+                // Eq. 15: Σ ω |x - x'| / B.
+                int records = Math.Min(Page, count - first);
+                ReadOnlySpan<double> page = Points(swarm).Slice(first * n, records * n);
+                state.Positions.DistancesTo(members, page, _scales.Span.Slice(swarm * n, n), squared: false, _distances);
+                MatchNearest(state, members, first, records);
+            }
+
             for (int end = particle + state.SubSwarmSize; particle < end; particle++)
             {
                 if (_match[particle, 0] is double record and >= 0)
@@ -79,32 +93,22 @@ internal sealed partial class KnowledgeBase
         }
     }
 
-    // Eq. 15: the record with the least Σ weight |x - x'| within the tolerance, or -1.
+    // A match is the nearest record within the tolerance, or -1, and the distance to beat.
     [Kernel]
-    private static void LookUp(
-        Span<double> match,
-        ReadOnlySpan<double> position,
-        ReadOnlySpan<double> records,
-        int count,
-        ReadOnlySpan<double> weights,
-        double tolerance)
-    {
-        ReadOnlySpan<double> weight = weights.Slice(0, position.Length);
-        double least = tolerance, nearest = -1;
-        for (int r = 0; r < count; r++)
-        {
-            ReadOnlySpan<double> record = records.Slice(r * position.Length, position.Length);
-            double distance = 0;
-            for (int d = 0; d < position.Length; d++)
-            {
-                distance += weight[d] * Math.Abs(position[d] - record[d]);
-            }
+    private static void BeginMatching(Span<double> match, double tolerance) => (match[0], match[1]) = (-1, tolerance);
 
-            nearest = distance <= least ? r : nearest;
+    [Kernel]
+    private static void MatchNearest(Span<double> match, ReadOnlySpan<double> distances, int first, int records)
+    {
+        double nearest = match[0], least = match[1];
+        for (int r = 0; r < records; r++)
+        {
+            double distance = distances[r], record = first + r;
+            nearest = distance <= least ? record : nearest;
             least = distance <= least ? distance : least;
         }
 
-        match[0] = nearest;
+        (match[0], match[1]) = (nearest, least);
     }
 
     private Span<double> Points(int swarm) => _points.Span.Slice(swarm * _doublesEach, _doublesEach);

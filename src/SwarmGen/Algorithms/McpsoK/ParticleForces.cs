@@ -3,14 +3,18 @@ using System.Runtime.CompilerServices;
 namespace SwarmGen.Algorithms;
 
 /// <summary>The forces between the particles of each sub-swarm of <see cref="McpsoK"/> (eqs. 8, 9 and 12).</summary>
-/// <remarks>Each lane is a particle, and meets the others as plain rows, in units of each variable's range.</remarks>
+/// <remarks>
+/// Positions are taken as offsets from the sub-swarm's first particle, in units of each variable's range. They are then
+/// about as small as the sub-swarm, so Σ s (other - own) can be Σ s other - own Σ s without losing its digits.
+/// </remarks>
 [SwarmPart]
 internal sealed partial class ParticleForces
 {
-    private readonly ParticleField _place = new();
-    private readonly ParticleField _separations = new();
-    private readonly ParticleField _spread = new();
+    private readonly ParticleField _offset = new();
+    private readonly ParticleField _pairs = new();
+    private readonly ParticleField _total = new();
     private readonly StateArray<double> _rows = new();
+    private readonly StateArray<double> _ones = new();
     private readonly StateArray<double> _masses = new();
     private readonly StateArray<int> _ranked = new();
 
@@ -21,10 +25,11 @@ internal sealed partial class ParticleForces
     {
         Limits.Fits(state.SubSwarmSize, Limits.Padded(state.ParticleCount), nameof(SwarmOptions.Particles));
         state.AllocateScratch(Accelerations, state.Dimension);
-        state.AllocateScratch(_place, state.Dimension);
-        state.AllocateScratch(_separations, state.SubSwarmSize);
-        state.AllocateScratch(_spread, 1);
+        state.AllocateScratch(_offset, state.Dimension);
+        state.AllocateScratch(_pairs, state.SubSwarmSize);
+        state.AllocateScratch(_total, 1);
         state.AllocateScratch(_rows, state.SubSwarmSize * state.Dimension);
+        state.AllocateScratch(_ones, state.Dimension);
         state.AllocateScratch(_masses, state.ParticleCount);
         state.AllocateScratch(_ranked, state.SubSwarms);
     }
@@ -36,96 +41,100 @@ internal sealed partial class ParticleForces
     public void Compute(SwarmState state, double weight, double repulsionRadius)
     {
         Weigh(state);
-        Normalize(state, ..);
-        int size = state.SubSwarmSize;
-        Span<double> rows = _rows.Span;
+        _ones.Span.Fill(1);
+        (int size, int dimension) = (state.SubSwarmSize, state.Dimension);
+        Span<double> others = _rows.Span;
         for (int swarm = 0, first = 0; swarm < state.SubSwarms; swarm++, first += size)
         {
             Range members = state.ParticlesOf(swarm);
+            state.Positions.Read(first, others);
+            Normalize(state, members, origin: others[..dimension]);
             for (int i = 0; i < size; i++)
             {
-                _place.Read(first + i, rows[(i * state.Dimension)..]);
+                _offset.Read(first + i, others[(i * dimension)..]);
             }
 
-            // R², the mean squared distance from the centre, is half the mean squared distance between particles.
-            Separate(state, members, rows);
-            double squaredRadius = 0;
-            for (int i = 0; i < size; i++)
-            {
-                squaredRadius += _spread[first + i, 0];
-            }
-
-            squaredRadius /= 2.0 * size * size;
+            _offset.DistancesTo(members, others, _ones.Span, squared: true, _pairs);
+            double squaredRadius = SquaredRadius(state, members);
             double squaredCore = Math.Max(squaredRadius * repulsionRadius * repulsionRadius, 1e-300);
-            Attract(state, members, rows, _masses.Span[members], squaredRadius, squaredCore, weight / (size - 1));
+            FindStrengths(state, members, _masses.Span[members], squaredRadius, squaredCore);
+            _pairs.Combine(members, others, Accelerations);
         }
+
+        Accelerate(state, .., weight / (size - 1));
     }
 
     [Kernel]
     private static void Normalize(
-        Span<double> place, ReadOnlySpan<double> position, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
-    {
-        for (int d = 0; d < place.Length; d++)
-        {
-            double range = upper[d] - lower[d];
-            place[d] = position[d] / (range > 0 ? range : 1);
-        }
-    }
-
-    // r², the squared distance to each of the sub-swarm's particles, and their sum.
-    [Kernel]
-    private static void Separate(
-        Span<double> separations, Span<double> spread, ReadOnlySpan<double> place, ReadOnlySpan<double> others)
-    {
-        double total = 0;
-        for (int q = 0; q < separations.Length; q++)
-        {
-            ReadOnlySpan<double> other = others.Slice(q * place.Length, place.Length);
-            double separation = 0;
-            for (int d = 0; d < place.Length; d++)
-            {
-                double gap = other[d] - place[d];
-                separation += gap * gap;
-            }
-
-            separations[q] = separation;
-            total += separation;
-        }
-
-        spread[0] = total;
-    }
-
-    // a = ε / (p - 1) Σ ±m (R / max(r, θ R))² (other - own), which repels within θ R.
-    [Kernel]
-    private static void Attract(
-        Span<double> accelerations,
-        Span<double> separations,
-        ReadOnlySpan<double> place,
+        Span<double> offset,
+        ReadOnlySpan<double> position,
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper,
-        ReadOnlySpan<double> others,
-        ReadOnlySpan<double> otherMasses,
-        double squaredRadius,
-        double squaredCore,
+        ReadOnlySpan<double> origin)
+    {
+        for (int d = 0; d < offset.Length; d++)
+        {
+            double range = upper[d] - lower[d];
+            offset[d] = (position[d] - origin[d]) / (range > 0 ? range : 1);
+        }
+    }
+
+    // Eqs. 8 and 9: each pair's r² becomes s = ±m (R / max(r, θ R))², which repels within θ R.
+    [Kernel]
+    private static void FindStrengths(
+        Span<double> pairs, Span<double> total, ReadOnlySpan<double> mass, double squaredRadius, double squaredCore)
+    {
+        double sum = 0;
+        for (int q = 0; q < pairs.Length; q++)
+        {
+            double strength = mass[q] * squaredRadius / (pairs[q] < squaredCore ? -squaredCore : pairs[q]);
+            pairs[q] = strength;
+            sum += strength;
+        }
+
+        total[0] = sum;
+    }
+
+    // Eq. 12: a = ε / (p - 1) Σ s (other - own).
+    [Kernel]
+    private static void Accelerate(
+        Span<double> accelerations,
+        double total,
+        ReadOnlySpan<double> offset,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper,
         double weight)
     {
-        Span<double> strengths = separations;
-        for (int q = 0; q < strengths.Length; q++)
+        for (int d = 0; d < offset.Length; d++)
         {
-            double softened = separations[q] < squaredCore ? -squaredCore : separations[q];
-            strengths[q] = otherMasses[q] * squaredRadius / softened;
+            accelerations[d] = (accelerations[d] - total * offset[d]) * weight * (upper[d] - lower[d]);
+        }
+    }
+
+    [Kernel]
+    private static void AddUp(Span<double> total, ReadOnlySpan<double> pairs)
+    {
+        double sum = 0;
+        foreach (double pair in pairs)
+        {
+            sum += pair;
         }
 
-        for (int d = 0; d < place.Length; d++)
-        {
-            double own = place[d], sum = 0;
-            for (int q = 0, at = d; q < strengths.Length; q++, at += place.Length)
-            {
-                sum += strengths[q] * (others[at] - own);
-            }
+        total[0] = sum;
+    }
 
-            accelerations[d] = sum * weight * (upper[d] - lower[d]);
+    // R², the mean squared distance from the centre, is half the mean squared distance between particles.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double SquaredRadius(SwarmState state, Range members)
+    {
+        AddUp(state, members);
+        double sum = 0;
+        for (int particle = members.Start.Value; particle < members.End.Value; particle++)
+        {
+            sum += _total[particle, 0];
         }
+
+        return sum / (2.0 * state.SubSwarmSize * state.SubSwarmSize);
     }
 
     // From 1 for a sub-swarm's best down to 1 / p. The paper takes the value itself, which would favour bad points.
@@ -136,7 +145,8 @@ internal sealed partial class ParticleForces
         ranked.Clear();
         foreach (int particle in state.Ranking)
         {
-            _masses[particle] = (double)(state.SubSwarmSize - ranked[state.SubSwarmOf(particle)]++) / state.SubSwarmSize;
+            int ahead = ranked[state.SubSwarmOf(particle)]++;
+            _masses[particle] = (double)(state.SubSwarmSize - ahead) / state.SubSwarmSize;
         }
     }
 }
