@@ -16,6 +16,7 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
         new CecSection(), new AlgorithmsSection(), new MemorySection(), new SlicesSection(), new FirstSolveSection(),
         new DeadlinesSection(), new ThreadsSection(), new GeneratorSection(), new FrontsSection(),
         new EvolutionSection(),
+        new FitSection(), new FitSizeSection(),
     ];
 
     private static string Usage => $"""

@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
+using SwarmGen.Fitting.Evaluation;
 
 namespace SwarmGen;
 
@@ -84,6 +86,92 @@ public static class Swarm
         SwarmOptions? options = null,
         CancellationToken cancellation = default) =>
         Pareto(new Engine.Fronts.DelegateMultiObjective(objective), objectives, space, options, cancellation);
+
+    /// <summary>Finds the parameters with which a model passes closest to some points. It needs no guess.</summary>
+    /// <param name="model">The model's value at an x, for some parameters.</param>
+    /// <param name="x">The independent variable of each point.</param>
+    /// <param name="y">The value that was measured there.</param>
+    /// <param name="space">The parameters' box.</param>
+    /// <param name="options">The seed, limits and so on, or null to stop once the answer is sure.</param>
+    /// <param name="cancellation">Ends the search early, with the best point so far. It does not throw.</param>
+    /// <param name="weights">What each squared residual is multiplied by, such as 1/σ², or nothing for ones.</param>
+    /// <param name="loss">What takes the place of the square, for data with outliers.</param>
+    /// <returns>The parameters, their errors and the residuals.</returns>
+    /// <exception cref="ArgumentException">
+    /// A value is not finite, a weight is negative, the lengths differ, or there are fewer points than parameters.
+    /// </exception>
+    [SuppressMessage("Design", "CA1068", Justification = "The token follows the options, as in every other call.")]
+    public static FitResult Fit(
+        Func<double, ReadOnlySpan<double>, double> model,
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        CancellationToken cancellation = default,
+        ReadOnlySpan<double> weights = default,
+        RobustLoss? loss = null)
+    {
+        using CurveFitter fitter = PrepareFit(model, Curve.RoomFor(x), space, OfOneCall(options), loss);
+        fitter.Fit(x, y, weights, cancellation: cancellation);
+        return fitter.ToResult();
+    }
+
+    /// <summary>Finds the parameters that give some residuals their least sum of squares. It needs no guess.</summary>
+    /// <param name="residuals">Takes the parameters, and fills a span of zeros with the residuals.</param>
+    /// <param name="count">The number of residuals.</param>
+    /// <param name="space">The parameters' box.</param>
+    /// <param name="options">The seed, limits and so on, or null to stop once the answer is sure.</param>
+    /// <param name="cancellation">Ends the search early, with the best point so far. It does not throw.</param>
+    /// <param name="weights">What each squared residual is multiplied by, such as 1/σ², or nothing for ones.</param>
+    /// <param name="loss">What takes the place of the square, for data with outliers.</param>
+    /// <returns>The parameters, their errors and the residuals.</returns>
+    /// <exception cref="ArgumentException">
+    /// A weight is refused, or there are fewer residuals than parameters.
+    /// </exception>
+    [SuppressMessage("Design", "CA1068", Justification = "The token follows the options, as in every other call.")]
+    public static FitResult LeastSquares(
+        Action<ReadOnlySpan<double>, Span<double>> residuals,
+        int count,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        CancellationToken cancellation = default,
+        ReadOnlySpan<double> weights = default,
+        RobustLoss? loss = null)
+    {
+        using ResidualFitter fitter = PrepareLeastSquares(residuals, count, space, OfOneCall(options), loss);
+        fitter.Fit(weights, cancellation: cancellation);
+        return fitter.ToResult();
+    }
+
+    /// <summary>Takes all the memory that <see cref="Fit"/> needs, for a fit per frame, pixel or sensor.</summary>
+    /// <param name="model">The model's value at an x, for some parameters.</param>
+    /// <param name="capacity">The most points of one fit.</param>
+    /// <param name="space">The parameters' box.</param>
+    /// <param name="options">Every fit's options. With <c>Restarts = false</c>, a fit is a single descent.</param>
+    /// <param name="loss">What takes the place of the square, for data with outliers.</param>
+    /// <returns>The fitter. Dispose it.</returns>
+    public static CurveFitter PrepareFit(
+        Func<double, ReadOnlySpan<double>, double> model,
+        int capacity,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        RobustLoss? loss = null) => new(Curve.Of(model, capacity, loss), space, options);
+
+    /// <summary>Takes all the memory that <see cref="LeastSquares"/> needs, for a function whose data change.</summary>
+    /// <param name="residuals">Takes the parameters, and fills a span of zeros with the residuals.</param>
+    /// <param name="count">The number of residuals.</param>
+    /// <param name="space">The parameters' box.</param>
+    /// <param name="options">Every fit's options. With <c>Restarts = false</c>, a fit is a single descent.</param>
+    /// <param name="loss">What takes the place of the square, for data with outliers.</param>
+    /// <returns>The fitter. Dispose it.</returns>
+    public static ResidualFitter PrepareLeastSquares(
+        Action<ReadOnlySpan<double>, Span<double>> residuals,
+        int count,
+        SearchSpace space,
+        SwarmOptions? options = null,
+        RobustLoss? loss = null) => new(ResidualFunction.Of(residuals, count, space, loss), space, options);
+
+    private static SwarmOptions OfOneCall(SwarmOptions? options) => (options ?? new()) with { IsOneCall = true };
 
     private static Solution Solve<T>(
         T objective, SearchSpace space, SwarmOptions? options, bool maximize, CancellationToken cancellation)

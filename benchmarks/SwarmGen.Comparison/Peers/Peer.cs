@@ -29,6 +29,8 @@ internal abstract class Peer(string file, string install)
 
     public static Peer SciPyAnswer { get; } = new PythonPeer("scipy_answer.py", "scipy");
 
+    public static Peer SciPyFit { get; } = new PythonPeer("scipy_fit.py", "scipy");
+
     protected string Source { get; } = Path.Combine(Checkout.Root, "benchmarks", "peers", file);
 
     /// <summary>Builds it for each instruction set, or says what to install.</summary>

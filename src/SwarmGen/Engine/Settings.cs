@@ -36,7 +36,12 @@ internal sealed class Settings
         SubSwarms = InRange(
             options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, mostSubSwarms, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
-        Guess = options.Guess is null ? [] : CheckedGuess([.. options.Guess]);
+        Guess = [.. options.Guess ?? []];
+        if (options.Guess is not null)
+        {
+            CheckGuess(Guess, nameof(options.Guess));
+        }
+
         DefaultEvaluations = defaultEvaluations
             ?? Math.Min(DefaultPerVariable * Dimension, Objectives > 1 ? MostDefaultForFront : long.MaxValue);
         Budget = Budget.Create(
@@ -116,29 +121,27 @@ internal sealed class Settings
         }
     }
 
-    private static int InRange(int value, int least, int most, string name) =>
-        value >= least && value <= most
-            ? value
-            : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
-
-    private double[] CheckedGuess(double[] guess)
+    public void CheckGuess(ReadOnlySpan<double> guess, string name)
     {
-        const string Name = nameof(SwarmOptions.Guess);
         if (guess.Length != Dimension)
         {
-            throw Refusal.Invalid(Name, $"{Name} has {guess.Length} values, and the space has {Dimension} variables.");
+            throw Refusal.Invalid(name, $"{name} has {guess.Length} values, and the space has {Dimension} variables.");
         }
 
         for (int i = 0; i < guess.Length; i++)
         {
             if (!(guess[i] >= Space.Lower[i] && guess[i] <= Space.Upper[i]))
             {
-                throw Refusal.Invalid(Name, $"{Name}[{i}] is {guess[i]}, outside [{Space.Lower[i]}, {Space.Upper[i]}].");
+                throw Refusal.Invalid(
+                    name, $"{name}[{i}] is {guess[i]}, outside [{Space.Lower[i]}, {Space.Upper[i]}].");
             }
         }
-
-        return guess;
     }
+
+    private static int InRange(int value, int least, int most, string name) =>
+        value >= least && value <= most
+            ? value
+            : throw Refusal.OutOfRange(name, value, $"{name} must be from {least} to {most}.");
 
     private void CheckSize()
     {

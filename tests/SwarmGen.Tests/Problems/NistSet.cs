@@ -22,6 +22,13 @@ public sealed record NistSet(
         "MGH09", "MGH10", "Misra1a", "Misra1c", "Rat42", "Thurber",
     ];
 
+    public required double[] X { get; init; }
+
+    public required double[] Y { get; init; }
+
+    /// <summary>The certified standard deviation of each parameter.</summary>
+    public required double[] CertifiedErrors { get; init; }
+
     /// <summary>Reads <c>name.dat</c>, as NIST publishes it, from a directory.</summary>
     public static NistSet Load(string directory, string name)
     {
@@ -39,7 +46,12 @@ public sealed record NistSet(
             scalar,
             new Box([.. reach.Select(end => Math.Min(end, 0))], [.. reach.Select(end => Math.Max(end, 0))]),
             Column(parameters, 4),
-            Column(lines.Where(words => words is ["Residual", "Sum", "of", "Squares:", _]), 4).Single());
+            Column(lines.Where(words => words is ["Residual", "Sum", "of", "Squares:", _]), 4).Single())
+        {
+            X = Column(data, 1),
+            Y = Column(data, 0),
+            CertifiedErrors = Column(parameters, 5),
+        };
     }
 
     public bool IsSolvedBy(double rss) => rss <= CertifiedRss * (1 + 1e-6);
