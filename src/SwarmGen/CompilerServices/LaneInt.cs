@@ -5,7 +5,10 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace SwarmGen.CompilerServices;
 
 /// <summary>C#'s unchecked <see cref="int"/> arithmetic in lanes. Not for use by programs.</summary>
-/// <remarks>A lane holds an int as a whole double, never -0, so that it compares and widens for free.</remarks>
+/// <remarks>
+/// A lane holds an int as a whole double, never -0. Only code compiled for contract 1 adds and multiplies in this form;
+/// see <see cref="LaneInt32"/>.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class LaneInt
 {
@@ -15,26 +18,22 @@ public static class LaneInt
     /// <summary>Adds, wrapping around.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Add<TLanes>(TLanes left, TLanes right)
-        where TLanes : unmanaged, ILanes<TLanes> => WrapIfNeeded(left + right);
+        where TLanes : unmanaged, ILanes<TLanes> => Wrap(left + right);
 
     /// <summary>Subtracts, wrapping around.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Subtract<TLanes>(TLanes left, TLanes right)
-        where TLanes : unmanaged, ILanes<TLanes> => WrapIfNeeded(left - right);
+        where TLanes : unmanaged, ILanes<TLanes> => Wrap(left - right);
 
     /// <summary>Multiplies, wrapping around.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Multiply<TLanes>(TLanes left, TLanes right)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes product = left * right + 0.0;
-        return Overflows(product) ? MultiplyInHalves(left, right) : product;
+        // A whole product has up to 62 bits, so it is taken in two halves that a double holds exactly.
+        TLanes high = TLanes.Floor(right * (1 / HalfWord));
+        return Wrap(Wrap(left * high) * HalfWord + left * (right - high * HalfWord)) + 0.0;
     }
-
-    /// <summary>Shifts right, keeping the sign, by a count that the lanes share.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes ShiftRight<TLanes>(TLanes value, int count)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Floor(value * (1.0 / (1u << count)));
 
     /// <summary>Divides, and throws as C# does if a live lane cannot.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -76,24 +75,6 @@ public static class LaneInt
     {
         TLanes whole = TLanes.Truncate(value) & TLanes.Equal(value, value);
         return TLanes.Greater(TLanes.Lesser(whole, int.MaxValue), int.MinValue) + 0.0;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static bool Overflows<TLanes>(TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AnyGreater(TLanes.Abs(value), int.MaxValue);
-
-    // A branch that is never taken keeps the wrapping out of a counter's chain of dependencies.
-    [MethodImpl(AggressiveInlining)]
-    private static TLanes WrapIfNeeded<TLanes>(TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes> => Overflows(value) ? Wrap(value) : value;
-
-    // A whole product has up to 62 bits, so it is taken in two halves that a double holds exactly.
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes MultiplyInHalves<TLanes>(TLanes left, TLanes right)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes high = TLanes.Floor(right * (1 / HalfWord));
-        return Wrap(Wrap(left * high) * HalfWord + left * (right - high * HalfWord)) + 0.0;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -10,9 +10,7 @@ public static class LaneLong
 {
     private const double Word = 1L << 32;
     private const double Limit = 1UL << 63;
-
-    // Added to a small whole number, this leaves that number in the low bits.
-    private const double Shifter = 3L << 51;
+    private const double Shifter = LaneInt32.Shifter;
 
     /// <summary>Puts one value in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -24,31 +22,11 @@ public static class LaneLong
     public static long Get<TLanes>(TLanes value, int lane)
         where TLanes : unmanaged, ILanes<TLanes> => BitConverter.DoubleToInt64Bits(LaneOps.Get(value, lane));
 
-    /// <summary>The mask of lanes that are less.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Less<TLanes>(TLanes left, TLanes right)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes difference = TLanes.SubtractBits(left, right);
-        TLanes overflow = (left ^ right) & (difference ^ left);
-        return LaneOps.IsNegative(difference ^ overflow);
-    }
-
-    /// <summary>The mask of lanes that are not equal.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Differs<TLanes>(TLanes left, TLanes right)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        LaneOps.IsNegative(TLanes.SubtractBits(left, right) | TLanes.SubtractBits(right, left));
-
     /// <summary>The cast <c>(double)value</c>. Each half converts exactly, so their sum is rounded only once.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes ToDouble<TLanes>(TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        const double Offset = Shifter + Word / 2;
-        TLanes high = ((value >>> 32) ^ Offset) - Offset;
-        return high * Word + (TLanes.InsertLowHalf(Shifter, value) - Shifter);
-    }
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        LaneInt32.ToDouble(value) * Word + (TLanes.InsertLowHalf(Shifter, value) - Shifter);
 
     /// <summary>The cast <c>(long)value</c>, which saturates and gives 0 for NaN.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -57,7 +35,7 @@ public static class LaneLong
     {
         TLanes whole = TLanes.Greater(TLanes.Truncate(value) & TLanes.Equal(value, value), -Limit);
         TLanes high = TLanes.Floor(whole * (1 / Word));
-        TLanes bits = TLanes.InsertLowHalf((high + Shifter) << 32, whole - high * Word + Shifter);
+        TLanes bits = TLanes.InsertLowHalf(LaneInt32.FromWhole(high), whole - high * Word + Shifter);
         return TLanes.Select(whole < Limit, bits, Of<TLanes>(long.MaxValue));
     }
 }

@@ -131,18 +131,6 @@ public static partial class LaneOps
         }
     }
 
-    /// <inheritdoc cref="Copy{TLanes}(ReadOnlySpan{double}, Span{TLanes}, TLanes)"/>
-    [MethodImpl(AggressiveOptimization)]
-    public static void Copy<TLanes>(ReadOnlySpan<float> source, Span<TLanes> destination, TLanes live)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        RequireRoom(source.Length, destination);
-        for (int i = 0; i < source.Length; i++)
-        {
-            destination[i] = TLanes.Select(live, LaneFloat.Of<TLanes>(source[i]), destination[i]);
-        }
-    }
-
     /// <summary><see cref="ReadOnlySpan{T}.CopyTo"/> for the live lanes. The spans may overlap.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Copy<TLanes>(ReadOnlySpan<TLanes> source, Span<TLanes> destination, TLanes live)
@@ -157,16 +145,16 @@ public static partial class LaneOps
         }
     }
 
-    // An unsigned index past int.MaxValue becomes that or int.MinValue, and is out of range either way.
-    [MethodImpl(AggressiveInlining)]
-    private static int IndexAt<TLanes>(TLanes index, int lane)
-        where TLanes : unmanaged, ILanes<TLanes> => double.ConvertToIntegerNative<int>(Get(index, lane));
-
-    private static void RequireRoom<T>(int length, Span<T> destination)
+    /// <summary>Throws as <see cref="ReadOnlySpan{T}.CopyTo"/> does, unless so many elements fit.</summary>
+    public static void RequireRoom<T>(int length, Span<T> destination)
     {
         if (length > destination.Length)
         {
             throw new ArgumentException("Destination is too short.", nameof(destination));
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int IndexAt<TLanes>(TLanes index, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => double.ConvertToIntegerNative<int>(Get(index, lane));
 }

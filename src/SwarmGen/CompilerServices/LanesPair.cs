@@ -264,5 +264,29 @@ public readonly struct LanesPair<T> : ILanes<LanesPair<T>>
         new(T.SqrtSingles(value._low), T.SqrtSingles(value._high));
 
     [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.LessBits(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.LessBits(left._low, right._low), T.LessBits(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.EqualBits(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.EqualBits(left._low, right._low), T.EqualBits(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.MultiplyInts(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.MultiplyInts(left._low, right._low), T.MultiplyInts(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.MinInts(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.MinInts(left._low, right._low), T.MinInts(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.MaxInts(LanesPair<T> left, LanesPair<T> right) =>
+        new(T.MaxInts(left._low, right._low), T.MaxInts(left._high, right._high));
+
+    [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.ShiftRightInts(LanesPair<T> value, int count) =>
+        new(T.ShiftRightInts(value._low, count), T.ShiftRightInts(value._high, count));
+
+    [MethodImpl(AggressiveInlining)]
     private static LanesPair<T> Twice(T value) => new(value, value);
 }

@@ -156,6 +156,13 @@ internal static class ConstructPrograms
             double s = x[0]; double F(ref double a) => ++a + s; double G(in double a, double b) => ++s + a + b;
             return F(ref s) + G(in s, s++);
             """),
+        ["too large for one method"] = Body("double a = x[0], b = x[1]; int n = 0; Span<double> z = stackalloc double[3];"
+            + "for (int i = 0; i < 3; i++) { if (x[i] > 2) continue;"
+            + string.Concat(Enumerable.Range(0, 30).Select(k => $$"""
+                double t{{k}} = a * 0.3 - b / {{k + 2}}; if (t{{k}} > x[2]) { a = t{{k / 2}} - z[i]; n += {{k}}; } else z[i] += b;
+                b = Math.Max(b * 0.9, t{{k}}) - _data[i];
+                """))
+            + "if (a > 3) break; } return a + b + n + z[1];"),
         ["Math.Clamp"] = Body("return 1 / Math.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["double.Clamp"] = Body("return 1 / double.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["shared work that throws"] = "static class Broken { public static readonly double Value = int.Parse(\"?\"); }"

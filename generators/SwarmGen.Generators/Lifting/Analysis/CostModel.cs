@@ -40,7 +40,7 @@ internal sealed class CostModel
             {
                 Form.ByLane => new(call, each, each),
                 Form.Original => new(call, call),
-                _ => Of(variant, variant.Method.Body!),
+                _ => Of(variant, variant.Body),
             };
         }
 
@@ -93,7 +93,8 @@ internal sealed class CostModel
         Element element when variant.IsVarying(element.Index) => PerGather,
         MathCall { Function.IsCostly: true } => 45,
         Binary { Operator: "/" or "%", Type.IsInt: true } => 12,
-        Binary or Unary or Cast or MathCall when value.Type.IsInt || value.Type.IsLong => 3,
+        Cast or MathCall { Function.CanThrow: true } when value.Type.IsInt || value.Type.IsLong => 5,
+        Cast => 2,
         _ => null,
     };
 

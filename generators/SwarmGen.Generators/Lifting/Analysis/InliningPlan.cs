@@ -28,8 +28,8 @@ internal sealed class InliningPlan
         {
             twin.IsInlined = false;
             twin.InlinedMaths.Clear();
-            plan._ownSize[twin] = Math.Max(1, OperatorCount.Of(twin, twin.Method.Body!));
-            plan.FindSites(twin, twin.Method.Body!, plan.LoopDepthOf(twin));
+            plan._ownSize[twin] = Math.Max(1, OperatorCount.Of(twin, twin.Body));
+            plan.FindSites(twin, twin.Body, plan.LoopDepthOf(twin));
         }
 
         foreach (Variant term in twins.Where(plan.IsTerm))
@@ -85,8 +85,8 @@ internal sealed class InliningPlan
     // Stack memory that is inlined into a loop is not given back until the caller returns.
     private void TryInline(Variant twin)
     {
-        if (!twin.IsInlined && _ownSize[twin] <= LargestInlinedHelper
-            && !twin.Method.Body!.DescendantsAndSelf().OfType<Allocate>().Any())
+        if (!twin.IsInlined && !twin.IsPart && _ownSize[twin] <= LargestInlinedHelper
+            && !twin.Body.DescendantsAndSelf().OfType<Allocate>().Any())
         {
             Try(() => twin.IsInlined = true, () => twin.IsInlined = false);
         }

@@ -15,10 +15,10 @@ internal sealed class Latency(Variant twin)
     private readonly Dictionary<Variable, int> _readyAt = [];
 
     public static bool IsBound(Variant twin) => OperatorCount.WithCallees(twin, LargestTwin) <= LargestTwin && IsPlain(twin)
-        && twin.Method.Body!.DescendantsAndSelf().OfType<Loop>().Any(new Latency(twin).IsBound);
+        && twin.Body.DescendantsAndSelf().OfType<Loop>().Any(new Latency(twin).IsBound);
 
     private static bool IsPlain(Variant variant) => variant.Form != Form.ByLane && variant.Lookups.Count == 0
-        && (variant.Form != Form.Lanes || (variant.Callees.Values.All(IsPlain) && !variant.Method.Body!.Values.Any(
+        && (variant.Form != Form.Lanes || (variant.Callees.Values.All(IsPlain) && !variant.Body.Values.Any(
             value => value is Element element
                 ? variant.IsVarying(element.Index)
                 : value is ObjectiveCall or MathCall { Function.IsCostly: true } && variant.IsVarying(value))));

@@ -12,7 +12,7 @@ internal static class OperatorCount
     /// <summary>The operators of a twin and its callees; or, as soon as they pass it, some number above a limit.</summary>
     public static int WithCallees(Variant twin, int limit)
     {
-        int count = twin.Form == Form.Lanes ? Of(twin, twin.Method.Body!) : 0;
+        int count = twin.Form == Form.Lanes ? Of(twin, twin.Body) : 0;
         foreach (Variant callee in twin.Callees.Values.Where(callee => callee.Form == Form.Lanes))
         {
             count += count > limit ? 0 : Math.Max(1, WithCallees(callee, limit - count - 1));
@@ -24,13 +24,14 @@ internal static class OperatorCount
     public static int Of(Variant twin, Statement statement) =>
         statement.Values.Where(value => twin.IsVarying(value) && !twin.Lookups.Contains(value)).Sum(value =>
             Of(twin, value) + value.Operands.Count(operand => operand.Type.FitsLane && !twin.IsVarying(operand)
-                && value is not (Element or Slice)))
+                && value is not (Element or Slice)) * (value.Type.IsDouble ? 1 : 2))
         + PerMask * statement.DescendantsAndSelf()
             .Count(part => twin.Masked.Contains(part) || (part is If branch && twin.IsVarying(branch.Condition)));
 
     private static int Of(Variant twin, Expr value) => value switch
     {
-        Binary or Unary or Cast when value.Type.IsInt => PerRuntimeHelper,
+        Binary { Operator: "/" or "%" } or Cast when value.Type.IsInt => 2 * PerRuntimeHelper,
+        Cast { Operand.Type.IsInt: true } => PerRuntimeHelper / 2,
         Element element when twin.IsVarying(element.Index) => PerRuntimeHelper,
         MathCall { Function.CanThrow: true } or Cast { Type.IsLong: true } => PerRuntimeHelper,
         MathCall or Cast { Type.IsFloat: true } or Cast { Operand.Type.IsFloat: true } => 2,

@@ -39,7 +39,7 @@ internal sealed class Regions(Variant variant)
 
     // A view may show memory from anywhere, so only the variable that allocated it is taken at its word.
     public bool AreElementsOutside(Expr buffer) => Places.Origins(buffer).Any(origin => Current
-        != (origin is Local { Variable: { IsReassigned: false } owner } && variant.Method.Lifetimes.ContainsKey(owner)
+        != (origin is Local { Variable: { IsReassigned: false } owner } && variant.Lifetimes.ContainsKey(owner)
             ? _variables[owner]
             : Caller));
 }

@@ -153,7 +153,7 @@ internal sealed class VarianceAnalysis
         {
             _values.Refuse(Refusal.VaryingType(null, element));
         }
-        else if (!LaneForms.CanBroadcast(element))
+        else if (!element.FitsLane)
         {
             _values.MakeVarying(copy.From);
         }

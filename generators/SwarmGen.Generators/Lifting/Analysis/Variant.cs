@@ -25,6 +25,15 @@ internal sealed class Variant(Method method, Form form)
 
     public Form Form { get; } = form;
 
+    /// <summary>The method's body, less the parts that have been moved out of this form of it.</summary>
+    public Block Body { get => field ?? Method.Body!; set; }
+
+    /// <summary>Each allocation, by the variable that it declares.</summary>
+    public Dictionary<Variable, Lifetime> Lifetimes { get; private init; } = method.Lifetimes;
+
+    /// <summary>Whether this was moved out of a twin, and so must not be inlined into it.</summary>
+    public bool IsPart { get; private init; }
+
     public bool TakesLanes => Form is Form.Lanes or Form.ByLane;
 
     /// <summary>Why the method cannot have this form; empty if it can.</summary>
@@ -64,6 +73,22 @@ internal sealed class Variant(Method method, Form form)
 
     /// <summary>The name of the generated method, once it is known to be needed.</summary>
     public string? Name { get; set; }
+
+    /// <summary>A twin for some of this one's statements, with all that has been found out about them.</summary>
+    public Variant PartFor(Method part)
+    {
+        var twin = new Variant(part, Form.Lanes) { IsPart = true, Lifetimes = Lifetimes };
+        twin.Varying.UnionWith(Varying);
+        twin.Masked.UnionWith(Masked);
+        twin.Uneven.UnionWith(Uneven);
+        twin.Lookups.UnionWith(Lookups);
+        Callees.ToList().ForEach(call => twin.Callees.Add(call.Key, call.Value));
+        return twin;
+    }
+
+    /// <summary>Drops the calls that are not in the body.</summary>
+    public void ForgetOtherCalls() => Callees.Keys.Except(Body.Values.OfType<Call>(), Identity<Call>.Comparer).ToList()
+        .ForEach(call => Callees.Remove(call));
 
     public bool IsVarying(Expr value) => Form == Form.Lanes && value switch
     {

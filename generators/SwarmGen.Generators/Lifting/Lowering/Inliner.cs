@@ -50,7 +50,7 @@ internal sealed class Inliner : Rewriter
             _frame.Values[declared] = argument;
             if (declared.IsReassigned && argument is Local { Variable: var parameter })
             {
-                parameter.IsReassigned = parameter.IsRef || parameter.Type.IsDouble || parameter.Type.IsInt;
+                parameter.IsReassigned = parameter.IsRef || parameter.Type.IsDouble;
                 start.AddRange(parameter.IsReassigned ? [] : Nested(() => _frame.Values[declared] = Copy(declared, argument)).Before);
             }
         }

@@ -8,7 +8,7 @@ internal enum LaneKind
 
     Double,
 
-    /// <summary>An integer of up to 32 bits, as a whole double, so that it compares and widens for free.</summary>
+    /// <summary>An integer of up to 32 bits, in the upper half.</summary>
     Whole,
 
     /// <summary>A <c>bool</c>, as all ones or all zeros.</summary>

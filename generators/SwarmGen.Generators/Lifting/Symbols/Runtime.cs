@@ -7,6 +7,7 @@ internal static class Runtime
     public const string LaneMath = "SwarmGen.CompilerServices.LaneMath";
     public const string LaneOps = "SwarmGen.CompilerServices.LaneOps";
     public const string LaneInt = "SwarmGen.CompilerServices.LaneInt";
+    public const string LaneInt32 = "SwarmGen.CompilerServices.LaneInt32";
     public const string LaneFloat = "SwarmGen.CompilerServices.LaneFloat";
     public const string LaneLong = "SwarmGen.CompilerServices.LaneLong";
     public const string LaneScratch = "SwarmGen.CompilerServices.LaneScratch";
@@ -19,7 +20,7 @@ internal static class Runtime
 
     public static readonly string[] All =
     [
-        SwarmMath, LaneMath, LaneOps, LaneInt, LaneFloat, LaneLong, LaneMemory, LaneScratch, InnerObjective, Stateless,
-        Violation, MethodImpl, MethodImplOptions,
+        SwarmMath, LaneMath, LaneOps, LaneInt, LaneInt32, LaneFloat, LaneLong, LaneMemory, LaneScratch, InnerObjective,
+        Stateless, Violation, MethodImpl, MethodImplOptions,
     ];
 }

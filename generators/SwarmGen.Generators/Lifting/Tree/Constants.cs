@@ -25,17 +25,26 @@ internal static class Constants
 
     private static string Spell(ITypeSymbol type, object? value) => value switch
     {
-        null => $"default({type.FullName})",
+        null => type.IsDouble ? "0.0" : type.IsInt ? "0" : $"default({type.FullName})",
         _ when type.TypeKind == TypeKind.Enum => EnumMember(type, value),
         bool truth => truth ? "true" : "false",
         int whole when type.IsInt => whole.ToString(CultureInfo.InvariantCulture),
         double real => Syntax.Literal(real),
-        float single => $"((float){Syntax.Literal(single)})",
+        float single => Spell(single),
         decimal exact => exact.ToString(CultureInfo.InvariantCulture) + "m",
         string text => Syntax.Literal(text),
         char letter => SymbolDisplay.FormatLiteral(letter, quote: true),
         _ => Cast(type, value),
     };
+
+    // Nine digits tell any two floats apart, but fewer often do.
+    private static string Spell(float value)
+    {
+        string few = value.ToString("G6", CultureInfo.InvariantCulture);
+        return value == 0 || float.IsNaN(value) || float.IsInfinity(value) ? $"((float){Syntax.Literal(value)})"
+            : float.Parse(few, CultureInfo.InvariantCulture) == value ? few + "f"
+            : value.ToString("G9", CultureInfo.InvariantCulture) + "f";
+    }
 
     private static string EnumMember(ITypeSymbol type, object value) =>
         type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(f => value.Equals(f.ConstantValue)) is { } member

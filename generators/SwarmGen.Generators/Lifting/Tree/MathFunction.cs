@@ -73,7 +73,7 @@ internal sealed record MathFunction(string Name, string ScalarHome, string? Lane
 
     private static MathFunction? OfInts(string name) => name switch
     {
-        "Min" or "Max" => new(name, "int", null),
+        "Min" or "Max" => new(name, "int", null) { LanesName = name + "Ints" },
         "Clamp" or "Sign" => new(name, "int", Runtime.LaneOps) { CanThrow = true },
         "Abs" => new(name, "int", Runtime.LaneInt) { CanThrow = true },
         _ => null,

@@ -31,7 +31,7 @@ internal sealed class BodyWriter(MethodScope scope, ExpressionWriter values, Cod
 
     public void WriteBody()
     {
-        List<Statement> body = _variant.Method.Body!.Body;
+        List<Statement> body = _variant.Body.Body;
         bool returnsValue = !_variant.Method.ReturnType.IsVoid;
         _scratch.WriteOpening();
         if (_variant.ReturnsUnevenly && returnsValue)

@@ -15,7 +15,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
 
     public Code Live => new(scope.Mask);
 
-    private OperatorWriter Operators => field ??= new OperatorWriter(_variant, this);
+    public OperatorWriter Operators => field ??= new OperatorWriter(_variant, this);
 
     /// <summary>Spells a call of any form. A twin is also given the live lanes.</summary>
     public static Code Invoke(Host host, Variant callee, IEnumerable<Code> arguments, Code? live = null)
@@ -63,13 +63,14 @@ internal sealed class ExpressionWriter(MethodScope scope)
         : value.Type.IsBuffer ? new Code($"default({TypeOf(value.Type, isVarying: true)})")
         : Broadcast(value.Type, Write(value));
 
-    /// <summary>Spells a number in every lane. Doubles and small integers convert by themselves.</summary>
+    /// <summary>Spells a number in every lane. A double converts by itself.</summary>
     public Code Broadcast(ITypeSymbol type, Code value) => type.LaneKind switch
     {
         LaneKind.Mask => Helper(Runtime.LaneOps, "Mask", value),
         LaneKind.Float => Helper(Runtime.LaneFloat, "Of", value),
         LaneKind.Bits => Helper(Runtime.LaneLong, "Of", type.IsLong ? value : new($"unchecked((long){value.Operand})")),
-        _ => type.TypeKind == TypeKind.Enum ? Code.Prefix("(double)", value) : value,
+        LaneKind.Whole => Helper(Runtime.LaneInt32, "Of", type.IsInt ? value : new($"unchecked((int){value.Operand})")),
+        _ => value,
     };
 
     /// <summary>Spells one lane of a value, as the type that the user gave it.</summary>
@@ -77,8 +78,10 @@ internal sealed class ExpressionWriter(MethodScope scope)
     {
         LaneKind.Mask => Helper(Runtime.LaneOps, "IsSet", lanes, lane),
         LaneKind.Float => Helper(Runtime.LaneFloat, "Get", lanes, lane),
+        LaneKind.Double => Helper(Runtime.LaneOps, "Get", lanes, lane),
         LaneKind.Bits => new($"unchecked(({type.FullName}){Helper(Runtime.LaneLong, "Get", lanes, lane)})"),
-        _ => Code.Prefix(type.IsDouble ? "" : $"({type.FullName})", Helper(Runtime.LaneOps, "Get", lanes, lane)),
+        _ when type.IsInt => Helper(Runtime.LaneInt32, "Get", lanes, lane),
+        _ => new($"unchecked(({type.FullName}){Helper(Runtime.LaneInt32, "Get", lanes, lane)})"),
     };
 
     public Code Write(Expr value) => value switch
@@ -114,11 +117,6 @@ internal sealed class ExpressionWriter(MethodScope scope)
         _ => Invoke(_host, _variant.Callees[(Call)value], operands),
     };
 
-    /// <summary>Spells a varying index, counted from the start.</summary>
-    public Code IndexOf(Element element) => element.FromEnd
-        ? Code.Infix(new Code($"{Write(element.Buffer).Operand}.Length"), "-", Write(element.Index))
-        : Write(element.Index);
-
     private Code WriteCall(Call call, Variant callee) => Invoke(
         _host,
         callee,
@@ -140,9 +138,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
 
     private Code WriteVarying(Expr value) => value switch
     {
-        Element element when _variant.IsVarying(element.Index) =>
-            Helper(Runtime.LaneOps, "Gather", Write(element.Buffer), IndexOf(element), Live),
-        Element element => new Code(
+        Element element when !_variant.IsVarying(element.Index) => new Code(
             Index(element, [Write(element.Buffer), Write(element.Index)]) + (value.Type.IsBuffer ? ".Span" : "")),
         Length length when MayBeNull(length.Buffer) => Memory("LengthOf", Write(length.Buffer)),
         IsNull { Operand.Type.IsBuffer: true } test => Memory("IsNull", Write(test.Operand)),
@@ -154,7 +150,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
 
     // An array that varies is a span, which would pass for empty where the array is null.
     private bool MayBeNull(Expr buffer) => !buffer.Type.IsSpan
-        && !(buffer is Local { Variable: { IsReassigned: false } own } && _variant.Method.Lifetimes.ContainsKey(own));
+        && !(buffer is Local { Variable: { IsReassigned: false } own } && _variant.Lifetimes.ContainsKey(own));
 
     private Code Memory(string member, Code span) => Code.Call($"{_host.Import(Runtime.LaneMemory)}.{member}", span);
 }

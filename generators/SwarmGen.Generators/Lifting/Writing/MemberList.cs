@@ -44,6 +44,7 @@ internal sealed class MemberList(Host host)
         _text = null;
         variant.Name = host.Members.Take(variant.Method.Name + variant.Form);
         _variants.Add(variant);
+        Outliner.Apply(host, variant);
         foreach (Variant callee in variant.Fallback is { } fallback ? [fallback.Scalar] : variant.Callees.Values.ToList())
         {
             Add(callee);
@@ -62,7 +63,7 @@ internal sealed class MemberList(Host host)
 
         _guards.ForEach(guard => GuardWriter.Write(host, guard.Method, guard.Name, writer));
         IEnumerable<Expr> written = _variants.Where(variant => variant.Form != Form.ByLane)
-            .SelectMany(variant => variant.Method.Body!.Values)
+            .SelectMany(variant => variant.Body.Values)
             .Concat(_guards.SelectMany(guard => guard.Method.Preconditions.OfType<IsStateless>())
                 .SelectMany(test => test.Value.DescendantsAndSelf()));
         foreach (FieldAccessor accessor in written.Select(value => (value as Field)?.Accessor).OfType<FieldAccessor>().Distinct())

@@ -10,13 +10,24 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
 {
     public Code Write(Expr value) => value switch
     {
-        Unary unary => WriteUnary(unary.Type, values.Write(unary.Operand)),
+        _ when TryAsWholeDouble(value) is { } whole => values.Helper(Runtime.LaneInt32, "FromWhole", whole),
+        Element element => Gather(element),
+        Unary unary => WriteUnary(unary, values.Write(unary.Operand)),
         Binary binary when LaneForms.IsComparison(binary) => WriteComparison(binary),
+        Binary { Operator: "<<" } shift => Code.Infix(
+            values.Write(shift.Left), "<<", Code.Infix(values.Write(shift.Right), "&", new Code("31"))),
+        Binary { Operator: ">>" } shift =>
+            values.Lanes("ShiftRightInts", values.Write(shift.Left), values.Write(shift.Right)),
         Binary binary => WriteArithmetic(binary, values.Widen(binary.Left), values.Widen(binary.Right)),
         Cast cast => WriteCast(cast.Operand, cast.Type),
         Choice choice => WriteChoice(choice.Condition, choice.WhenTrue, choice.WhenFalse),
-        _ => WriteMaths((MathCall)value),
+        _ => WriteMaths((MathCall)value, values.Widen),
     };
+
+    /// <summary>Spells a varying index, counted from the start.</summary>
+    public Code IndexOf(Element element) => element.FromEnd
+        ? Code.Infix(new Code($"{values.Write(element.Buffer).Operand}.Length"), "-", AsDouble(element.Index))
+        : AsDouble(element.Index);
 
     private static string NameOf(Binary arithmetic) => arithmetic.Operator switch
     {
@@ -24,74 +35,86 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
         "-" => "Subtract",
         "*" => "Multiply",
         "/" => "Divide",
-        ">>" => "ShiftRight",
         _ => "Remainder",
     };
 
-    private Code WriteUnary(ITypeSymbol type, Code operand) => type.LaneKind switch
+    private static Code Not(Code mask) => Code.Prefix("~", mask);
+
+    private Code Gather(Element element) =>
+        values.Helper(Runtime.LaneOps, "Gather", values.Write(element.Buffer), IndexOf(element), values.Live);
+
+    /// <summary>Spells a double, a float or an integer of up to 32 bits as doubles, which hold each exactly.</summary>
+    private Code AsDouble(Expr number) => !variant.IsVarying(number) ? values.Write(number)
+        : number.Type.IsDouble ? values.Write(number)
+        : number.Type.IsFloat ? values.Lanes("FromSingles", values.Write(number))
+        : TryAsWholeDouble(number) ?? values.Helper(Runtime.LaneInt32, "ToDouble", values.Write(number));
+
+    /// <summary>Spells one of the operations on ints that are done in doubles, or gives null for any other.</summary>
+    private Code? TryAsWholeDouble(Expr value) => !value.Type.IsInt || variant.Lookups.Contains(value) ? null : value switch
     {
-        LaneKind.Mask => Code.Prefix("~", operand),
-        LaneKind.Whole => values.Helper(Runtime.LaneInt, "Subtract", new Code("0"), operand),
-        LaneKind.Float => values.Helper(Runtime.LaneFloat, "Negate", operand),
-        LaneKind.Bits => values.Lanes("SubtractBits", new Code("default"), operand),
-        _ => Code.Prefix("-", operand),
+        Cast { Operand: { Type.LaneKind: LaneKind.Double or LaneKind.Float } real } =>
+            values.Helper(Runtime.LaneInt, "FromDouble", AsDouble(real)),
+        Binary { Operator: "/" or "%" } division => values.Helper(
+            Runtime.LaneInt, NameOf(division), AsDouble(division.Left), AsDouble(division.Right), values.Live),
+        MathCall { Function.CanThrow: true } call => WriteMaths(call, AsDouble),
+        Element element when !variant.IsVarying(element.Buffer) => Gather(element),
+        _ => null,
+    };
+
+    private Code WriteUnary(Unary unary, Code operand) => (unary.Type.LaneKind, unary.Operator) switch
+    {
+        (LaneKind.Whole, "~") => Code.Infix(operand, "^", values.Broadcast(unary.Type, new Code("-1"))),
+        (_, "!" or "~") => Not(operand),
+        (LaneKind.Float, _) => values.Helper(Runtime.LaneFloat, "Negate", operand),
+        (LaneKind.Double, _) => Code.Prefix("-", operand),
+        _ => values.Lanes("SubtractBits", new Code("default"), operand),
     };
 
     private Code WriteArithmetic(Binary binary, Code left, Code right) => (binary.Type.LaneKind, binary.Operator) switch
     {
         (_, "&&" or "||") => Code.Infix(left, binary.Operator.Substring(1), right),
-        (LaneKind.Whole, "/" or "%") => values.Helper(Runtime.LaneInt, NameOf(binary), left, right, values.Live),
-        (LaneKind.Whole, _) => values.Helper(Runtime.LaneInt, NameOf(binary), left, right),
+        (LaneKind.Whole or LaneKind.Bits, "+" or "-") => values.Lanes(NameOf(binary) + "Bits", left, right),
+        (LaneKind.Whole, "*") => values.Lanes("MultiplyInts", left, right),
         (LaneKind.Float, "%") => values.Helper(Runtime.LaneFloat, NameOf(binary), left, right),
         (LaneKind.Float, _) => values.Lanes(NameOf(binary) + "Singles", left, right),
-        (LaneKind.Bits, "+" or "-") => values.Lanes(NameOf(binary) + "Bits", left, right),
         (_, "%") => values.Helper(Runtime.LaneMath, NameOf(binary), left, right),
         _ => Code.Infix(left, binary.Operator, right),
     };
 
     private Code WriteComparison(Binary test)
     {
-        (Code left, Code right) = (AsComparable(test.Left), AsComparable(test.Right));
-        return (test.Left.Type.LaneKind, test.Operator) switch
+        bool isReal = test.Left.Type.LaneKind is LaneKind.Double or LaneKind.Float;
+        Func<Expr, Code> spell = isReal ? AsDouble : values.Widen;
+        (Code left, Code right) = (spell(test.Left), spell(test.Right));
+        return test.Operator switch
         {
-            (LaneKind.Mask, "==") => Not(Code.Infix(left, "^", right)),
-            (LaneKind.Mask, _) => Code.Infix(left, "^", right),
-            (LaneKind.Bits, "==") => Not(values.Helper(Runtime.LaneLong, "Differs", left, right)),
-            (LaneKind.Bits, "!=") => values.Helper(Runtime.LaneLong, "Differs", left, right),
-            (LaneKind.Bits, "<") => Less(left, right),
-            (LaneKind.Bits, ">") => Less(right, left),
-            (LaneKind.Bits, ">=") => Not(Less(left, right)),
-            (LaneKind.Bits, _) => Not(Less(right, left)),
-            (_, "==") => values.Lanes("Equal", left, right),
-            (_, "!=") => Not(values.Lanes("Equal", left, right)),
-            _ => Code.Infix(left, test.Operator, right),
+            "==" or "!=" when test.Left.Type.IsBool =>
+                test.Operator == "==" ? Not(Code.Infix(left, "^", right)) : Code.Infix(left, "^", right),
+            "==" => values.Lanes(isReal ? "Equal" : "EqualBits", left, right),
+            "!=" => Not(values.Lanes(isReal ? "Equal" : "EqualBits", left, right)),
+            _ when isReal => Code.Infix(left, test.Operator, right),
+            "<" => values.Lanes("LessBits", left, right),
+            ">" => values.Lanes("LessBits", right, left),
+            ">=" => Not(values.Lanes("LessBits", left, right)),
+            _ => Not(values.Lanes("LessBits", right, left)),
         };
-
-        static Code Not(Code mask) => Code.Prefix("~", mask);
-
-        Code Less(Code first, Code second) => values.Helper(Runtime.LaneLong, "Less", first, second);
     }
 
-    /// <summary>Spells an operand with floats made into doubles, which compare and convert alike.</summary>
-    private Code AsComparable(Expr operand) => !operand.Type.IsFloat ? values.Widen(operand)
-        : variant.IsVarying(operand) ? values.Lanes("FromSingles", values.Write(operand))
-        : values.Write(operand);
-
-    private Code WriteCast(Expr operand, ITypeSymbol to)
+    private Code WriteCast(Expr operand, ITypeSymbol to) => (operand.Type.LaneKind, to.LaneKind) switch
     {
-        Code number = AsComparable(operand);
-        return operand.Type.IsLong ? values.Helper(Runtime.LaneLong, "ToDouble", number)
-            : to.IsLong ? values.Helper(Runtime.LaneLong, "FromDouble", number)
-            : to.IsFloat ? values.Lanes("ToSingles", number)
-            : to.IsInt && operand.Type.LaneKind != LaneKind.Whole ? values.Helper(Runtime.LaneInt, "FromDouble", number)
-            : number;
-    }
+        (LaneKind.Whole, LaneKind.Whole) => values.Write(operand),
+        (LaneKind.Bits, LaneKind.Whole) => Code.Infix(values.Write(operand), "<<", new Code("32")),
+        (LaneKind.Bits, _) => values.Helper(Runtime.LaneLong, "ToDouble", values.Write(operand)),
+        (_, LaneKind.Bits) => values.Helper(Runtime.LaneLong, "FromDouble", AsDouble(operand)),
+        (_, LaneKind.Float) => values.Lanes("ToSingles", AsDouble(operand)),
+        _ => AsDouble(operand),
+    };
 
     private Code WriteChoice(Expr condition, Expr first, Expr second) => condition switch
     {
         _ when !variant.IsVarying(condition) =>
             Code.Conditional(values.Write(condition), values.Widen(first), values.Widen(second)),
-        Binary { Operator: "<" or ">", Left.Type: { IsDouble: true } or { IsInt: true } } test
+        Binary { Operator: "<" or ">", Left.Type.IsDouble: true } test
             when (test.Left.Equals(first) && test.Right.Equals(second))
                 || (test.Left.Equals(second) && test.Right.Equals(first)) =>
             values.Lanes(
@@ -101,10 +124,10 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
         _ => values.Lanes("Select", values.Write(condition), values.Widen(first), values.Widen(second)),
     };
 
-    private Code WriteMaths(MathCall call)
+    private Code WriteMaths(MathCall call, Func<Expr, Code> spell)
     {
         MathFunction function = call.Function;
-        IEnumerable<Code> arguments = call.Arguments.Select(values.Widen);
+        IEnumerable<Code> arguments = call.Arguments.Select(spell);
         return function.LanesHome is null
             ? values.Lanes(function.LanesName, arguments)
             : values.Helper(

@@ -34,7 +34,7 @@ internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, 
 
     public void WriteOpening()
     {
-        int sites = _variant.Method.Body!.DescendantsAndSelf().OfType<Allocate>()
+        int sites = _variant.Body.DescendantsAndSelf().OfType<Allocate>()
             .Count(memory => StorageOf(memory) == Storage.Scratch);
         if (sites > 0)
         {
@@ -82,7 +82,7 @@ internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, 
     private Storage StorageOf(Allocate memory)
     {
         ITypeSymbol type = memory.Variable.Type;
-        Lifetime lifetime = _variant.Method.Lifetimes[memory.Variable];
+        Lifetime lifetime = _variant.Lifetimes[memory.Variable];
         bool outlivesBlock = lifetime.Escapes || lifetime.IsRow;
         if (!_variant.Varying.Contains(memory.Variable) && (!type.IsSpan || outlivesBlock))
         {
@@ -121,7 +121,7 @@ internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, 
 
     private void WriteInScratch(Variable buffer, string element, string length, string[] items)
     {
-        Lifetime lifetime = _variant.Method.Lifetimes[buffer];
+        Lifetime lifetime = _variant.Lifetimes[buffer];
         IEnumerable<string> inUse = lifetime.Holders
             .Where(holder => _variant.Varying.Contains(holder) && buffer.Type.ElementType!.Is(holder.Type.ElementType))
             .Select(holder => $"{scope.Host.Import(Runtime.LaneScratch)}.AddressOf<{element}>({scope.NameOf(holder)})");

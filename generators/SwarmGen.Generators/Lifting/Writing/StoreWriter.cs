@@ -18,6 +18,13 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
             statement = new Discard(value);
         }
 
+        if (statement is Copy { To.Type.ElementType: { IsDouble: false } element } copy
+            && _variant.IsVarying(copy.To) && !_variant.IsVarying(copy.From))
+        {
+            WriteBroadcast(copy, element);
+            return;
+        }
+
         writer.Line(Spell(statement) + ";");
     }
 
@@ -37,6 +44,18 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
         _ => "return",
     };
 
+    private void WriteBroadcast(Copy copy, ITypeSymbol element)
+    {
+        (string from, string to, string i) = (scope.Names.Take("source"), scope.Names.Take("target"), scope.Names.Take("i"));
+        writer.Line($"var {from} = {AsSpan(copy.From)};\nvar {to} = {values.Write(copy.To)};");
+        writer.Line($"{scope.Host.Import(Runtime.LaneOps)}.RequireRoom({from}.Length, {to});");
+        using (writer.Block($"for (int {i} = 0; {i} < {from}.Length; {i}++)"))
+        {
+            Code each = values.Broadcast(element, new Code($"{from}[{i}]"));
+            writer.Line($"{to}[{i}] = {values.Lanes("Select", values.Live, each, new Code($"{to}[{i}]"))};");
+        }
+    }
+
     private string AsSpan(Expr buffer) => buffer.Type.IsSpan || _variant.IsVarying(buffer)
         ? values.Write(buffer).Operand
         : $"new global::System.ReadOnlySpan<{buffer.Type.ElementType!.FullName}>({values.Write(buffer)})";
@@ -46,7 +65,7 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
         bool isVarying = _variant.IsVarying(assign.Target);
         if (assign.Target is Element element && _variant.IsVarying(element.Index))
         {
-            Code[] arguments = [values.Write(element.Buffer), values.IndexOf(element), values.Widen(assign.Value)];
+            Code[] arguments = [values.Write(element.Buffer), values.Operators.IndexOf(element), values.Widen(assign.Value)];
             return values.Helper(Runtime.LaneOps, "Scatter", [.. arguments, values.Live]).Text;
         }
 

@@ -176,4 +176,22 @@ public interface ILanes<TSelf>
 
     /// <summary>The square roots of the lanes' halves as floats.</summary>
     static abstract TSelf SqrtSingles(TSelf value);
+
+    /// <summary>The mask of lanes whose bits are less, as signed 64-bit integers.</summary>
+    static abstract TSelf LessBits(TSelf left, TSelf right);
+
+    /// <summary>The mask of lanes whose bits are equal.</summary>
+    static abstract TSelf EqualBits(TSelf left, TSelf right);
+
+    /// <summary>Multiplies ints, held as <see cref="LaneInt32"/> holds them, wrapping around.</summary>
+    static abstract TSelf MultiplyInts(TSelf left, TSelf right);
+
+    /// <summary>The lesser of two ints.</summary>
+    static abstract TSelf MinInts(TSelf left, TSelf right);
+
+    /// <summary>The greater of two ints.</summary>
+    static abstract TSelf MaxInts(TSelf left, TSelf right);
+
+    /// <summary>Shifts ints right, keeping their signs.</summary>
+    static abstract TSelf ShiftRightInts(TSelf value, int count);
 }

@@ -257,4 +257,28 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     static Lanes128 ILanes<Lanes128>.SqrtSingles(Lanes128 value) =>
         new(Vector128.Sqrt(value._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.LessBits(Lanes128 left, Lanes128 right) =>
+        new(Vector128.LessThan(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.EqualBits(Lanes128 left, Lanes128 right) =>
+        new(Vector128.Equals(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.MultiplyInts(Lanes128 left, Lanes128 right) =>
+        new(Vector128.Multiply(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.MinInts(Lanes128 left, Lanes128 right) =>
+        new(Vector128.Min(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.MaxInts(Lanes128 left, Lanes128 right) =>
+        new(Vector128.Max(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.ShiftRightInts(Lanes128 value, int count) =>
+        new((value._value.AsInt32() >> count).AsDouble());
 }

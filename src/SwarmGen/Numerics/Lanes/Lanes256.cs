@@ -281,6 +281,30 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     static Lanes256 ILanes<Lanes256>.SqrtSingles(Lanes256 value) =>
         new(Vector256.Sqrt(value._value.AsSingle()).AsDouble());
 
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.LessBits(Lanes256 left, Lanes256 right) =>
+        new(Vector256.LessThan(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.EqualBits(Lanes256 left, Lanes256 right) =>
+        new(Vector256.Equals(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.MultiplyInts(Lanes256 left, Lanes256 right) =>
+        new(Vector256.Multiply(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.MinInts(Lanes256 left, Lanes256 right) =>
+        new(Vector256.Min(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.MaxInts(Lanes256 left, Lanes256 right) =>
+        new(Vector256.Max(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.ShiftRightInts(Lanes256 value, int count) =>
+        new((value._value.AsInt32() >> count).AsDouble());
+
     // The shuffle's order is the bytes' own numbers, rotated.
     [MethodImpl(AggressiveInlining)]
     private static Lanes256 RotateBytes(Lanes256 value, int count)

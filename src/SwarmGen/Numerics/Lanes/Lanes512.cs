@@ -274,4 +274,28 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     static Lanes512 ILanes<Lanes512>.SqrtSingles(Lanes512 value) =>
         new(Vector512.Sqrt(value._value.AsSingle()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.LessBits(Lanes512 left, Lanes512 right) =>
+        new(Vector512.LessThan(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.EqualBits(Lanes512 left, Lanes512 right) =>
+        new(Vector512.Equals(left._value.AsInt64(), right._value.AsInt64()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.MultiplyInts(Lanes512 left, Lanes512 right) =>
+        new(Vector512.Multiply(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.MinInts(Lanes512 left, Lanes512 right) =>
+        new(Vector512.Min(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.MaxInts(Lanes512 left, Lanes512 right) =>
+        new(Vector512.Max(left._value.AsInt32(), right._value.AsInt32()).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.ShiftRightInts(Lanes512 value, int count) =>
+        new((value._value.AsInt32() >> count).AsDouble());
 }

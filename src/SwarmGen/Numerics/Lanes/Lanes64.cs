@@ -24,6 +24,8 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     internal double Value => _value;
 
+    private int Int => (int)(Bits >> 32);
+
     private float Single => BitConverter.UInt32BitsToSingle((uint)Bits);
 
     private ulong Bits => BitConverter.DoubleToUInt64Bits(_value);
@@ -271,6 +273,30 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     [MethodImpl(AggressiveInlining)]
     static Lanes64 ILanes<Lanes64>.SqrtSingles(Lanes64 value) => LaneFloat.Of<Lanes64>(MathF.Sqrt(value.Single));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.LessBits(Lanes64 left, Lanes64 right) =>
+        Mask((long)left.Bits < (long)right.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.EqualBits(Lanes64 left, Lanes64 right) =>
+        Mask(left.Bits == right.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.MultiplyInts(Lanes64 left, Lanes64 right) =>
+        LaneInt32.Of<Lanes64>(left.Int * right.Int);
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.MinInts(Lanes64 left, Lanes64 right) =>
+        LaneInt32.Of<Lanes64>(Math.Min(left.Int, right.Int));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.MaxInts(Lanes64 left, Lanes64 right) =>
+        LaneInt32.Of<Lanes64>(Math.Max(left.Int, right.Int));
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.ShiftRightInts(Lanes64 value, int count) =>
+        LaneInt32.Of<Lanes64>(value.Int >> count);
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);
