@@ -16,6 +16,7 @@ namespace SwarmGen.Generators.Lifting;
 internal sealed class Lifter(Host host)
 {
     private readonly MethodCatalog _methods = new(host);
+    private readonly MethodCatalog _methodsAlone = new(host, runsAlone: true);
     private readonly VariantCatalog _variants = new(host);
     private readonly MemberList _members = new(host);
     private readonly RefusalReport _report = new(host);
@@ -47,8 +48,26 @@ internal sealed class Lifter(Host host)
     /// The name of the twin, or null. It is generic over the lanes type, takes lanes where the parameters vary and
     /// then the mask of live lanes, which must not be empty, and stores to the live lanes of its spans alone.
     /// </returns>
-    public string? TryLift(IMethodSymbol method, IReadOnlyList<bool> varying) =>
-        Analyse(Lower(method), varying) is { } twin ? Require(twin) : null;
+    public string? TryLift(IMethodSymbol method, IReadOnlyList<bool> varying)
+    {
+        Method lowered = Lower(method);
+        if (Host.IsExact || !MayKeepState(lowered))
+        {
+            return Analyse(lowered, varying) is { } twin ? Require(twin) : null;
+        }
+
+        // A swarm tests no preconditions, and its kernels have no scalar form. So each particle gets a call to itself.
+        _report.Refuse(lowered, lowered.Refusals.DefaultIfEmpty(Refusal.CallsObjective()));
+        if (!method.ReturnsVoid
+            || Analyse(_methodsAlone.Lower(method, !method.IsStatic, isCallable: true), varying) is not { } alone)
+        {
+            return null;
+        }
+
+        var turns = new Variant(alone.Method, Form.ByLane) { Fallback = (alone, "") };
+        turns.Varying.UnionWith(alone.Varying);
+        return Require(turns);
+    }
 
     /// <summary>Lifts a lambda, local function or method that is proved pure and would gain, or says why not.</summary>
     /// <param name="function">The function.</param>
@@ -92,6 +111,10 @@ internal sealed class Lifter(Host host)
         return ExpressionWriter.Invoke(Host, scalar, arguments.Select(argument => new Code(argument))).Text;
     }
 
+    private static bool MayKeepState(Method method) => method.Refusals.Count > 0
+        ? method.Refusals.All(reason => reason.IsDoubt)
+        : method.Preconditions.Any(test => test is IsStateless { Test: not IsStateless.Collection });
+
     private Method Lower(IMethodSymbol method) => _methods.Lower(method, !method.IsStatic, isCallable: true);
 
     private Variant? Analyse(Method method, IReadOnlyList<bool> varying)
@@ -101,14 +124,6 @@ internal sealed class Lifter(Host host)
         if (Overrides.IsPossible(symbol) && !(symbol.ContainingType.IsSealed || Host.Type.IsSealed || Host.IsExact))
         {
             twin.Refusals.Insert(0, Refusal.Overridable(null, symbol.Name));
-        }
-
-        // A term has no guard, but it has a scalar form to fall back on.
-        if (!Host.IsExact && !Host.IsOutside && !symbol.ReturnsVoid)
-        {
-            twin.Refusals.AddRange(method.Preconditions.OfType<IsStateless>()
-                .Where(test => test.Test != IsStateless.Collection)
-                .Select(test => Refusal.MayKeepState(test.Value.Source, test.Value.Type)));
         }
 
         // The caller passes a uniform argument as it is, and only a number turns into lanes by itself.

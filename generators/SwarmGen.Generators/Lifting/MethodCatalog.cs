@@ -8,7 +8,9 @@ using SwarmGen.Generators.Lifting.Tree;
 namespace SwarmGen.Generators.Lifting;
 
 /// <summary>Puts each method through the passes that do not depend on its arguments, once.</summary>
-internal sealed class MethodCatalog(Host host) : ICallees
+/// <param name="host">The type that the code goes into.</param>
+/// <param name="runsAlone">Whether twins will be given one live lane at a time, so that calls may keep state.</param>
+internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallees
 {
     private const int DeepestCalls = 64;
     private const int MostMethods = 1000;
@@ -45,6 +47,11 @@ internal sealed class MethodCatalog(Host host) : ICallees
         else if ((method.Purity != Purity.Proved || method.CallFormat is null) && Read(symbol) is { } function)
         {
             TryPasses(method, function);
+        }
+
+        if (runsAlone && method is { Purity: Purity.Unproved, CallFormat: not null } && KnownMembers.IsOfNumbers(symbol))
+        {
+            method.Purity = Purity.Assumed;
         }
 
         return method;
@@ -94,8 +101,17 @@ internal sealed class MethodCatalog(Host host) : ICallees
 
         var flow = new BufferFlow(body);
         new PurityProof(method, flow).Run();
-        new PreconditionSearch(method).Run();
+        if (!runsAlone)
+        {
+            new PreconditionSearch(method).Run();
+        }
+
         flow.FindLifetimes(method);
+        if (method is { CanBeCopied: true, Lifetimes.Count: > 0 })
+        {
+            method.Body = new DataCopier(host, method, flow).Rewrite(body);
+            new BufferFlow(method.Body).FindLifetimes(method);
+        }
     }
 
     private Method Declare(IMethodSymbol symbol, bool isOnOwner, bool isCallable)

@@ -6,8 +6,8 @@ namespace SwarmGen.CompilerServices;
 
 /// <summary>C#'s unchecked <see cref="int"/> arithmetic in lanes. Not for use by programs.</summary>
 /// <remarks>
-/// A lane holds an int as a whole double, never -0. Only code compiled for contract 1 adds and multiplies in this form;
-/// see <see cref="LaneInt32"/>.
+/// A lane holds an int as a whole double, never -0. Since contract 2, only division and <see cref="Abs"/> use this
+/// form; see <see cref="LaneInt32"/>.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class LaneInt
@@ -74,7 +74,8 @@ public static class LaneInt
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes whole = TLanes.Truncate(value) & TLanes.Equal(value, value);
-        return TLanes.Greater(TLanes.Lesser(whole, int.MaxValue), int.MinValue) + 0.0;
+        TLanes low = TLanes.Select(whole > int.MaxValue, int.MaxValue, whole);
+        return TLanes.Select(low < int.MinValue, int.MinValue, low) + 0.0;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
-// Single lanes, and spans of lanes.
+// Single lanes, and spans of lanes. Only code compiled for contract 1 gathers and scatters here; see LaneIndex.
 public static partial class LaneOps
 {
     private const int MostLanes = 16;
@@ -50,7 +50,7 @@ public static partial class LaneOps
     }
 
     /// <summary>Reads shared data at each live lane's index.</summary>
-    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<double> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -58,14 +58,14 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            result = With<TLanes>(result, lane, data[IndexAt(index, lane)]);
+            Set(ref result, lane, data[(int)Get(index, lane)]);
         }
 
         return result;
     }
 
     /// <summary>Reads shared data at each live lane's index.</summary>
-    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<int> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -73,14 +73,14 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            result = With<TLanes>(result, lane, data[IndexAt(index, lane)]);
+            Set(ref result, lane, data[(int)Get(index, lane)]);
         }
 
         return result;
     }
 
     /// <summary>Reads each live lane's own data at its index.</summary>
-    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<TLanes> data, TLanes index, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
@@ -88,22 +88,21 @@ public static partial class LaneOps
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            result = With(result, lane, data[IndexAt(index, lane)]);
+            Set(ref result, lane, Get(data[(int)Get(index, lane)], lane));
         }
 
         return result;
     }
 
     /// <summary>Writes each live lane's own data at its index.</summary>
-    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     public static void Scatter<TLanes>(Span<TLanes> data, TLanes index, TLanes value, TLanes live)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            ref TLanes element = ref data[IndexAt(index, lane)];
-            element = With(element, lane, value);
+            Set(ref data[(int)Get(index, lane)], lane, Get(value, lane));
         }
     }
 
@@ -153,8 +152,4 @@ public static partial class LaneOps
             throw new ArgumentException("Destination is too short.", nameof(destination));
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static int IndexAt<TLanes>(TLanes index, int lane)
-        where TLanes : unmanaged, ILanes<TLanes> => double.ConvertToIntegerNative<int>(Get(index, lane));
 }

@@ -288,5 +288,9 @@ public readonly struct LanesPair<T> : ILanes<LanesPair<T>>
         new(T.ShiftRightInts(value._low, count), T.ShiftRightInts(value._high, count));
 
     [MethodImpl(AggressiveInlining)]
+    static LanesPair<T> ILanes<LanesPair<T>>.Gather<TData>(ReadOnlySpan<TData> data, LanesPair<T> index) =>
+        new(T.Gather(data, index._low), T.Gather(data, index._high));
+
+    [MethodImpl(AggressiveInlining)]
     private static LanesPair<T> Twice(T value) => new(value, value);
 }

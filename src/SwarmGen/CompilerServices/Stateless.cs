@@ -35,6 +35,19 @@ public static class Stateless
         return true;
     }
 
+    /// <summary>Whether <see cref="Objective"/> holds for each of a list, and <see cref="Collection"/> for it.</summary>
+    public static bool Objectives<TObjective>(IReadOnlyList<TObjective>? objectives, int depth)
+        where TObjective : IObjective
+    {
+        bool holds = Collection(objectives);
+        for (int i = 0; holds && i < objectives?.Count; i++)
+        {
+            holds = Objective(objectives[i], depth);
+        }
+
+        return holds;
+    }
+
     /// <summary>Whether a collection is one of .NET's own, or one that the compiler made.</summary>
     public static bool Collection(object? items) =>
         items is null or Array || (bool)Collections.GetValue(items.GetType(), static type => IsKnown(type));

@@ -163,6 +163,38 @@ internal static class ConstructPrograms
                 b = Math.Max(b * 0.9, t{{k}}) - _data[i];
                 """))
             + "if (a > 3) break; } return a + b + n + z[1];"),
+        ["more of LINQ"] = Body("""
+            var v = x.ToArray();
+            return v.Reverse().Zip(v.SkipLast(1), (a, b) => a * b).Sum() + v.TakeLast(3).TakeWhile(e => e < 1).Sum()
+                + v.ElementAt(2) + Array.IndexOf(v, v.Max()) + Array.Empty<double>().Length + v.Zip(v.Skip(1)).Count();
+            """),
+        ["data first, then arrays of its own"] = Body("""
+            double s = 0;
+            foreach (double[] row in _rows) { double[] a = row; foreach (double e in x) a = Scaled(a, e); s += a[^1]; }
+            ReadOnlySpan<double> b = _data; s += b[1]; b = Scaled(_data, x[0]); return s + b[2];
+            """),
+        ["ints copied from data"] = Body("""
+            int[] start = [3, 1, 2]; var own = (int[])start.Clone(); var f = _floats.ToArray(); int k = (int)(x[1] * 1e9);
+            if (x[0] > 0) { own[1] = k << 3 | ~k >> 2; f[0] = k; }
+            return own[1] * own[0] + f[0] + f[1] + Math.Min(k, own[1]) + (long)k;
+            """),
+        ["a seeded generator"] = Body("""
+            double s = 0;
+            foreach (int seed in (int[])[42, -7, int.MinValue])
+            {
+                var random = new Random(seed);
+                for (int i = 0; i < 60; i++) s += x[random.Next(4)] * random.NextDouble();
+            }
+            var other = new Random(1); if (x[0] > 0) other.Next(); return s + other.Next();
+            """),
+        ["ints halved"] = Body("int k = (int)(x[0] * 1e9), n = (int)(x[1] * 3); return k / 4 + 0.5 * (k % 8) + n / 2 + n % 1;"),
+        ["a table at any index"] = "readonly double[,] _grid = { { 1, 2, 3 }, { 4, 5, 7 } };"
+            + Body("return x[2] > 0 ? _grid[(int)x[0], (int)x[1]] : x[(int)x[3]];"),
+        ["cheap arms that may throw"] = "readonly Site? _none = null; readonly double[] _empty = [];" + Body("""
+            double s = 0; Site? none = _none;
+            for (int i = 0; i < 4; i++) { if (x[i] > 1.5) s += _rows[i % 3][i]; if (x[i] < -2.8) s += none!.Demand; }
+            return x[0] == 0.123 ? _empty[0] : s;
+            """),
         ["Math.Clamp"] = Body("return 1 / Math.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["double.Clamp"] = Body("return 1 / double.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["shared work that throws"] = "static class Broken { public static readonly double Value = int.Parse(\"?\"); }"

@@ -51,6 +51,16 @@ public sealed class StateTests
             partial void Note(double value);
             public double Evaluate(ReadOnlySpan<double> x) { Note(Math.Abs(x[1])); return x[0] * x[0] + 10 * _last; }
         }
+        [Objective] sealed partial class Several
+        {
+            readonly Sim _sim = new(); readonly List<IObjective> _parts;
+            public Several() => _parts = [_sim];
+            public double Evaluate(ReadOnlySpan<double> x)
+            {
+                double sum = 0; foreach (IObjective part in _parts) sum += part.Evaluate(x);
+                return sum + 10 * _sim.Overshoot;
+            }
+        }
         [Objective] sealed partial class Circular
         {
             public IObjective? Next;
@@ -64,6 +74,7 @@ public sealed class StateTests
     [Theory]
     [InlineData("Direct")]
     [InlineData("Nested")]
+    [InlineData("Several")]
     [InlineData("Listed")]
     [InlineData("Hooked")]
     public void Each_particle_sees_the_state_that_it_left(string type)
@@ -89,6 +100,30 @@ public sealed class StateTests
         Enumerable.Range(1, 24),
         function => Assert.True(Stateless.Objective(SwarmGen.Objectives.Bbob.Create(function, 3, 1), depth: 0)));
 
+    [Fact]
+    public void A_kernel_that_calls_something_with_state_runs_for_one_particle_at_a_time()
+    {
+        var run = GeneratorRun.Of("""
+            [Swarm, Pull(Guide.PersonalBest, 1)]
+            public partial class Stateful
+            {
+                static double _last;
+                static double Swap(double value) { double old = _last; _last = value; return old; }
+                [Kernel] static void Stay(Span<double> position) { Swap(position[0]); position[1] = Swap(0); }
+                protected override void AfterMove() => Stay(State.All);
+            }
+            """);
+        using var swarm = (SwarmOptimizer)Activator.CreateInstance(
+            run.Load().GetType("Stateful")!, SearchSpace.Uniform(2, -1, 1), new SwarmOptions { Particles = 9, Seed = 1 })!;
+        List<double[]> points = [];
+        swarm.Step(x => 0);
+
+        swarm.Step(x => { points.Add(x.ToArray()); return 0; });
+
+        Assert.Equal("SWARM109", run.Diagnostics.Select(diagnostic => diagnostic.Id).Except(["SWARM102"]).Single());
+        Assert.Equal(9, points.Count(point => point[0] == point[1]));
+    }
+
     private static IObjective Create(string type) => (IObjective)Activator.CreateInstance(Compiled.Value.GetType(type)!)!;
 
     private sealed class HookGenerator : IIncrementalGenerator
@@ -97,4 +132,6 @@ public sealed class StateTests
             context.CompilationProvider,
             (output, _) => output.AddSource("Hook", "partial class Hooked { partial void Note(double value) => _last = value; }"));
     }
+
+
 }

@@ -10,13 +10,14 @@ internal sealed class CostModel
     private const int Lanes = 4;
     private const int Passes = 10;
     private const double PerPoint = 20;
-    private const double PerGather = 14;
+    private const double PerGather = 11;
     private const double PerLane = 4;
     private const double Misprediction = 4;
 
     // A tile loops until its last particle is done.
     private const double Straggling = 1.5;
     private const double MostByLane = 0.8;
+    private const double LeastGain = 1.1;
 
     private readonly Dictionary<Variant, Work> _known = [];
 
@@ -25,7 +26,7 @@ internal sealed class CostModel
     {
         Work work = new CostModel().Of(twin);
         return work.Calls > MostByLane * work.Tile ? Refusal.MostlyByLane()
-            : work.Tile > Lanes * (work.Point + PerPoint) ? Refusal.WouldNotGain()
+            : LeastGain * work.Tile > Lanes * (work.Point + PerPoint) ? Refusal.WouldNotGain()
             : null;
     }
 
@@ -34,7 +35,7 @@ internal sealed class CostModel
         if (!_known.TryGetValue(variant, out Work work))
         {
             double call = variant.Method.Purity == Purity.Proved && variant.Method.Body is null ? 4 : 40;
-            call = variant.Fallback is { Scalar: var scalar } ? Of(scalar).Point : call;
+            call = variant.Fallback is { Callee: var callee } ? Of(callee).Point : call;
             double each = Lanes * (call + PerLane);
             _known[variant] = work = variant.Form switch
             {
@@ -57,6 +58,7 @@ internal sealed class CostModel
         return statement switch
         {
             Throw => default,
+            Assign assign when LaneForms.IsGather(assign.Target, variant) => own + new Work(0, PerGather),
             If branch when variant.IsVarying(branch.Condition) =>
                 own + new Work(Misprediction, 2) + Of(variant, branch.Children).Scaled(0.5, 1),
             If branch => own + Of(variant, branch.Children).Scaled(0.5, 0.5),
@@ -81,18 +83,22 @@ internal sealed class CostModel
     {
         Literal or Local or Length or Field => 0,
         ObjectiveCall => 200,
-        MathCall { Function.IsCostly: true } => 30,
+        MathCall { Function.IsCostly: true } => 45,
         MathCall { Function.Name: "Sqrt" } => 5,
+        MathCall { Function.Name: "Square" } => 10,
         Binary { Operator: "/" or "%" } division => division is { Type.IsInt: true, Right: Literal } ? 2 : 4,
         Scalar or Choice or MathCall => 2,
+        Binary { Left.Type.IsInt: true } => 0.5,
         _ => 1,
     };
 
     private static double? ForTile(Variant variant, Expr value) => value switch
     {
-        Element element when variant.IsVarying(element.Index) => PerGather,
-        MathCall { Function.IsCostly: true } => 45,
-        Binary { Operator: "/" or "%", Type.IsInt: true } => 12,
+        _ when LaneForms.IsGather(value, variant) =>
+            value is Scalar || variant.IsVarying(value.Operands[0]) ? 1.5 * PerGather : PerGather,
+        MathCall { Function.IsCostly: true } => 35,
+        MathCall { Function.Name: "Square" } => 1,
+        Binary { Operator: "/" or "%", Type.IsInt: true } division => LaneForms.ShiftOf(division) is null ? 25 : 5,
         Cast or MathCall { Function.CanThrow: true } when value.Type.IsInt || value.Type.IsLong => 5,
         Cast => 2,
         _ => null,

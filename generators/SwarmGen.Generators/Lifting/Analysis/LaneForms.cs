@@ -9,6 +9,17 @@ internal static class LaneForms
 {
     public static bool IsComparison(Binary binary) => binary.Operator is "<" or "<=" or ">" or ">=" or "==" or "!=";
 
+    /// <summary>For an int that is divided by a constant power of two, that power; otherwise null.</summary>
+    public static int? ShiftOf(Binary division) =>
+        division is { Operator: "/" or "%", Type.IsInt: true, Right: Literal { Value: int divisor and > 0 } }
+        && (divisor & (divisor - 1)) == 0
+            ? (int)Math.Round(Math.Log(divisor, 2))
+            : null;
+
+    /// <summary>Whether a value is read at an index that varies, all lanes at once.</summary>
+    public static bool IsGather(Expr value, Variant variant) => value is Element or Scalar { IsCell: true }
+        && !variant.Lookups.Contains(value) && value.Operands.Skip(1).Any(variant.IsVarying);
+
     public static bool Exists(Expr value, Variant variant) => value switch
     {
         Unary unary => unary.Type is { IsInt: true } or { IsLong: true } or { LaneKind: not (LaneKind.Whole or LaneKind.Bits) },
@@ -19,11 +30,14 @@ internal static class LaneForms
         Field field => field.Receiver is Local { Type.IsTupleType: true },
         Call call => call.Method is not { Body: null, Purity: Purity.Proved } || call.Type.IsVoid
             || (call.Method.Symbol.IsStatic && call.Type.FitsLane),
-        _ => value is not Scalar,
+        Scalar scalar => scalar is { IsCell: true, Arguments.Length: 3 } && CanGather(scalar.Type),
+        _ => true,
     };
 
     private static bool CanGather(Element element, Variant variant) => FitsInt(element.Index.Type)
-        && (variant.IsVarying(element.Buffer) ? element.Type.FitsLane : element.Type.IsDouble || element.Type.IsInt);
+        && (variant.IsVarying(element.Buffer) ? element.Type.FitsLane : CanGather(element.Type));
+
+    private static bool CanGather(ITypeSymbol data) => data.IsDouble || data.IsFloat || data.IsInt;
 
     private static bool Exists(Binary binary, ITypeSymbol operand) => operand.LaneKind switch
     {

@@ -30,9 +30,9 @@ internal static class OperatorCount
 
     private static int Of(Variant twin, Expr value) => value switch
     {
-        Binary { Operator: "/" or "%" } or Cast when value.Type.IsInt => 2 * PerRuntimeHelper,
+        _ when LaneForms.IsGather(value, twin) => value is Scalar ? 4 * PerRuntimeHelper : 2 * PerRuntimeHelper,
+        Binary { Operator: "/" or "%" } or Cast when value.Type.IsInt => 3 * PerRuntimeHelper / 2,
         Cast { Operand.Type.IsInt: true } => PerRuntimeHelper / 2,
-        Element element when twin.IsVarying(element.Index) => PerRuntimeHelper,
         MathCall { Function.CanThrow: true } or Cast { Type.IsLong: true } => PerRuntimeHelper,
         MathCall or Cast { Type.IsFloat: true } or Cast { Operand.Type.IsFloat: true } => 2,
         Binary or Unary or Choice => 1,

@@ -94,7 +94,7 @@ internal sealed class ValueAnalysis(Variant variant, VariantCatalog catalog, Reg
 
         variant.Lookups.Remove(value);
         bool continuesLookup = value.Operands.Any(variant.IsPartOfLookup);
-        if (isThrown && value is Scalar && !continuesLookup)
+        if (isThrown && value is Scalar { IsCell: false } && !continuesLookup)
         {
             // An exception tells of the first lane that throws it.
             RequireUniform(value.Operands.Where(part => !part.Type.FitsLane), NoForm(value));

@@ -14,7 +14,7 @@ internal enum Form
     /// <summary>A twin, generic over the lanes type.</summary>
     Lanes,
 
-    /// <summary>A loop that calls the scalar form once for each live lane.</summary>
+    /// <summary>A loop that calls another form once for each live lane.</summary>
     ByLane,
 }
 
@@ -43,7 +43,7 @@ internal sealed class Variant(Method method, Form form)
     public bool SparesCaller { get; init; }
 
     /// <summary>For <see cref="Form.ByLane"/>, what each lane calls, and why.</summary>
-    public (Variant Scalar, string Cause)? Fallback { get; init; }
+    public (Variant Callee, string Cause)? Fallback { get; init; }
 
     public HashSet<Variable> Varying { get; } = [];
 
@@ -96,7 +96,7 @@ internal sealed class Variant(Method method, Form form)
         Local local => Varying.Contains(local.Variable),
         Call call => Callees[call].ReturnsVarying,
         ObjectiveCall => true,
-        Length or IsNull or Scalar => false,
+        Length or IsNull or Scalar { IsCell: false } => false,
         _ => value.Operands.Any(IsVarying),
     };
 

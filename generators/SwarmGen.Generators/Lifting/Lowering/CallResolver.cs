@@ -113,7 +113,9 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
     private Expr Bind(Invocation call)
     {
         (IMethodSymbol target, Expr[] arguments) = (call.Target, call.Arguments);
-        bool isNative = arguments.All(Provenance.IsShared) && KnownMembers.IsPure(target);
+        bool isNative = target is { IsStatic: false, ContainingType.IsReferenceType: true }
+            ? Provenance.IsShared(arguments[0])
+            : arguments.All(IsData) && KnownMembers.IsPure(target);
         if (!isNative && FindModel(call) is { } model && callees.Read(model) is { } modelled)
         {
             return inliner.Inline(call.Type, modelled, arguments);
@@ -139,6 +141,9 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
             || !(call.IsDirect || Overrides.IsHidden(target.AssociatedSymbol ?? target, arguments[0].Type));
         return new Call(call.Type, callees.Lower(target, isOnOwner, isCallable), [.. arguments.Skip(isOnOwner ? 1 : 0)]);
     }
+
+    // Any number but a constant may turn out to vary.
+    private bool IsData(Expr argument) => Provenance.IsShared(argument) && (argument is Literal || !argument.Type.IsNumber);
 
     // An automatic property that overrides another is known to be a field only once the call is resolved.
     private Expr UseField(Invocation call, IPropertySymbol property) => inliner.WithEffects(() =>

@@ -136,7 +136,7 @@ internal sealed class ObjectSplitter : Rewriter
             return [.. made.Items.Select(Rewrite)];
         }
 
-        if (value is Literal { IsDefault: true } or Refused)
+        if (value is Refused || (value is Literal { IsDefault: true } && (type.IsValueType || type.IsBuffer)))
         {
             return [.. members.Select(member => Constants.Default(TypeOfPart(type, member.Type)))];
         }
@@ -146,6 +146,12 @@ internal sealed class ObjectSplitter : Rewriter
         {
             Expr settled = _plan.IsSplit(value) ? Settle(value) : value;
             return [.. members.Select((_, index) => PartOf(settled, index))];
+        }
+
+        // An object of the data may be null, or of a derived class.
+        if (!type.IsValueType)
+        {
+            return [.. members.Select(member => Refuse(member.Type, Refusal.MixedObjects(At, type)))];
         }
 
         Expr data = Save(Rewrite(value), "data");

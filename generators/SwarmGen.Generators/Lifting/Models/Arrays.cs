@@ -51,6 +51,9 @@ internal static class Arrays
     public static void Sort<T>(T[] array)
         where T : INumber<T> => Spans.Sort(array.AsSpan(0, array.Length));
 
+    public static int IndexOf<T>(T[] array, T value)
+        where T : INumber<T> => Spans.IndexOf<T>(array.AsSpan(0, array.Length), value);
+
     /// <summary>How many cells a rectangular array has.</summary>
     public static int Area<T>(int rows, int columns) =>
         rows < 0 || columns < 0 ? throw new OverflowException() : checked(rows * columns);

@@ -153,6 +153,39 @@ internal static class Enumerable
         }
     }
 
+    public static IEnumerable<T> SkipLast<T>(IReadOnlyList<T> source, int count) =>
+        Take(source, source.Count - Math.Max(count, 0));
+
+    public static IEnumerable<T> TakeLast<T>(IReadOnlyList<T> source, int count) =>
+        Skip(source, source.Count - Math.Max(count, 0));
+
+    public static IEnumerable<T> TakeWhile<T>(IEnumerable<T> source, Func<T, bool> predicate)
+    {
+        foreach (T item in source)
+        {
+            if (!predicate(item))
+            {
+                break;
+            }
+
+            yield return item;
+        }
+    }
+
+    public static IEnumerable<T> Reverse<T>(T[] source) => Reverse((IEnumerable<T>)source);
+
+    public static IEnumerable<T> Reverse<T>(IEnumerable<T> source)
+    {
+        var items = new List<T>(source);
+        for (int index = items.Count - 1; index >= 0; index--)
+        {
+            yield return items[index];
+        }
+    }
+
+    public static T ElementAt<T>(IReadOnlyList<T> source, int index) =>
+        index < 0 || index >= source.Count ? throw new ArgumentOutOfRangeException(nameof(index)) : source[index];
+
     public static T First<T>(IReadOnlyList<T> source) => source.Count > 0 ? source[0] : throw new InvalidOperationException(Sequences.Empty);
 
     public static T Last<T>(IReadOnlyList<T> source) =>

@@ -24,6 +24,20 @@ internal static class Spans
         }
     }
 
+    // 'Equals' finds NaN, where '==' does not.
+    public static int IndexOf<T>(ReadOnlySpan<T> span, T value)
+        where T : INumber<T>
+    {
+        int found = -1;
+        for (int index = span.Length - 1; index >= 0; index--)
+        {
+            T item = span[index];
+            found = item == value || (item != item && value != value) ? index : found;
+        }
+
+        return found;
+    }
+
     // Batcher's merge exchange (Knuth, algorithm 5.2.2M) compares the same pairs whatever they hold. NaN comes first.
     // .NET leaves the order of 0 and -0 open.
     [Inexact]

@@ -64,6 +64,11 @@ internal sealed class PreconditionSearch(Method method)
         {
             Require(element.Buffer, IsStateless.Objectives, at);
         }
+        else if (Follow(value) is Call { Method.Symbol.Name: "get_Item", Arguments: [var list, _] }
+            && test == IsStateless.Objective && KnownMembers.ItemOfList(list.Type) is not null && list.Type.Name != "IList")
+        {
+            Require(list, IsStateless.Objectives, at);
+        }
         else if (PathTo(value) is { } path && !(path is Local { Variable.IsWrittenThrough: true }))
         {
             Add(new IsStateless(path, test));

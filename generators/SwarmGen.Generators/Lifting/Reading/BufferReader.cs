@@ -67,6 +67,12 @@ internal sealed class BufferReader(FunctionReader reader)
     public Expr? TryReadCall(IInvocationOperation call)
     {
         IMethodSymbol target = call.TargetMethod;
+        if (target is { Name: "Empty", ContainingType.SpecialType: SpecialType.System_Array })
+        {
+            return Allocate(reader.TypeOf(call), null, []);
+        }
+
+       
         bool isOfSpans = target.ContainingType.IsSpan || target.ContainingType.Name == "MemoryExtensions";
         IOperation[] given =
             [.. new[] { call.Instance }.Concat(call.Arguments.Select(a => a.Value)).OfType<IOperation>().Select(WithoutUpcast)];
@@ -98,7 +104,7 @@ internal sealed class BufferReader(FunctionReader reader)
             : null;
 
         bool Fits(IParameterSymbol parameter, IOperation argument) =>
-            parameter.Type.IsInt ? reader.TypeOf(argument).SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
+            parameter.OriginalDefinition.Type.IsInt ? reader.TypeOf(argument).SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
             : Host.Compilation.HasImplicitConversion(reader.TypeOf(argument), parameter.Type);
 
         Expr Pass(IOperation argument, IParameterSymbol parameter) =>

@@ -18,6 +18,7 @@ internal sealed class ModelLibrary(Compilation user)
 
     private static readonly Dictionary<string, string> Mirrored = new()
     {
+        ["Random"] = "System",
         ["Enumerable"] = "System.Linq",
         ["List`1"] = "System.Collections.Generic",
         ["Complex"] = "System.Numerics",

@@ -8,6 +8,7 @@ internal static class Runtime
     public const string LaneOps = "SwarmGen.CompilerServices.LaneOps";
     public const string LaneInt = "SwarmGen.CompilerServices.LaneInt";
     public const string LaneInt32 = "SwarmGen.CompilerServices.LaneInt32";
+    public const string LaneIndex = "SwarmGen.CompilerServices.LaneIndex";
     public const string LaneFloat = "SwarmGen.CompilerServices.LaneFloat";
     public const string LaneLong = "SwarmGen.CompilerServices.LaneLong";
     public const string LaneScratch = "SwarmGen.CompilerServices.LaneScratch";
@@ -20,7 +21,7 @@ internal static class Runtime
 
     public static readonly string[] All =
     [
-        SwarmMath, LaneMath, LaneOps, LaneInt, LaneInt32, LaneFloat, LaneLong, LaneMemory, LaneScratch, InnerObjective,
-        Stateless, Violation, MethodImpl, MethodImplOptions,
+        SwarmMath, LaneMath, LaneOps, LaneInt, LaneInt32, LaneFloat, LaneLong, LaneMemory, LaneScratch, LaneIndex,
+        InnerObjective, Stateless, Violation, MethodImpl, MethodImplOptions,
     ];
 }

@@ -78,6 +78,9 @@ internal sealed record Refusal(SyntaxNode? At, string Cause, string Advice)
         IsDoubt = true,
     };
 
+    public static Refusal CallsObjective() =>
+        new(null, "it calls an objective, which may keep state", "Call a helper method instead") { IsDoubt = true };
+
     public static Refusal Overridable(SyntaxNode? at, string name) =>
         new(at, $"'{name}' may be overridden", "Call it on a sealed type, or keep its value in a field");
 
@@ -95,6 +98,11 @@ internal sealed record Refusal(SyntaxNode? At, string Cause, string Advice)
         at,
         $"this '{type.ShortName}' changes, and is kept in an array or in a variable that is assigned again",
         "Make it a struct, or give each object a local of its own");
+
+    public static Refusal MixedObjects(SyntaxNode? at, ITypeSymbol type) => new(
+        at,
+        $"this '{type.ShortName}' is at one time made in the objective, and at another shared or null",
+        "Make it a struct, or start from a copy");
 
     public static Refusal VaryingType(SyntaxNode? at, ITypeSymbol type) => new(
         at,

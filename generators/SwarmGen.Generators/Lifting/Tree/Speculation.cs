@@ -14,9 +14,10 @@ internal static class Speculation
     {
         Expr? known = KeepsElements(statements) ? condition : null;
         return statements.SelectMany(statement => statement.DescendantsAndSelf()).All(statement =>
-            statement is Declare or Assign or If or Block or Jump or Return
-            && statement.Expressions.All(value => IsSafe(value, known)));
+            IsCheap(statement) && statement.Expressions.All(value => IsSafe(value, known)));
     }
+
+    public static bool IsCheap(Statement statement) => statement is Declare or Assign or If or Block or Jump or Return;
 
     /// <summary>Whether an element expression means the same element afterwards: only doubles are assigned.</summary>
     public static bool KeepsElements(List<Statement> statements) => statements
@@ -24,12 +25,13 @@ internal static class Speculation
         .All(statement => statement is not Assign { Target.Type.IsDouble: false }
             && !statement.Expressions.OfType<Call>().Any());
 
-    private static bool IsSafeItself(Expr value, Expr? condition) => value switch
+    public static bool IsSafeItself(Expr value, Expr? condition) => value switch
     {
         Literal or Local or Unary or Cast { Type.FitsLane: true } or Cast { IsUpcast: true } or Choice or IsNull
             or Construct or Scalar { CanThrow: false } or Length { Buffer.Type.IsSpan: true } => true,
         Cast cast => cast.Operand.Type.ElementType?.IsValueType == true,
-        Binary binary => binary.Operator is not ("/" or "%") || binary.Type.IsDouble || binary.Type.IsFloat,
+        Binary binary => binary.Operator is not ("/" or "%") || binary.Type.IsDouble || binary.Type.IsFloat
+            || binary.Right is Literal { Value: int and > 0 },
         MathCall call => call.Function is { CanThrow: false, IsCostly: false },
         Field { Receiver: { } receiver } => receiver is Literal { IsThis: true } or { Type.IsValueType: true },
         Field field => HasNoInitializer(field.Member.Symbol?.ContainingType),

@@ -254,7 +254,10 @@ internal sealed class BodyWriter(MethodScope scope, ExpressionWriter values, Cod
     private void WriteArm(List<Statement> arm, string mask, Expr? condition)
     {
         scope.Masks.Add(mask);
-        using (Speculation.IsSafe(arm, condition) ? default(CodeWriter.Scope?) : writer.Block($"if ({Any(mask)})"))
+        string? test = Speculation.IsSafe(arm, condition) ? null
+            : ArmGuard.Of(_variant, values, arm) is { } safe ? $"({safe}) || {Any(mask)}"
+            : Any(mask);
+        using (test is null ? default(CodeWriter.Scope?) : writer.Block($"if ({test})"))
         {
             Write(arm, Place.Arm);
         }

@@ -15,7 +15,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
 
     public Code Live => new(scope.Mask);
 
-    public OperatorWriter Operators => field ??= new OperatorWriter(_variant, this);
+    public OperatorWriter Operators => field ??= new OperatorWriter(_host, _variant, this);
 
     /// <summary>Spells a call of any form. A twin is also given the live lanes.</summary>
     public static Code Invoke(Host host, Variant callee, IEnumerable<Code> arguments, Code? live = null)
@@ -90,7 +90,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
         Local local => new Code(scope.NameOf(local.Variable)),
         Call call => WriteCall(call, _variant.Callees[call]),
         ObjectiveCall inner => WriteCall(inner),
-        Scalar => Spell(value, [.. value.Operands.Select(OfFirstLane)]),
+        Scalar when !_variant.IsVarying(value) => Spell(value, [.. value.Operands.Select(OfFirstLane)]),
         _ when value.Operands.Any(_variant.IsVarying) => WriteVarying(value),
         _ => Spell(value, [.. value.Operands.Select(Write)]),
     };

@@ -45,7 +45,7 @@ internal sealed class MemberList(Host host)
         variant.Name = host.Members.Take(variant.Method.Name + variant.Form);
         _variants.Add(variant);
         Outliner.Apply(host, variant);
-        foreach (Variant callee in variant.Fallback is { } fallback ? [fallback.Scalar] : variant.Callees.Values.ToList())
+        foreach (Variant callee in variant.Fallback is { } fallback ? [fallback.Callee] : variant.Callees.Values.ToList())
         {
             Add(callee);
         }

@@ -38,9 +38,9 @@ internal static class MethodWriter
                 + $"    {host.LanesConstraint}"
             : $"{head}({string.Join(", ", parameters)})"))
         {
-            if (variant.Fallback is { Scalar: var scalar })
+            if (variant.Fallback is { Callee: var each })
             {
-                LookupWriter.WriteLaneLoop(host, writer, values, Name, lane => Call(scalar, lane), method.ReturnType);
+                LookupWriter.WriteLaneLoop(host, writer, values, Name, lane => Call(each, lane), method.ReturnType);
             }
             else
             {
@@ -50,8 +50,13 @@ internal static class MethodWriter
 
         string Name(string wanted) => wanted == "live" ? scope.Mask : scope.Names.Take(wanted);
 
-        Code Call(Variant scalar, Code lane) => ExpressionWriter.Invoke(host, scalar, method.Parameters.Select(p =>
-            variant.Varying.Contains(p) ? values.ReadLane(p.Type, new(scope.NameOf(p)), lane) : new(scope.NameOf(p))));
+        Code Call(Variant callee, Code lane) => ExpressionWriter.Invoke(
+            host,
+            callee,
+            method.Parameters.Select(parameter => variant.Varying.Contains(parameter) && !callee.TakesLanes
+                ? values.ReadLane(parameter.Type, new(scope.NameOf(parameter)), lane)
+                : new(scope.NameOf(parameter))),
+            callee.TakesLanes ? values.Helper(Runtime.LaneOps, "With", new("default"), lane, values.Live) : null);
     }
 
     private static string Describe(Variant variant) => variant.Form switch

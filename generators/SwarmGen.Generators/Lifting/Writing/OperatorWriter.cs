@@ -6,12 +6,17 @@ using SwarmGen.Generators.Lifting.Tree;
 namespace SwarmGen.Generators.Lifting.Writing;
 
 /// <summary>Spells, in lanes, the operators, casts and functions that <see cref="LaneForms"/> admits.</summary>
-internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
+internal sealed class OperatorWriter(Host host, Variant variant, ExpressionWriter values)
 {
     public Code Write(Expr value) => value switch
     {
         _ when TryAsWholeDouble(value) is { } whole => values.Helper(Runtime.LaneInt32, "FromWhole", whole),
-        Element element => Gather(element),
+        Element element when variant.IsVarying(element.Buffer) =>
+            values.Helper(Runtime.LaneIndex, "ReadOwn", values.Write(element.Buffer), IndexOf(element), values.Live),
+        Element element => Read(value, element.Buffer, IndexOf(element)),
+        Scalar { Arguments: [var table, var row, var column] } => Read(value, table, values.Widen(row), values.Widen(column)),
+        Binary binary when LaneForms.ShiftOf(binary) is { } shift => values.Helper(
+            Runtime.LaneInt32, NameOf(binary) + "ByShift", values.Write(binary.Left), new Code($"{shift}")),
         Unary unary => WriteUnary(unary, values.Write(unary.Operand)),
         Binary binary when LaneForms.IsComparison(binary) => WriteComparison(binary),
         Binary { Operator: "<<" } shift => Code.Infix(
@@ -26,8 +31,8 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
 
     /// <summary>Spells a varying index, counted from the start.</summary>
     public Code IndexOf(Element element) => element.FromEnd
-        ? Code.Infix(new Code($"{values.Write(element.Buffer).Operand}.Length"), "-", AsDouble(element.Index))
-        : AsDouble(element.Index);
+        ? values.Lanes("SubtractBits", CountOf(element.Buffer), values.Write(element.Index))
+        : values.Write(element.Index);
 
     private static string NameOf(Binary arithmetic) => arithmetic.Operator switch
     {
@@ -40,8 +45,12 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
 
     private static Code Not(Code mask) => Code.Prefix("~", mask);
 
-    private Code Gather(Element element) =>
-        values.Helper(Runtime.LaneOps, "Gather", values.Write(element.Buffer), IndexOf(element), values.Live);
+    private Code CountOf(Expr buffer) =>
+        values.Helper(Runtime.LaneInt32, "Of", new Code($"{values.Write(buffer).Operand}.Length"));
+
+    private Code Read(Expr item, Expr data, params Code[] indices) => Code.Call(
+        $"{host.Import(Runtime.LaneIndex)}.Read<{host.Lanes}, {item.Type.FullName}>",
+        [values.Write(data), .. indices, values.Live]);
 
     /// <summary>Spells a double, a float or an integer of up to 32 bits as doubles, which hold each exactly.</summary>
     private Code AsDouble(Expr number) => !variant.IsVarying(number) ? values.Write(number)
@@ -52,12 +61,9 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
     /// <summary>Spells one of the operations on ints that are done in doubles, or gives null for any other.</summary>
     private Code? TryAsWholeDouble(Expr value) => !value.Type.IsInt || variant.Lookups.Contains(value) ? null : value switch
     {
-        Cast { Operand: { Type.LaneKind: LaneKind.Double or LaneKind.Float } real } =>
-            values.Helper(Runtime.LaneInt, "FromDouble", AsDouble(real)),
-        Binary { Operator: "/" or "%" } division => values.Helper(
+        Binary { Operator: "/" or "%" } division when LaneForms.ShiftOf(division) is null => values.Helper(
             Runtime.LaneInt, NameOf(division), AsDouble(division.Left), AsDouble(division.Right), values.Live),
         MathCall { Function.CanThrow: true } call => WriteMaths(call, AsDouble),
-        Element element when !variant.IsVarying(element.Buffer) => Gather(element),
         _ => null,
     };
 
@@ -105,6 +111,7 @@ internal sealed class OperatorWriter(Variant variant, ExpressionWriter values)
         (LaneKind.Whole, LaneKind.Whole) => values.Write(operand),
         (LaneKind.Bits, LaneKind.Whole) => Code.Infix(values.Write(operand), "<<", new Code("32")),
         (LaneKind.Bits, _) => values.Helper(Runtime.LaneLong, "ToDouble", values.Write(operand)),
+        (_, LaneKind.Whole) => values.Helper(Runtime.LaneInt32, "FromDouble", AsDouble(operand)),
         (_, LaneKind.Bits) => values.Helper(Runtime.LaneLong, "FromDouble", AsDouble(operand)),
         (_, LaneKind.Float) => values.Lanes("ToSingles", AsDouble(operand)),
         _ => AsDouble(operand),

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Analysis;
 using SwarmGen.Generators.Lifting.Symbols;
@@ -66,7 +67,7 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
         if (assign.Target is Element element && _variant.IsVarying(element.Index))
         {
             Code[] arguments = [values.Write(element.Buffer), values.Operators.IndexOf(element), values.Widen(assign.Value)];
-            return values.Helper(Runtime.LaneOps, "Scatter", [.. arguments, values.Live]).Text;
+            return values.Helper(Runtime.LaneIndex, "Store", [.. arguments, values.Live]).Text;
         }
 
         if (assign.Target is Element { Type.IsBuffer: true } row && isVarying)

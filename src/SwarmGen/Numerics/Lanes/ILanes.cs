@@ -194,4 +194,7 @@ public interface ILanes<TSelf>
 
     /// <summary>Shifts ints right, keeping their signs.</summary>
     static abstract TSelf ShiftRightInts(TSelf value, int count);
+
+    /// <summary>The double, float or int that each lane's int indexes.</summary>
+    static abstract TSelf Gather<TData>(ReadOnlySpan<TData> data, TSelf index);
 }

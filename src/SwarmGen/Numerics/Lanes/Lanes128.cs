@@ -281,4 +281,12 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     static Lanes128 ILanes<Lanes128>.ShiftRightInts(Lanes128 value, int count) =>
         new((value._value.AsInt32() >> count).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes128 ILanes<Lanes128>.Gather<TData>(ReadOnlySpan<TData> data, Lanes128 index)
+    {
+        Vector128<int> at = index._value.AsInt32();
+        return new(Vector128.Create(
+            LaneIndex.InLane(data[at[1]]), LaneIndex.InLane(data[at[3]])));
+    }
 }

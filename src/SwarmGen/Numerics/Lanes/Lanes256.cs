@@ -305,6 +305,15 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     static Lanes256 ILanes<Lanes256>.ShiftRightInts(Lanes256 value, int count) =>
         new((value._value.AsInt32() >> count).AsDouble());
 
+    [MethodImpl(AggressiveInlining)]
+    static Lanes256 ILanes<Lanes256>.Gather<TData>(ReadOnlySpan<TData> data, Lanes256 index)
+    {
+        Vector256<int> at = index._value.AsInt32();
+        return new(Vector256.Create(
+            LaneIndex.InLane(data[at[1]]), LaneIndex.InLane(data[at[3]]),
+            LaneIndex.InLane(data[at[5]]), LaneIndex.InLane(data[at[7]])));
+    }
+
     // The shuffle's order is the bytes' own numbers, rotated.
     [MethodImpl(AggressiveInlining)]
     private static Lanes256 RotateBytes(Lanes256 value, int count)

@@ -298,4 +298,15 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     static Lanes512 ILanes<Lanes512>.ShiftRightInts(Lanes512 value, int count) =>
         new((value._value.AsInt32() >> count).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    static Lanes512 ILanes<Lanes512>.Gather<TData>(ReadOnlySpan<TData> data, Lanes512 index)
+    {
+        Vector512<int> at = index._value.AsInt32();
+        return new(Vector512.Create(
+            LaneIndex.InLane(data[at[1]]), LaneIndex.InLane(data[at[3]]),
+            LaneIndex.InLane(data[at[5]]), LaneIndex.InLane(data[at[7]]),
+            LaneIndex.InLane(data[at[9]]), LaneIndex.InLane(data[at[11]]),
+            LaneIndex.InLane(data[at[13]]), LaneIndex.InLane(data[at[15]])));
+    }
 }

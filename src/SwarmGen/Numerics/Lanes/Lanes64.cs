@@ -299,5 +299,9 @@ public readonly struct Lanes64 : ILanes<Lanes64>
         LaneInt32.Of<Lanes64>(value.Int >> count);
 
     [MethodImpl(AggressiveInlining)]
+    static Lanes64 ILanes<Lanes64>.Gather<TData>(ReadOnlySpan<TData> data, Lanes64 index) =>
+        new(LaneIndex.InLane(data[index.Int]));
+
+    [MethodImpl(AggressiveInlining)]
     private static Lanes64 Mask(bool condition) => FromBits(condition ? ulong.MaxValue : 0);
 }

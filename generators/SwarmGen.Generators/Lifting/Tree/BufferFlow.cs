@@ -1,7 +1,6 @@
 using SwarmGen.Generators.Lifting.Symbols;
-using SwarmGen.Generators.Lifting.Tree;
 
-namespace SwarmGen.Generators.Lifting.Proving;
+namespace SwarmGen.Generators.Lifting.Tree;
 
 /// <summary>Follows spans and arrays through one method: whose memory each may show, and for how long.</summary>
 internal sealed class BufferFlow
