@@ -91,7 +91,9 @@ internal sealed class Lifter(Host host)
     /// <summary>The name of a lifted function's scalar copy, which takes what its twin does but the mask.</summary>
     public string ScalarOf(IMethodSymbol function) => Require(_variants.Scalar(_methods.LowerFunction(function)));
 
-    /// <summary>Whether the named twin is expected to be faster than scalar code. If not, a diagnostic says why.</summary>
+    /// <summary>
+    /// Whether the named twin is expected to be faster than scalar code. If not, a diagnostic says why.
+    /// </summary>
     public bool Gains(string twin) => Gains(_twins[twin]);
 
     /// <summary>Whether the named twin is faster on two tiles at once than on one after the other.</summary>

@@ -15,7 +15,8 @@ internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallee
     private const int DeepestCalls = 64;
     private const int MostMethods = 1000;
 
-    private readonly Dictionary<ISymbol, List<(bool IsCallable, Method Method)>> _methods = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, List<(bool IsCallable, Method Method)>> _methods =
+        new(SymbolEqualityComparer.Default);
     private readonly FunctionCatalog _functions = new(host);
     private readonly Accessors _accessors = new(host);
     private int _depth;
@@ -49,7 +50,8 @@ internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallee
             TryPasses(method, function);
         }
 
-        if (runsAlone && method is { Purity: Purity.Unproved, CallFormat: not null } && KnownMembers.IsOfNumbers(symbol))
+        if (runsAlone && method is { Purity: Purity.Unproved, CallFormat: not null }
+            && KnownMembers.IsOfNumbers(symbol))
         {
             method.Purity = Purity.Assumed;
         }
@@ -61,7 +63,8 @@ internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallee
     public Method LowerFunction(IMethodSymbol function)
     {
         Method method = Lower(function, isOnOwner: false, isCallable: false);
-        if (function is { IsStatic: false, IsNested: false } && method.Parameters is [{ Symbol: ITypeSymbol } receiver, ..])
+        if (function is { IsStatic: false, IsNested: false }
+            && method.Parameters is [{ Symbol: ITypeSymbol } receiver, ..])
         {
             receiver.IsCaptured = true;
             method.Parameters.RemoveAt(0);
@@ -130,10 +133,10 @@ internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallee
                 : new Variable("self", type, type));
         }
 
-        method.Parameters.AddRange(symbol.Parameters.Select(parameter => new Variable(parameter.Name, parameter.Type, parameter)
+        method.Parameters.AddRange(symbol.Parameters.Select(each => new Variable(each.Name, each.Type, each)
         {
-            IsRef = parameter.RefKind is RefKind.Ref or RefKind.Out,
-            IsReassigned = parameter.RefKind is RefKind.Ref or RefKind.Out,
+            IsRef = each.RefKind is RefKind.Ref or RefKind.Out,
+            IsReassigned = each.RefKind is RefKind.Ref or RefKind.Out,
         }));
         return method;
     }

@@ -35,7 +35,11 @@ internal sealed class RefusalReport(Host host)
         {
             if (call.Value.Fallback is { Cause: var cause })
             {
-                Add(LiftingDiagnostics.LaneByLane, Locate(call.Key.Source, caller.Method), call.Value.Method.Name, cause);
+                Add(
+                    LiftingDiagnostics.LaneByLane,
+                    Locate(call.Key.Source, caller.Method),
+                    call.Value.Method.Name,
+                    cause);
             }
         }
     }

@@ -15,7 +15,8 @@ public static class LaneFloat
     /// <summary>Puts one value in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Of<TLanes>(float value)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.FromBits(BitConverter.SingleToUInt32Bits(value) * BothHalves);
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.FromBits(BitConverter.SingleToUInt32Bits(value) * BothHalves);
 
     /// <summary>Reads one lane.</summary>
     [MethodImpl(AggressiveInlining)]

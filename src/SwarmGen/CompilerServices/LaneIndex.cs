@@ -39,7 +39,8 @@ public static class LaneIndex
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes first = Limit(index & live, data.Length) << BitOperations.Log2((uint)TLanes.Count);
-        return TLanes.Gather(MemoryMarshal.Cast<TLanes, double>(data), first | MemoryMarshal.Cast<int, TLanes>(Ordinals)[0]);
+        return TLanes.Gather(
+            MemoryMarshal.Cast<TLanes, double>(data), first | MemoryMarshal.Cast<int, TLanes>(Ordinals)[0]);
     }
 
     /// <summary>Stores to each live lane's own data.</summary>

@@ -18,7 +18,8 @@ public static class Stateless
     /// <param name="depth">How many objectives are around the one that asks.</param>
     public static bool Objective<TObjective>(TObjective? objective, int depth)
         where TObjective : IObjective =>
-        objective is null || (depth < DeepestNesting && objective is ILiftedObjective && objective.IsStateless(depth + 1));
+        objective is null
+            || (depth < DeepestNesting && objective is ILiftedObjective && objective.IsStateless(depth + 1));
 
     /// <summary>Whether <see cref="Objective"/> holds for each of an array.</summary>
     public static bool Objectives<TObjective>(TObjective[]? objectives, int depth)
@@ -35,7 +36,9 @@ public static class Stateless
         return true;
     }
 
-    /// <summary>Whether <see cref="Objective"/> holds for each of a list, and <see cref="Collection"/> for it.</summary>
+    /// <summary>
+    /// Whether <see cref="Objective"/> holds for each of a list, and <see cref="Collection"/> for it.
+    /// </summary>
     public static bool Objectives<TObjective>(IReadOnlyList<TObjective>? objectives, int depth)
         where TObjective : IObjective
     {

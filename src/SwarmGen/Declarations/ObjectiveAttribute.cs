@@ -12,8 +12,8 @@ namespace SwarmGen;
 public sealed class ObjectiveAttribute : Attribute
 {
     /// <summary>
-    /// Whether to make the SIMD twin; true by default. When false, the methods are called as they are written, one
-    /// particle at a time, and no warning says so.
+    /// Whether to make the SIMD twin. When false, the methods are called as they are written, one particle at a time,
+    /// and no warning says so. When set to true, the twin runs even where the generator expects it not to gain.
     /// </summary>
     public bool Lift { get; set; } = true;
 }

@@ -83,7 +83,8 @@ internal static class ConstructPrograms
             """),
         ["arrays returned"] = Body("""
             double[] now = x.ToArray(), before = now;
-            for (int t = 0; t < 5; t++) { var next = Scaled(now, x[0], t > 1 ? before : null); before = now; now = next; }
+            for (int t = 0; t < 5; t++) { var next = Scaled(now, x[0], t > 1 ? before : null); before = now;
+            now = next; }
             return now[1] - before[2];
             """),
         ["arrays made in a loop"] = Body("""
@@ -114,7 +115,8 @@ internal static class ConstructPrograms
             if (kind == Kind.Wavy) kind--;
             return (int)kind + b + u / 3 + checked((int)x[3]) + x[0].CompareTo(1);
             """),
-        ["generic helpers"] = Body("return Dot(x, x) + Dot<int>([(int)x[0], 2], [3, -4]) + Dot<float>(_floats, _floats);"),
+        ["generic helpers"] =
+            Body("return Dot(x, x) + Dot<int>([(int)x[0], 2], [3, -4]) + Dot<float>(_floats, _floats);"),
         ["rectangular scratch"] = Body("""
             var m = new double[2, 3]; m[0, 1] = x[0]; m[1, (int)x[1]] += 2; double s = m.GetLength(1);
             foreach (double cell in m) s = 2 * s + cell;
@@ -156,10 +158,12 @@ internal static class ConstructPrograms
             double s = x[0]; double F(ref double a) => ++a + s; double G(in double a, double b) => ++s + a + b;
             return F(ref s) + G(in s, s++);
             """),
-        ["too large for one method"] = Body("double a = x[0], b = x[1]; int n = 0; Span<double> z = stackalloc double[3];"
+        ["too large for one method"] =
+            Body("double a = x[0], b = x[1]; int n = 0; Span<double> z = stackalloc double[3];"
             + "for (int i = 0; i < 3; i++) { if (x[i] > 2) continue;"
             + string.Concat(Enumerable.Range(0, 30).Select(k => $$"""
-                double t{{k}} = a * 0.3 - b / {{k + 2}}; if (t{{k}} > x[2]) { a = t{{k / 2}} - z[i]; n += {{k}}; } else z[i] += b;
+                double t{{k}} = a * 0.3 - b / {{k + 2}}; if (t{{k}} > x[2]) { a = t{{k / 2}} - z[i]; n += {{k}};
+                } else z[i] += b;
                 b = Math.Max(b * 0.9, t{{k}}) - _data[i];
                 """))
             + "if (a > 3) break; } return a + b + n + z[1];"),
@@ -174,7 +178,8 @@ internal static class ConstructPrograms
             ReadOnlySpan<double> b = _data; s += b[1]; b = Scaled(_data, x[0]); return s + b[2];
             """),
         ["ints copied from data"] = Body("""
-            int[] start = [3, 1, 2]; var own = (int[])start.Clone(); var f = _floats.ToArray(); int k = (int)(x[1] * 1e9);
+            int[] start = [3, 1, 2]; var own = (int[])start.Clone(); var f = _floats.ToArray();
+            int k = (int)(x[1] * 1e9);
             if (x[0] > 0) { own[1] = k << 3 | ~k >> 2; f[0] = k; }
             return own[1] * own[0] + f[0] + f[1] + Math.Min(k, own[1]) + (long)k;
             """),
@@ -187,7 +192,8 @@ internal static class ConstructPrograms
             }
             var other = new Random(1); if (x[0] > 0) other.Next(); return s + other.Next();
             """),
-        ["ints halved"] = Body("int k = (int)(x[0] * 1e9), n = (int)(x[1] * 3); return k / 4 + 0.5 * (k % 8) + n / 2 + n % 1;"),
+        ["ints halved"] =
+            Body("int k = (int)(x[0] * 1e9), n = (int)(x[1] * 3); return k / 4 + 0.5 * (k % 8) + n / 2 + n % 1;"),
         ["a table at any index"] = "readonly double[,] _grid = { { 1, 2, 3 }, { 4, 5, 7 } };"
             + Body("return x[2] > 0 ? _grid[(int)x[0], (int)x[1]] : x[(int)x[3]];"),
         ["cheap arms that may throw"] = "readonly Site? _none = null; readonly double[] _empty = [];" + Body("""
@@ -205,7 +211,8 @@ internal static class ConstructPrograms
     /// <summary>Programs whose last bits .NET leaves to the processor.</summary>
     public static readonly Dictionary<string, string> Inexact = new()
     {
-        ["functions of floats"] = Body("float a = (float)x[0]; return MathF.Sin(a) + MathF.Exp(a) + MathF.Atan2(a, 2);"),
+        ["functions of floats"] =
+            Body("float a = (float)x[0]; return MathF.Sin(a) + MathF.Exp(a) + MathF.Atan2(a, 2);"),
         ["rotations"] = "static float F(double v) => (float)v;" + Body("""
             var v = new Vector3(F(x[0]), 1, F(x[1]));
             var q = Quaternion.CreateFromAxisAngle(Vector3.Normalize(v), F(x[2]))

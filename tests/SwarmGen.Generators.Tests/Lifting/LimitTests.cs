@@ -57,7 +57,8 @@ public sealed class LimitTests
 
         AssertNote(run, cause);
         Assert.DoesNotContain("EvaluateTilesOf", run.GeneratedText);
-        Assert.Equal([objective.Evaluate([9, 3]), objective.Evaluate([2, 5])], Twin.Evaluate(objective, 4, [9, 3], [2, 5]));
+        Assert.Equal(
+            [objective.Evaluate([9, 3]), objective.Evaluate([2, 5])], Twin.Evaluate(objective, 4, [9, 3], [2, 5]));
     }
 
     [Fact]
@@ -100,12 +101,14 @@ public sealed class LimitTests
     }
 
     private static string Objective(string body, string members = "") =>
-        $"[Objective] sealed partial class Cost {{ {members} public double Evaluate(ReadOnlySpan<double> x) {{ {body} }} }}";
+        $"[Objective] sealed partial class Cost {{ {members} "
+        + $"public double Evaluate(ReadOnlySpan<double> x) {{ {body} }} }}";
 
     private static string Doubling(int levels) => "static double F0(double v) => v;" + string.Concat(Enumerable
         .Range(0, levels).Select(n => $"static double F{n + 1}(double v) => v > 2 ? F{n}(v - 1) : F{n}(v + 1);"));
 
-    private static IObjective Create(GeneratorRun run) => (IObjective)Activator.CreateInstance(run.Load().GetType("Cost")!)!;
+    private static IObjective Create(GeneratorRun run) =>
+        (IObjective)Activator.CreateInstance(run.Load().GetType("Cost")!)!;
 
     private static void AssertNote(GeneratorRun run, string cause)
     {

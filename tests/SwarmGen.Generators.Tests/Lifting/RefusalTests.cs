@@ -48,14 +48,16 @@ public sealed class RefusalTests
         ("return x[0] + Counted;", "_calls++", Locals),
         ("return new Counter(x[0]).Count + Counter.Made;", "Made = v", "'Made'"),
         ("try { return x[7]; } catch { return 1; }", "try { return x[7]; } catch { return 1; }", "Replace 'try'"),
-        ("return Deep(x); double Deep(ReadOnlySpan<double> v) => v.IsEmpty ? 0 : Deep(v[1..]);", "Deep(v[1..])", "a loop"),
+        ("return Deep(x); double Deep(ReadOnlySpan<double> v) => v.IsEmpty ? 0 : Deep(v[1..]);", "Deep(v[1..])",
+            "a loop"),
         ("return x[0] + 0 * _random.NextDouble();", "_random.NextDouble()", "Draw the numbers beforehand"),
         ("return x[0] * _shape.Area;", "_shape.Area", "sealed"),
         ("return _map(x[0]);", "_map(x[0])", "helper method"),
         ("return x.ToArray().Distinct().ToHashSet().Count;", "x.ToArray().Distinct()", "as a loop"),
         ("return x[(x[0] > 0 ? 1 : 0)..][0];", "x[(x[0] > 0 ? 1 : 0)..]", "largest extent"),
         ("var z = x; if (x[0] > 0) z = x[1..]; return z[0];", "z = x[1..]", "the elements"),
-        ("Cell a = new(); Cell c = a; if (x[0] > 0) c = new(); c.Value = 1; return a.Value;", "Cell c = a;", "a struct"),
+        ("Cell a = new(); Cell c = a; if (x[0] > 0) c = new(); c.Value = 1; return a.Value;", "Cell c = a;",
+            "a struct"),
         ("goto end; end: return x[0];", "goto end;", "branches and loops"),
     ];
 
@@ -131,7 +133,8 @@ public sealed class RefusalTests
             [Objective] sealed partial class Cost
             {
                 int _calls;
-                public double Evaluate(ReadOnlySpan<double> x) { lock (this) { _calls++; } Console.Write(1); return x[0]; }
+                public double Evaluate(ReadOnlySpan<double> x) { lock (this) { _calls++; } Console.Write(1);
+                return x[0]; }
             }
             """);
 
@@ -143,7 +146,8 @@ public sealed class RefusalTests
     [Fact]
     public void A_function_of_another_assembly_is_called_once_for_each_lane_that_reaches_it()
     {
-        var library = GeneratorRun.Of("public static class Tally { static int _calls; public static double Next() => ++_calls; }");
+        var library = GeneratorRun.Of(
+            "public static class Tally { static int _calls; public static double Next() => ++_calls; }");
         Type type = GeneratorRun.Of(new ProjectSetup { Libraries = [library] }, """
             [Objective(Lift = true)]
             public readonly partial struct Noisy
@@ -157,5 +161,6 @@ public sealed class RefusalTests
         Assert.Equal([0, 0, 1, 2, 3], values.Order());
     }
 
-    private static IEnumerable<Diagnostic> DiagnosticsOf(string body) => Compiled.Value.DiagnosticsOf(Bodies.IndexOf(body));
+    private static IEnumerable<Diagnostic> DiagnosticsOf(string body) =>
+        Compiled.Value.DiagnosticsOf(Bodies.IndexOf(body));
 }

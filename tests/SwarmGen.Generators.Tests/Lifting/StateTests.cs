@@ -5,7 +5,9 @@ using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Lifting;
 
-/// <summary>State that only the running program can show: in an inner objective, a collection or a partial method.</summary>
+/// <summary>
+/// State that only the running program can show: in an inner objective, a collection or a partial method.
+/// </summary>
 public sealed class StateTests
 {
     private const string Source = """
@@ -83,7 +85,8 @@ public sealed class StateTests
 
         Assert.IsAssignableFrom<ILiftedObjective>(objective);
         Assert.Equal(21, objective.Evaluate([1, -2]));
-        Assert.All(Twin.Widths, lanes => Assert.Equal([21, 44, 9], Twin.Evaluate(objective, lanes, [1, -2], [2, 4], [3, 0])));
+        Assert.All(Twin.Widths, lanes =>
+            Assert.Equal([21, 44, 9], Twin.Evaluate(objective, lanes, [1, -2], [2, 4], [3, 0])));
     }
 
     [Fact]
@@ -104,17 +107,19 @@ public sealed class StateTests
     public void A_kernel_that_calls_something_with_state_runs_for_one_particle_at_a_time()
     {
         var run = GeneratorRun.Of("""
-            [Swarm, Pull(Guide.PersonalBest, 1)]
+            [Swarm, Attract(Guide.PersonalBest, 1)]
             public partial class Stateful
             {
                 static double _last;
                 static double Swap(double value) { double old = _last; _last = value; return old; }
                 [Kernel] static void Stay(Span<double> position) { Swap(position[0]); position[1] = Swap(0); }
-                protected override void AfterMove() => Stay(State.All);
+                partial void AfterMove() => Stay(..);
             }
             """);
         using var swarm = (SwarmOptimizer)Activator.CreateInstance(
-            run.Load().GetType("Stateful")!, SearchSpace.Uniform(2, -1, 1), new SwarmOptions { Particles = 9, Seed = 1 })!;
+            run.Load().GetType("Stateful")!,
+            SearchSpace.Uniform(2, -1, 1),
+            new SwarmOptions { Particles = 9, Seed = 1 })!;
         List<double[]> points = [];
         swarm.Step(x => 0);
 
@@ -124,13 +129,15 @@ public sealed class StateTests
         Assert.Equal(9, points.Count(point => point[0] == point[1]));
     }
 
-    private static IObjective Create(string type) => (IObjective)Activator.CreateInstance(Compiled.Value.GetType(type)!)!;
+    private static IObjective Create(string type) =>
+        (IObjective)Activator.CreateInstance(Compiled.Value.GetType(type)!)!;
 
     private sealed class HookGenerator : IIncrementalGenerator
     {
         public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(
             context.CompilationProvider,
-            (output, _) => output.AddSource("Hook", "partial class Hooked { partial void Note(double value) => _last = value; }"));
+            (output, _) =>
+                output.AddSource("Hook", "partial class Hooked { partial void Note(double value) => _last = value; }"));
     }
 
 

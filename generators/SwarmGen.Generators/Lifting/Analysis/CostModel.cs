@@ -4,7 +4,9 @@ using SwarmGen.Generators.Lifting.Tree;
 namespace SwarmGen.Generators.Lifting.Analysis;
 
 /// <summary>Estimates whether a twin is faster than its source, for a tile of four particles.</summary>
-/// <remarks>The unit is one addition. The figures are rough: they only have to find the twins that clearly lose.</remarks>
+/// <remarks>
+/// The unit is one addition. The figures are rough: they only have to find the twins that clearly lose.
+/// </remarks>
 internal sealed class CostModel
 {
     private const int Lanes = 4;
@@ -62,9 +64,8 @@ internal sealed class CostModel
             If branch when variant.IsVarying(branch.Condition) =>
                 own + new Work(Misprediction, 2) + Of(variant, branch.Children).Scaled(0.5, 1),
             If branch => own + Of(variant, branch.Children).Scaled(0.5, 0.5),
-            Loop loop when variant.Uneven.Contains(loop.Break) => Of(variant, loop.Start)
-                + (own + new Work(1, 2) + Of(variant, [.. loop.Body, .. loop.Step])).Scaled(Passes, Passes * Straggling),
-            Loop loop => Of(variant, loop.Start) + (own + Of(variant, [.. loop.Body, .. loop.Step])).Scaled(Passes, Passes),
+            Loop loop => Of(variant, loop.Start)
+                + Repeated(own + Of(variant, [.. loop.Body, .. loop.Step]), variant.Uneven.Contains(loop.Break)),
             Allocate or Copy => own + new Work(15, 25),
             _ => own + Of(variant, statement.Children),
         };
@@ -78,6 +79,9 @@ internal sealed class CostModel
             : value is Call || !variant.IsVarying(value) ? plain
             : plain with { Tile = ForTile(variant, value) ?? plain.Tile };
     }
+
+    private static Work Repeated(Work pass, bool isUneven) =>
+        isUneven ? (pass + new Work(1, 2)).Scaled(Passes, Passes * Straggling) : pass.Scaled(Passes, Passes);
 
     private static double ForPoint(Expr value) => value switch
     {

@@ -22,7 +22,8 @@ internal static class LaneForms
 
     public static bool Exists(Expr value, Variant variant) => value switch
     {
-        Unary unary => unary.Type is { IsInt: true } or { IsLong: true } or { LaneKind: not (LaneKind.Whole or LaneKind.Bits) },
+        Unary unary =>
+            unary.Type is { IsInt: true } or { IsLong: true } or { LaneKind: not (LaneKind.Whole or LaneKind.Bits) },
         Binary { Operator: "<<" or ">>", Type.IsInt: true } shift => !variant.IsVarying(shift.Right),
         Binary binary => binary.Left.Type.LaneKind == binary.Right.Type.LaneKind && Exists(binary, binary.Left.Type),
         Cast cast => cast.Type.FitsLane ? Converts(cast.Operand.Type, cast.Type) : cast.Type.IsBuffer,

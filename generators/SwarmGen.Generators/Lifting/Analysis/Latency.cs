@@ -14,8 +14,9 @@ internal sealed class Latency(Variant twin)
 
     private readonly Dictionary<Variable, int> _readyAt = [];
 
-    public static bool IsBound(Variant twin) => OperatorCount.WithCallees(twin, LargestTwin) <= LargestTwin && IsPlain(twin)
-        && twin.Body.DescendantsAndSelf().OfType<Loop>().Any(new Latency(twin).IsBound);
+    public static bool IsBound(Variant twin) =>
+        OperatorCount.WithCallees(twin, LargestTwin) <= LargestTwin
+        && IsPlain(twin) && twin.Body.DescendantsAndSelf().OfType<Loop>().Any(new Latency(twin).IsBound);
 
     private static bool IsPlain(Variant variant) => variant.Form != Form.ByLane && variant.Lookups.Count == 0
         && (variant.Form != Form.Lanes || (variant.Callees.Values.All(IsPlain) && !variant.Body.Values.Any(

@@ -9,7 +9,9 @@ internal static class OperatorCount
     private const int PerMask = 3;
     private const int PerRuntimeHelper = 10;
 
-    /// <summary>The operators of a twin and its callees; or, as soon as they pass it, some number above a limit.</summary>
+    /// <summary>
+    /// The operators of a twin and its callees; or, as soon as they pass it, some number above a limit.
+    /// </summary>
     public static int WithCallees(Variant twin, int limit)
     {
         int count = twin.Form == Form.Lanes ? Of(twin, twin.Body) : 0;

@@ -76,7 +76,11 @@ internal sealed class Outliner
     {
         Statement[] parts = [.. statement.DescendantsAndSelf()];
         HashSet<Label?> ends =
-            [.. parts.SelectMany(part => part is Loop loop ? [loop.Break, loop.Continue] : new[] { (part as Block)?.End })];
+
+        [
+            .. parts.OfType<Loop>().SelectMany(loop => new[] { loop.Break, loop.Continue }),
+            .. parts.OfType<Block>().Select(block => block.End),
+        ];
         return statement.Declared?.Type is not ({ IsBuffer: true } or { IsRefLikeType: true })
             && !statement.Values.Any(_twin.IsPartOfLookup)
             && parts.All(part => part switch
@@ -91,11 +95,13 @@ internal sealed class Outliner
     {
         Statement[] all = [.. run.SelectMany(statement => statement.DescendantsAndSelf())];
         HashSet<Variable?> declared = [.. all.Select(statement => statement.Declared)];
-        HashSet<Variable> assigned = [.. all.SelectMany(Places.Targets).OfType<Local>().Select(local => local.Variable)];
+        HashSet<Variable> assigned =
+            [.. all.SelectMany(Places.Targets).OfType<Local>().Select(local => local.Variable)];
         Dictionary<Variable, int> mentions = MentionsIn(run);
         Variable[] results = [.. run.Select(statement => statement.Declared).OfType<Variable>().Where(IsUsedElsewhere)];
 
-        var method = new Method(_twin.Method.Symbol, _void, _twin.Method.IsOnOwner) { Name = _twin.Method.Name + "Part" };
+        var method =
+            new Method(_twin.Method.Symbol, _void, _twin.Method.IsOnOwner) { Name = _twin.Method.Name + "Part" };
         Variant part = _twin.PartFor(method);
         (List<Statement> body, List<Expr> arguments) = ([.. run], []);
         foreach (Variable variable in mentions.Keys.Where(variable => !declared.Contains(variable)).Concat(results))

@@ -67,7 +67,8 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
             return known;
         }
 
-        if (!Host.IsOutside && !call.IsDirect && receiver is not Literal { IsThis: true } && Provenance.IsShared(receiver)
+        if (!Host.IsOutside && !call.IsDirect && receiver is not Literal { IsThis: true }
+            && Provenance.IsShared(receiver)
             && KnownMembers.IsEvaluate(target, call.Arguments[0].Type))
         {
             // Called on its own type, an objective runs the user's method and not the one that matches its twin.
@@ -89,7 +90,8 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
         return exact is not null && Overrides.Resolve(target, exact) is { IsAbstract: false } found
                 && (found.ExplicitInterfaceImplementations.IsEmpty || !found.IsFramework)
                 ? Bind(direct with { Target = found })
-            : KnownMembers.IsPure(target) ? Bind(call with { Arguments = [AsOwner(call, receiver), .. call.Arguments.Skip(1)] })
+            : KnownMembers.IsPure(target)
+                ? Bind(call with { Arguments = [AsOwner(call, receiver), .. call.Arguments.Skip(1)] })
             : inliner.Refuse(call.Type, target.IsFramework
                 ? Refusal.UnknownCode(inliner.Site, target)
                 : Refusal.Overridable(inliner.Site, target.PlainName));
@@ -121,7 +123,8 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
             return inliner.Inline(call.Type, modelled, arguments);
         }
 
-        if (KnownMembers.IsAutomatic(target) && target.AssociatedSymbol is IPropertySymbol { IsIndexer: false } property)
+        if (KnownMembers.IsAutomatic(target)
+            && target.AssociatedSymbol is IPropertySymbol { IsIndexer: false } property)
         {
             return UseField(call, property);
         }
@@ -136,20 +139,23 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
             return inliner.Refuse(call.Type, Refusal.UnknownCode(inliner.Site, target));
         }
 
-        bool isOnOwner = !target.IsStatic && !target.ContainingType.IsExtension && arguments[0] is Literal { IsThis: true } or Reference { Place: Literal { IsThis: true } };
+        bool isOnOwner = !target.IsStatic && !target.ContainingType.IsExtension
+            && arguments[0] is Literal { IsThis: true } or Reference { Place: Literal { IsThis: true } };
         bool isCallable = target.IsStatic
             || !(call.IsDirect || Overrides.IsHidden(target.AssociatedSymbol ?? target, arguments[0].Type));
-        return new Call(call.Type, callees.Lower(target, isOnOwner, isCallable), [.. arguments.Skip(isOnOwner ? 1 : 0)]);
+        return new Call(
+            call.Type, callees.Lower(target, isOnOwner, isCallable), [.. arguments.Skip(isOnOwner ? 1 : 0)]);
     }
 
     // Any number but a constant may turn out to vary.
-    private bool IsData(Expr argument) => Provenance.IsShared(argument) && (argument is Literal || !argument.Type.IsNumber);
+    private bool IsData(Expr argument) =>
+        Provenance.IsShared(argument) && (argument is Literal || !argument.Type.IsNumber);
 
     // An automatic property that overrides another is known to be a field only once the call is resolved.
     private Expr UseField(Invocation call, IPropertySymbol property) => inliner.WithEffects(() =>
     {
-        var field = new Field(
-            Host.Layouts.Resolve(property, property.Type), property.IsStatic ? null : inliner.Save(call.Arguments[0], "owner"));
+        Expr? owner = property.IsStatic ? null : inliner.Save(call.Arguments[0], "owner");
+        var field = new Field(Host.Layouts.Resolve(property, property.Type), owner);
         if (call.Target.MethodKind == MethodKind.PropertyGet)
         {
             return field;
@@ -170,7 +176,7 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
 
     // A call can take a reference to a number. Any other is passed as a copy, which only data is sure to match.
     private static bool NeedsItsPlace(Expr argument, Variable parameter) =>
-        (argument is Effect ? argument.DescendantsAndSelf().First(part => part is not Effect) : argument) is Reference reference
+        argument.DescendantsAndSelf().First(part => part is not Effect) is Reference reference
         && (parameter.Symbol is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out }
             ? !parameter.Type.IsNumber
             : parameter.IsReassigned || (parameter.Symbol is IParameterSymbol && reference.Place is Local or Element));
@@ -181,13 +187,16 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
         int first = call.Arguments.Length - model.Parameters.Length;
         return IsSame(types.Of(model.OriginalDefinition.ReturnType), call.Target.ReturnType)
             && model.OriginalDefinition.Parameters.All(parameter => Takes(
-                types.Of(parameter.Type), call.Target.Parameters[parameter.Ordinal].Type, call.Arguments[first + parameter.Ordinal]));
+                types.Of(parameter.Type),
+                call.Target.Parameters[parameter.Ordinal].Type,
+                call.Arguments[first + parameter.Ordinal]));
     });
 
     // A model asks for a list where .NET takes a short cut for one.
     private bool Takes(ITypeSymbol modelled, ITypeSymbol real, Expr argument) => IsSame(modelled, real)
         || (modelled.Name == "IReadOnlyList" && Host.Compilation.HasImplicitConversion(modelled, real)
-            && WithoutUpcast(argument).Type is var given && (given.IsBuffer || KnownMembers.ItemOfList(given) is not null));
+            && WithoutUpcast(argument).Type is var given
+            && (given.IsBuffer || KnownMembers.ItemOfList(given) is not null));
 
     private bool IsSame(ITypeSymbol one, ITypeSymbol other) =>
         one.Is(other) || Host.Compilation.ClassifyCommonConversion(one, other).IsIdentity;

@@ -17,7 +17,7 @@ internal sealed class CounterSinker : Rewriter
         for (int i = block.Count - 2; i >= 0; i--)
         {
             if (block[i] is Declare { Variable: { Type.IsInt: true, IsReassigned: true }, Value: Literal } counter
-                && block.Skip(i + 1).Where(statement => Mentions(statement, counter.Variable)).Take(2).ToList() is [var user]
+                && block.Skip(i + 1).Where(next => Mentions(next, counter.Variable)).Take(2).ToList() is [var user]
                 && Receive(user, counter) is { } receiver)
             {
                 block[block.FindIndex(statement => ReferenceEquals(statement, user))] = receiver;

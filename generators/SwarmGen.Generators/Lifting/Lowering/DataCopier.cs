@@ -3,7 +3,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Lowering;
 
-/// <summary>Gives a copy of the data to a variable that shows data at one time and the objective's own at another.</summary>
+/// <summary>
+/// Gives a copy of the data to a variable that shows data at one time and the objective's own at another.
+/// </summary>
 /// <remarks>
 /// In <c>a = input; a = Layer(a);</c> the variable has to hold lanes throughout. The body must be proved pure already:
 /// then nothing stores to the data, and nothing can tell it from its copy.
@@ -40,7 +42,8 @@ internal sealed class DataCopier(Host host, Method method, BufferFlow flow) : Re
     private bool IsOwn(Expr source) => source is Local local && method.Lifetimes.ContainsKey(local.Variable);
 
     private bool IsChanging(Expr source) =>
-        !_parametersStay && source is Local { Variable: { IsCaptured: false } variable } && method.Parameters.Contains(variable);
+        !_parametersStay && source is Local { Variable: { IsCaptured: false } variable }
+            && method.Parameters.Contains(variable);
 
     private Expr CopyOf(Expr value)
     {

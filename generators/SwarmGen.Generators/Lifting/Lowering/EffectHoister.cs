@@ -26,8 +26,11 @@ internal sealed class EffectHoister : Rewriter
 
         Expr result = value is Reference ? value.Map(Rewrite) : value.With(InOrder(value.Operands));
         bool standsAlone = result is Construct
-            || (result is Call { Type.IsVoid: false } call && call.Method.Parameters.Any(parameter => parameter.IsOutput));
-        return standsAlone ? Temporary(result is Call ? "returned" : "made", result.Type, result with { Source = At }) : result;
+            || (result is Call { Type.IsVoid: false } call
+                && call.Method.Parameters.Any(parameter => parameter.IsOutput));
+        return standsAlone
+            ? Temporary(result is Call ? "returned" : "made", result.Type, result with { Source = At })
+            : result;
     }
 
     protected override void Visit(Statement statement)
@@ -90,15 +93,18 @@ internal sealed class EffectHoister : Rewriter
 
     private Expr Choose(ITypeSymbol type, Expr condition, Expr whenTrue, Expr whenFalse)
     {
-        (List<Statement> Before, Expr Value)[] arms = [Nested(() => Rewrite(whenTrue)), Nested(() => Rewrite(whenFalse))];
-        if (arms.All(arm => arm.Before.Count == 0 && (type.IsBuffer || (type.FitsLane && Speculation.IsSafe(arm.Value, condition)))))
+        (List<Statement> Before, Expr Value)[] arms =
+            [Nested(() => Rewrite(whenTrue)), Nested(() => Rewrite(whenFalse))];
+        if (arms.All(arm =>
+            arm.Before.Count == 0 && (type.IsBuffer || (type.FitsLane && Speculation.IsSafe(arm.Value, condition)))))
         {
             return new Choice(type, condition, arms[0].Value, arms[1].Value);
         }
 
         Local chosen = Temporary("chosen", type, null);
         List<Statement>[] branches =
-            [.. arms.Select(arm => arm.Before is [.., Throw] ? arm.Before : [.. arm.Before, new Assign(chosen, arm.Value)])];
+            [.. arms.Select(arm =>
+                arm.Before is [.., Throw] ? arm.Before : [.. arm.Before, new Assign(chosen, arm.Value)])];
         Add(new If(condition, branches[0], branches[1]));
         return chosen;
     }
@@ -125,8 +131,11 @@ internal sealed class EffectHoister : Rewriter
     private void AddLoop(Loop loop)
     {
         List<Statement> start = Rewrite(loop.Start);
-        (List<Statement> prologue, Expr? condition) = loop.Condition is null ? ([], null!) : Nested(() => Rewrite(loop.Condition));
-        (List<Statement> body, List<Statement> step, Label next) = (Rewrite(loop.Body), Rewrite(loop.Step), loop.Continue);
+        (List<Statement> prologue, Expr? condition) = loop.Condition is null
+            ? ([], null!)
+            : Nested(() => Rewrite(loop.Condition));
+        (List<Statement> body, List<Statement> step, Label next) =
+            (Rewrite(loop.Body), Rewrite(loop.Step), loop.Continue);
         if (!step.All(statement => statement is Assign { Target.Type.IsNumber: true }))
         {
             (body, step, next) = ([.. Jumps.Enclose(body, next), .. step], [], new Label());
@@ -134,7 +143,8 @@ internal sealed class EffectHoister : Rewriter
 
         if (prologue.Count > 0)
         {
-            (body, condition) = ([.. prologue, new If(new Unary("!", condition), [new Jump(loop.Break)], []), .. body], null);
+            (body, condition) =
+                ([.. prologue, new If(new Unary("!", condition), [new Jump(loop.Break)], []), .. body], null);
         }
 
         Add(new Loop(start, condition, step, body, loop.Break, next));

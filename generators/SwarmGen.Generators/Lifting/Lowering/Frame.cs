@@ -24,7 +24,8 @@ internal sealed class Frame(Function function, Frame? outer)
     /// <summary>For an iterator, adds what the <c>foreach</c> does with an item.</summary>
     public Action<Expr>? Consume { get; init; }
 
-    public Expr? Find(Variable variable) => Values.TryGetValue(variable, out Expr? value) ? value : Outer?.Find(variable);
+    public Expr? Find(Variable variable) =>
+        Values.TryGetValue(variable, out Expr? value) ? value : Outer?.Find(variable);
 
     public bool IsInside(Function other) => Function == other || Outer?.IsInside(other) == true;
 }

@@ -7,7 +7,10 @@ namespace SwarmGen.Generators.Lifting.Lowering;
 internal static class Grids
 {
     public static Expr ElementOf(Cell cell, Inliner inliner) => inliner.Provenance.IsShared(cell.Grid)
-        ? new Scalar(cell.Type, $"{{0:p}}[{CallFormats.Holes(1, cell.Indices.Length)}]", [.. cell.Operands]) { IsCell = true }
+        ? new Scalar(cell.Type, $"{{0:p}}[{CallFormats.Holes(1, cell.Indices.Length)}]", [.. cell.Operands])
+        {
+            IsCell = true,
+        }
         : InCells(cell, inliner);
 
     /// <summary>What <c>Length</c> or <c>GetLength</c> gives, or null for any other call.</summary>

@@ -4,7 +4,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Lowering;
 
-/// <summary>Resolves every call, and writes out in place those that pass code or objects which lanes cannot hold.</summary>
+/// <summary>
+/// Resolves every call, and writes out in place those that pass code or objects which lanes cannot hold.
+/// </summary>
 /// <remarks>
 /// Lambdas, local functions, iterators and models go, and with them LINQ. Calls on numbers, spans and data stay calls.
 /// </remarks>
@@ -41,8 +43,8 @@ internal sealed class Inliner : Rewriter
     {
         Function function = _frame.Function;
         List<Statement> start = [];
-        Expr[] arguments =
-            [.. Method.IsOnOwner ? [new Literal(Host.Type, "this")] : Array.Empty<Expr>(), .. Method.Parameters.Select(p => new Local(p))];
+        Expr[] receiver = Method.IsOnOwner ? [new Literal(Host.Type, "this")] : [];
+        Expr[] arguments = [.. receiver, .. Method.Parameters.Select(parameter => new Local(parameter))];
         Method.Parameters.ForEach(Provenance.NoteShared);
         foreach ((Variable declared, Expr argument) in function.Parameters.Zip(arguments, (p, a) => (p, a)))
         {
@@ -51,7 +53,9 @@ internal sealed class Inliner : Rewriter
             if (declared.IsReassigned && argument is Local { Variable: var parameter })
             {
                 parameter.IsReassigned = parameter.IsRef || parameter.Type.IsDouble;
-                start.AddRange(parameter.IsReassigned ? [] : Nested(() => _frame.Values[declared] = Copy(declared, argument)).Before);
+                start.AddRange(parameter.IsReassigned
+                    ? []
+                    : Nested(() => _frame.Values[declared] = Copy(declared, argument)).Before);
             }
         }
 
@@ -89,7 +93,8 @@ internal sealed class Inliner : Rewriter
 
         Method.UsesLibraryMaths |= ModelLibrary.IsInexact(function.Symbol);
         return WithEffects(() => function.IsIterator
-            ? new Deferred(type, function, madeIn ?? _frame, [.. arguments.Zip(function.Parameters, (a, p) => Save(a, p.Name))])
+            ? new Deferred(
+                type, function, madeIn ?? _frame, [.. arguments.Zip(function.Parameters, (a, p) => Save(a, p.Name))])
             : Expand(type, function, arguments, madeIn ?? _frame));
     }
 
@@ -146,7 +151,9 @@ internal sealed class Inliner : Rewriter
         {
             case Declare declare:
                 _frame.Values[declare.Variable] =
-                    declare.Value is null ? Copy(declare.Variable, null) : Bind(declare.Variable, Rewrite(declare.Value));
+                    declare.Value is null
+                        ? Copy(declare.Variable, null)
+                        : Bind(declare.Variable, Rewrite(declare.Value));
                 break;
             case Allocate memory:
                 var buffer = new Variable(memory.Variable.Name, memory.Variable.Type);
@@ -162,7 +169,8 @@ internal sealed class Inliner : Rewriter
                 Output.AddRange(Jumps.Enclose(Rewrite(block.Body), end));
                 break;
             case Loop loop:
-                (Label exit, Label next, List<Statement> start) = (Renew(loop.Break), Renew(loop.Continue), Rewrite(loop.Start));
+                (Label exit, Label next, List<Statement> start) =
+                    (Renew(loop.Break), Renew(loop.Continue), Rewrite(loop.Start));
                 Expr? test = loop.Condition is null ? null : Rewrite(loop.Condition);
                 Add(new Loop(start, test, Rewrite(loop.Step), Rewrite(loop.Body), exit, next));
                 break;
@@ -239,7 +247,9 @@ internal sealed class Inliner : Rewriter
         return result ?? value;
 
         static IEnumerable<Statement> ReturnsOf(Statement statement) =>
-            statement is Return ? [statement] : (statement is ForEach loop ? loop.Body : statement.Children).SelectMany(ReturnsOf);
+            statement is Return
+                ? [statement]
+                : (statement is ForEach loop ? loop.Body : statement.Children).SelectMany(ReturnsOf);
     }
 
     private void Enter(Frame frame, Expr[] arguments, Action expand)
@@ -283,7 +293,9 @@ internal sealed class Inliner : Rewriter
                 return value;
             case Local { Variable: { IsReassigned: false } source } when !(source.Type.IsNumber && IsKept(variable)):
                 // What 'new' has just made takes the name that the user gives it.
-                source.Name = source.Symbol is null && variable.Symbol is ILocalSymbol && _named.Add(source) ? variable.Name : source.Name;
+                source.Name = source.Symbol is null && variable.Symbol is ILocalSymbol && _named.Add(source)
+                    ? variable.Name
+                    : source.Name;
                 return value;
             default:
                 return Copy(variable, value);
@@ -319,12 +331,15 @@ internal sealed class Inliner : Rewriter
 
         if (!Method.Symbol.IsNested || variable.Symbol is null || Method.Symbol.Is(owner))
         {
-            return Refuse(variable.Type, Refusal.Unsupported(At, $"using '{variable.Name}' ahead of its declaration", "Declare it first"));
+            return Refuse(
+                variable.Type,
+                Refusal.Unsupported(At, $"using '{variable.Name}' ahead of its declaration", "Declare it first"));
         }
 
         if (!_captures.TryGetValue(variable, out Local? capture))
         {
-            _captures[variable] = capture = new Local(new Variable(variable.Name, variable.Type, variable.Symbol) { IsCaptured = true });
+            _captures[variable] = capture =
+                new Local(new Variable(variable.Name, variable.Type, variable.Symbol) { IsCaptured = true });
             Method.Parameters.Add(capture.Variable);
             Provenance.NoteShared(capture.Variable);
         }

@@ -39,7 +39,9 @@ internal sealed class ObjectSplitter : Rewriter
 
     protected override Expr Visit(Expr value)
     {
-        Expr? whole = value is Field or Length or IsNull ? value.Operands.Select(Places.WithoutUpcast).FirstOrDefault() : null;
+        Expr? whole = value is Field or Length or IsNull
+            ? value.Operands.Select(Places.WithoutUpcast).FirstOrDefault()
+            : null;
         if (whole is null || !_plan.IsSplit(whole))
         {
             return _plan.IsSplit(value) ? Pack(value) : base.Visit(value);
@@ -47,8 +49,7 @@ internal sealed class ObjectSplitter : Rewriter
 
         return value switch
         {
-            Field field when Array.FindIndex(LayoutOf(whole), member => member.Key == field.Member.Key) is >= 0 and var index =>
-                PartOf(whole, index),
+            Field field when IndexOf(field.Member, whole) is >= 0 and var index => PartOf(whole, index),
             Length or IsNull when whole.Type.IsBuffer => value.With([PartOf(whole, 0)]),
             IsNull when whole is Local local && _neverNull.Contains(local.Variable) => Constants.Of(value.Type, false),
             _ => Refuse(value.Type, Refusal.Escapes(At, whole.Type)),
@@ -62,12 +63,14 @@ internal sealed class ObjectSplitter : Rewriter
             case Declare declare when _plan.Variables.Contains(declare.Variable):
                 Expr[]? values = declare.Value is null ? null : Unpack(declare.Value, declare.Variable.Type);
                 Each(Split(declare.Variable), (part, i) => new Declare(part, values?[i]));
-                _neverNull.UnionWith(declare is { Value: Construct, Variable.IsReassigned: false } ? [declare.Variable] : []);
+                _neverNull.UnionWith(
+                    declare is { Value: Construct, Variable.IsReassigned: false } ? [declare.Variable] : []);
                 break;
             case Allocate memory when _plan.Variables.Contains(memory.Variable):
                 Expr? length = memory.Length is null ? null : Save(Rewrite(memory.Length), "length");
                 Expr[][] items = [.. memory.Items.Select(item => Unpack(item, memory.Variable.Type.ElementType!))];
-                Each(Split(memory.Variable), (part, i) => new Allocate(part, length, [.. items.Select(item => item[i])]));
+                Each(Split(memory.Variable), (part, i) =>
+                    new Allocate(part, length, [.. items.Select(item => item[i])]));
                 break;
             case Assign assign when _plan.IsSplit(assign.Target):
                 Expr target = Settle(assign.Target);
@@ -89,20 +92,25 @@ internal sealed class ObjectSplitter : Rewriter
         }
     }
 
-    private void Each<T>(IEnumerable<T> parts, Func<T, int, Statement> make) => parts.Select(make).ToList().ForEach(Add);
+    private void Each<T>(IEnumerable<T> parts, Func<T, int, Statement> make) =>
+        parts.Select(make).ToList().ForEach(Add);
 
     private Member[] LayoutOf(Expr value) => _host.Layouts.Of(SplitPlan.ItemOf(value.Type))!;
+
+    private int IndexOf(Member member, Expr whole) => Array.FindIndex(LayoutOf(whole), each => each.Key == member.Key);
 
     private Expr Save(Expr value, string name) => value is Literal ? value : Temporary(name, value.Type, value);
 
     // An index is worked out once, before the first of the members is stored.
     private Expr Settle(Expr place) =>
-        place is Element element ? element with { Buffer = Settle(element.Buffer), Index = Save(Rewrite(element.Index), "index") } : place;
+        place is Element element
+            ? element with { Buffer = Settle(element.Buffer), Index = Save(Rewrite(element.Index), "index") }
+            : place;
 
     private Variable[] Split(Variable whole) => _parts[whole] =
     [
         .. LayoutOf(new Local(whole)).Select(member => new Variable(
-            whole.Name + char.ToUpperInvariant(member.Name.DefaultIfEmpty('_').First()) + string.Concat(member.Name.Skip(1)),
+            member.Name is [var first, .. var rest] ? whole.Name + char.ToUpperInvariant(first) + rest : whole.Name,
             TypeOfPart(whole.Type, member.Type))),
     ];
 
@@ -120,8 +128,10 @@ internal sealed class ObjectSplitter : Rewriter
         {
             Local local when _parts.TryGetValue(local.Variable, out Variable[]? parts) => new Local(parts[index]),
             Element or Slice or Cast { Type.IsSpan: true } =>
-                whole.With([PartOf(whole.Operands[0], index), .. whole.Operands.Skip(1).Select(Rewrite)]) with { Type = type },
-            Choice choice => new Choice(type, Rewrite(choice.Condition), PartOf(choice.WhenTrue, index), PartOf(choice.WhenFalse, index)),
+                whole.With([PartOf(whole.Operands[0], index), .. whole.Operands.Skip(1).Select(Rewrite)])
+                    with { Type = type },
+            Choice choice => new Choice(
+                type, Rewrite(choice.Condition), PartOf(choice.WhenTrue, index), PartOf(choice.WhenFalse, index)),
             Literal { IsDefault: true } => Constants.Default(type),
             _ => Refuse(type, Refusal.MixedBuffers(At)),
         };
@@ -155,7 +165,8 @@ internal sealed class ObjectSplitter : Rewriter
         }
 
         Expr data = Save(Rewrite(value), "data");
-        return [.. members.Select(member => member.Symbol is null ? Refuse(member.Type, Refusal.Aliased(At, type)) : (Expr)new Field(member, data))];
+        return [.. members.Select(member =>
+            member.Symbol is null ? Refuse(member.Type, Refusal.Aliased(At, type)) : (Expr)new Field(member, data))];
     }
 
     private void RequireCopyable(ITypeSymbol type)
@@ -169,11 +180,14 @@ internal sealed class ObjectSplitter : Rewriter
     private void AddCopyOfData(Expr from, Expr to) => Add(Loops.Counted(
         _host,
         new Length(_host.Int, from),
-        index => Rewrite([new Assign(new Element(to.Type.ElementType!, to, index), new Element(to.Type.ElementType!, from, index))]),
+        index => Rewrite(
+            [new Assign(new Element(to.Type.ElementType!, to, index), new Element(to.Type.ElementType!, from, index))]),
         new Label(),
         new Label()));
 
-    /// <summary>Puts a value together again for code that was not inlined, where that runs none of the user's.</summary>
+    /// <summary>
+    /// Puts a value together again for code that was not inlined, where that runs none of the user's.
+    /// </summary>
     private Expr Pack(Expr value)
     {
         ITypeSymbol type = value.Type;

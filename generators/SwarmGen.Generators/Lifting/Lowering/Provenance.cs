@@ -4,7 +4,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Lowering;
 
-/// <summary>Follows values through variables that are assigned once, to tell what the objective makes from data.</summary>
+/// <summary>
+/// Follows values through variables that are assigned once, to tell what the objective makes from data.
+/// </summary>
 /// <remarks>A wrong guess costs a call that is inlined for nothing, or a refusal later; never a wrong result.</remarks>
 internal sealed class Provenance(Host host)
 {
@@ -35,7 +37,9 @@ internal sealed class Provenance(Host host)
         }
     }
 
-    /// <summary>The expression that a value comes from. It tells what the value is, and must not be run again.</summary>
+    /// <summary>
+    /// The expression that a value comes from. It tells what the value is, and must not be run again.
+    /// </summary>
     public Expr DefinitionOf(Expr value) => value switch
     {
         Effect or Reference or Cast { IsUpcast: true } => DefinitionOf(value.Operands[0]),

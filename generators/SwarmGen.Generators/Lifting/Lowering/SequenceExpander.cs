@@ -36,7 +36,8 @@ internal sealed class SequenceExpander(Inliner inliner, CallResolver calls)
         else if (type is IArrayTypeSymbol { Rank: 2 } grid)
         {
             const string Cell = "{0:p}[{1} / {0:p}.GetLength(1), {1} % {0:p}.GetLength(1)]";
-            Count(new Scalar(Host.Int, "{0:p}.Length", source), index => new Scalar(grid.ElementType, Cell, source, index));
+            Count(new Scalar(Host.Int, "{0:p}.Length", source), index =>
+                new Scalar(grid.ElementType, Cell, source, index));
         }
         else if (!isShared && Host.Models.ModelOf(type)?.GetMembers("Items") is [IMethodSymbol iterator])
         {
@@ -50,14 +51,17 @@ internal sealed class SequenceExpander(Inliner inliner, CallResolver calls)
         }
         else
         {
-            Expr unknown = source is Refused ? source : inliner.Refuse(type, Refusal.UnknownSequence(inliner.Site, type));
+            Expr unknown = source is Refused
+                ? source
+                : inliner.Refuse(type, Refusal.UnknownSequence(inliner.Site, type));
             Count(Constants.Of(Host.Int, 0), _ => unknown);
         }
 
         void Count(Expr count, Func<Local, Expr> itemAt)
         {
             var next = new Label();
-            inliner.Emit(Loops.Counted(Host, count, index => inliner.Gather(() => consume(itemAt(index), next)), exit, next));
+            inliner.Emit(
+                Loops.Counted(Host, count, index => inliner.Gather(() => consume(itemAt(index), next)), exit, next));
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class Simplifier : Rewriter
             return;
         }
 
-        Statement next = statement.With([.. statement.Expressions.Select(Rewrite)], [.. statement.Blocks.Select(Rewrite)]);
+        Statement next =
+            statement.With([.. statement.Expressions.Select(Rewrite)], [.. statement.Blocks.Select(Rewrite)]);
         while (!_followsCopies && (Absorb(next) ?? AsChoice(next)) is { } simpler)
         {
             (next, _hasChanged) = (simpler, true);
@@ -68,7 +69,7 @@ internal sealed class Simplifier : Rewriter
         && (branch.Else is [] ? new Assign(target, target) : branch.Else is [Assign only] ? only : null) is { } second
         && second.Target.Equals(target)
         && Speculation.IsSafe(first.Value, branch.Condition) && Speculation.IsSafe(second.Value, branch.Condition)
-            ? new Assign(target, new Choice(target.Type, branch.Condition, first.Value, second.Value)) { Source = branch.Source }
+            ? first with { Value = new Choice(target.Type, branch.Condition, first.Value, second.Value) }
             : null;
 
     private bool TryFollowCopy(Statement statement)
@@ -81,7 +82,8 @@ internal sealed class Simplifier : Rewriter
 
         Expr original = Rewrite(declare.Value);
         if (original is Local { Variable: var source } && (source.IsRef || _usage[source].Writes.Any(write =>
-            write.At > usage.DeclaredAt && (write.At < usage.LastNeeded || (write.At == usage.LastNeeded && write.Statement is not Assign { Value: not Call })))))
+            write.At > usage.DeclaredAt && (write.At < usage.LastNeeded
+                || (write.At == usage.LastNeeded && write.Statement is not Assign { Value: not Call })))))
         {
             return false;
         }
@@ -121,7 +123,8 @@ internal sealed class Simplifier : Rewriter
 
         // A variable that is stored to before it is read can be declared by that store.
         return statement is Declare && value is null or Literal { IsThis: false }
-            && usage.Writes is [(Assign { Target: Local }, var block, var at), ..] && block == usage.Block && at < usage.FirstRead
+            && usage.Writes is [(Assign { Target: Local }, var block, var at), ..] && block == usage.Block
+            && at < usage.FirstRead
             && _declaredLater.Add(variable);
     }
 
@@ -136,8 +139,10 @@ internal sealed class Simplifier : Rewriter
         }
 
         bool isWhole = next is Declare or Return or Assign { Target: Local } && IsTheRead(next.Expressions.Last());
-        bool isChecked = next.OwnValues.OfType<Scalar>().Any(part => part.Format.StartsWith("checked", StringComparison.Ordinal));
-        if (!isWhole && (isChecked || !Speculation.IsSafe(value) || value.DescendantsAndSelf().Count() > LargestForwarded))
+        bool isChecked =
+            next.OwnValues.OfType<Scalar>().Any(part => part.Format.StartsWith("checked", StringComparison.Ordinal));
+        if (!isWhole
+            && (isChecked || !Speculation.IsSafe(value) || value.DescendantsAndSelf().Count() > LargestForwarded))
         {
             return null;
         }

@@ -5,7 +5,9 @@ using SwarmGen.Generators.Lifting.Tree;
 namespace SwarmGen.Generators.Lifting.Lowering;
 
 /// <summary>Finds the variables of one level of nesting that hold what the objective makes.</summary>
-/// <remarks>The outermost types go first, so that the variables for their members are there for the next level.</remarks>
+/// <remarks>
+/// The outermost types go first, so that the variables for their members are there for the next level.
+/// </remarks>
 internal sealed class SplitPlan
 {
     public const int DeepestLevel = 8;
@@ -25,8 +27,10 @@ internal sealed class SplitPlan
             foreach ((Expr target, Expr value) in flows)
             {
                 // Two views of one memory are split together.
-                Variables.UnionWith((IsSplit(value) ? HoldersOf(target) : IsSplit(target) && value.Type.IsBuffer ? HoldersOf(value) : [])
-                    .Where(locals.Contains));
+                IEnumerable<Variable> reached = IsSplit(value) ? HoldersOf(target)
+                    : IsSplit(target) && value.Type.IsBuffer ? HoldersOf(value)
+                    : [];
+                Variables.UnionWith(reached.Where(locals.Contains));
             }
         }
     }
@@ -36,7 +40,9 @@ internal sealed class SplitPlan
     /// <summary>The struct or class of which a type holds one, or a buffer of them.</summary>
     public static ITypeSymbol ItemOf(ITypeSymbol type) => type.ElementType is { } element ? ItemOf(element) : type;
 
-    /// <summary>How deep a type's members nest: 0 for a type that cannot be split, 1 for one of plain members.</summary>
+    /// <summary>
+    /// How deep a type's members nest: 0 for a type that cannot be split, 1 for one of plain members.
+    /// </summary>
     public static int LevelOf(Host host, ITypeSymbol type, Dictionary<ISymbol, int> levels)
     {
         ITypeSymbol item = ItemOf(type);
@@ -50,7 +56,8 @@ internal sealed class SplitPlan
             // A type that holds itself, however far down, stops here.
             levels[item] = 0;
             bool isEndless = levels.Values.Count(known => known == 0) > DeepestLevel;
-            levels[item] = level = 1 + (isEndless ? 0 : members.Select(m => LevelOf(host, m.Type, levels)).DefaultIfEmpty().Max());
+            levels[item] = level =
+                1 + (isEndless ? 0 : members.Select(m => LevelOf(host, m.Type, levels)).DefaultIfEmpty().Max());
         }
 
         return level;
@@ -58,7 +65,9 @@ internal sealed class SplitPlan
 
     public bool IsSplit(Expr value) => HoldersOf(value).Any(Variables.Contains);
 
-    /// <summary>The classes that are stored to once they have more than one name, so that no copy can stand for one.</summary>
+    /// <summary>
+    /// The classes that are stored to once they have more than one name, so that no copy can stand for one.
+    /// </summary>
     public HashSet<ITypeSymbol> FindChanging()
     {
         HashSet<ITypeSymbol> changing = new(SymbolEqualityComparer.Default);
@@ -98,9 +107,11 @@ internal sealed class SplitPlan
         Declare { Value: { } value } declare => [(new Local(declare.Variable), value)],
         Allocate memory => memory.Items.Select(item => ((Expr)new Local(memory.Variable), item)),
         Assign assign => [(assign.Target, assign.Value)],
-        Copy copy => [(new Element(copy.To.Type.ElementType!, copy.To, copy.To), new Element(copy.To.Type.ElementType!, copy.From, copy.From))],
+        Copy copy => [(AnyElement(copy.To), AnyElement(copy.From))],
         _ => [],
     };
+
+    private static Element AnyElement(Expr buffer) => new(buffer.Type.ElementType!, buffer, buffer);
 
     // A struct that is assigned, as a whole or in part, may come to differ from lane to lane.
     private static IEnumerable<Variable> Seeds(Statement statement) => statement is Declare { Value: Construct } made

@@ -62,10 +62,13 @@ internal sealed class Usage
         private void Note(Statement statement, List<Statement> block)
         {
             _at++;
-            IEnumerable<Expr> read = statement is Assign { Target: Local } plain ? plain.Value.DescendantsAndSelf() : statement.OwnValues;
+            IEnumerable<Expr> read = statement is Assign { Target: Local } plain
+                ? plain.Value.DescendantsAndSelf()
+                : statement.OwnValues;
             foreach (Usage usage in read.OfType<Local>().Select(local => Find(local.Variable)))
             {
-                (usage.Reads, usage.FirstRead, usage.LastNeeded) = (usage.Reads + 1, Math.Min(usage.FirstRead, _at), _at);
+                (usage.Reads, usage.FirstRead, usage.LastNeeded) =
+                    (usage.Reads + 1, Math.Min(usage.FirstRead, _at), _at);
                 _loops.Find(loop => loop.Start >= usage.DeclaredAt).Outside?.Add(usage);
             }
 

@@ -28,11 +28,13 @@ internal static class Arrays
         source.AsSpan(from, length).CopyTo(destination.AsSpan(to));
     }
 
-    public static void CopyTo<T>(T[] source, T[] destination, int to) => Copy(source, 0, destination, to, source.Length);
+    public static void CopyTo<T>(T[] source, T[] destination, int to) =>
+        Copy(source, 0, destination, to, source.Length);
 
     public static void Fill<T>(T[] array, T value) => Fill(array, value, 0, array.Length);
 
-    public static void Fill<T>(T[] array, T value, int start, int count) => Spans.Fill(array.AsSpan(start, count), value);
+    public static void Fill<T>(T[] array, T value, int start, int count) =>
+        Spans.Fill(array.AsSpan(start, count), value);
 
     public static void Clear<T>(T[] array) => Fill(array, default);
 

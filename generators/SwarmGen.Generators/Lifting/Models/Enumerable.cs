@@ -34,7 +34,8 @@ internal static class Enumerable
         }
     }
 
-    public static IEnumerable<TResult> SelectMany<T, TResult>(IEnumerable<T> source, Func<T, IEnumerable<TResult>> selector)
+    public static IEnumerable<TResult> SelectMany<T, TResult>(
+        IEnumerable<T> source, Func<T, IEnumerable<TResult>> selector)
     {
         foreach (T item in source)
         {
@@ -111,7 +112,8 @@ internal static class Enumerable
     public static IEnumerable<(T, TOther)> Zip<T, TOther>(IReadOnlyList<T> first, IEnumerable<TOther> second) =>
         Zip(first, second, (item, other) => (item, other));
 
-    public static IEnumerable<(int, T)> Index<T>(IEnumerable<T> source) => Select(source, (item, index) => (index, item));
+    public static IEnumerable<(int, T)> Index<T>(IEnumerable<T> source) =>
+        Select(source, (item, index) => (index, item));
 
     public static IEnumerable<T> Concat<T>(IEnumerable<T> first, IEnumerable<T> second)
     {
@@ -186,7 +188,8 @@ internal static class Enumerable
     public static T ElementAt<T>(IReadOnlyList<T> source, int index) =>
         index < 0 || index >= source.Count ? throw new ArgumentOutOfRangeException(nameof(index)) : source[index];
 
-    public static T First<T>(IReadOnlyList<T> source) => source.Count > 0 ? source[0] : throw new InvalidOperationException(Sequences.Empty);
+    public static T First<T>(IReadOnlyList<T> source) =>
+        source.Count > 0 ? source[0] : throw new InvalidOperationException(Sequences.Empty);
 
     public static T Last<T>(IReadOnlyList<T> source) =>
         source.Count > 0 ? source[source.Count - 1] : throw new InvalidOperationException(Sequences.Empty);
@@ -289,7 +292,8 @@ internal static class Enumerable
 
     public static double Average(IEnumerable<int> source) => Sequences.Average(source, 0.0);
 
-    public static double Average<T>(IEnumerable<T> source, Func<T, double> selector) => Average(Select(source, selector));
+    public static double Average<T>(IEnumerable<T> source, Func<T, double> selector) =>
+        Average(Select(source, selector));
 
     public static float Average<T>(IEnumerable<T> source, Func<T, float> selector) => Average(Select(source, selector));
 

@@ -73,7 +73,8 @@ internal struct Vector3
     public static Vector3 Transform(Vector3 a, Quaternion rotation)
     {
         var axis = new Vector3(rotation.X, rotation.Y, rotation.Z);
-        return (rotation.W * rotation.W - Dot(axis, axis)) * a + 2 * (Dot(axis, a) * axis + rotation.W * Cross(axis, a));
+        return (rotation.W * rotation.W - Dot(axis, axis)) * a
+            + 2 * (Dot(axis, a) * axis + rotation.W * Cross(axis, a));
     }
 
     public readonly float Length() => MathF.Sqrt(LengthSquared());

@@ -54,7 +54,8 @@ internal sealed class PreconditionSearch(Method method)
                 }
             }
 
-            Expr InCaller(Expr path) => path is Local local ? call.Arguments[callee.Parameters.IndexOf(local.Variable)] : path.Map(InCaller);
+            Expr InCaller(Expr path) =>
+                path is Local local ? call.Arguments[callee.Parameters.IndexOf(local.Variable)] : path.Map(InCaller);
         }
     }
 
@@ -65,7 +66,8 @@ internal sealed class PreconditionSearch(Method method)
             Require(element.Buffer, IsStateless.Objectives, at);
         }
         else if (Follow(value) is Call { Method.Symbol.Name: "get_Item", Arguments: [var list, _] }
-            && test == IsStateless.Objective && KnownMembers.ItemOfList(list.Type) is not null && list.Type.Name != "IList")
+            && test == IsStateless.Objective && KnownMembers.ItemOfList(list.Type) is not null
+            && list.Type.Name != "IList")
         {
             Require(list, IsStateless.Objectives, at);
         }
@@ -94,7 +96,8 @@ internal sealed class PreconditionSearch(Method method)
     {
         Literal or Scalar { Arguments: [] } or Field { Receiver: null, Format: not null } => Follow(value),
         Local local when method.Parameters.Contains(local.Variable) && !local.Variable.IsReassigned => local,
-        (Field { Format: not null } or Cast { IsUpcast: true }) and var step when PathTo(step.Operands[0]) is { } owner =>
+        (Field { Format: not null } or Cast { IsUpcast: true }) and var step
+            when PathTo(step.Operands[0]) is { } owner =>
             step.With([owner]),
         _ => null,
     };

@@ -13,7 +13,8 @@ internal sealed class PurityProof(Method method, BufferFlow flow)
     /// <summary>What can be said of a method without source, from its name and signature alone.</summary>
     public static Purity OfUnread(Host host, Method method) =>
         KnownMembers.IsPure(method.Symbol) || KnownMembers.IsGuard(method.Symbol) ? Purity.Proved
-        : !host.IsOutside && KnownMembers.IsOfNumbers(method.Symbol) && KnownMembers.IsForeign(method.Symbol, host.Compilation)
+        : !host.IsOutside && KnownMembers.IsOfNumbers(method.Symbol)
+            && KnownMembers.IsForeign(method.Symbol, host.Compilation)
             ? Purity.Assumed
             : Purity.Unproved;
 
@@ -80,7 +81,9 @@ internal sealed class PurityProof(Method method, BufferFlow flow)
         {
             // A function that calls itself on numbers and data is as pure as the rest of it.
             method.Refusals.Add(Refusal.Recursion(_at, callee.Name));
-            method.Purity = callee == method && !callee.Parameters.Any(p => p.Type.IsBuffer || p.IsRef) ? method.Purity : Purity.Unproved;
+            method.Purity = callee == method && !callee.Parameters.Any(p => p.Type.IsBuffer || p.IsRef)
+                ? method.Purity
+                : Purity.Unproved;
             return;
         }
 
@@ -89,8 +92,11 @@ internal sealed class PurityProof(Method method, BufferFlow flow)
         if (callee.Purity == Purity.Unproved)
         {
             bool isDoubt = KnownMembers.IsOfNumbers(callee.Symbol);
-            IEnumerable<Refusal> reasons = callee.Refusals is [] ? [Refusal.UnknownCode(_at, callee.Symbol)] : callee.Refusals.Distinct();
-            method.Refusals.AddRange(reasons.Select(reason => reason with { At = reason.At ?? _at, IsDoubt = reason.IsDoubt || isDoubt }));
+            IEnumerable<Refusal> reasons = callee.Refusals is []
+                ? [Refusal.UnknownCode(_at, callee.Symbol)]
+                : callee.Refusals.Distinct();
+            method.Refusals.AddRange(
+                reasons.Select(reason => reason with { At = reason.At ?? _at, IsDoubt = reason.IsDoubt || isDoubt }));
         }
         else if (callee.CallFormat is null && !callee.CanBeCopied)
         {

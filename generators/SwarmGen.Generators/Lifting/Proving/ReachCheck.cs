@@ -54,12 +54,14 @@ internal sealed class ReachCheck(Host host, Method method, Accessors accessors) 
             && host.CanReach((symbol as IPropertySymbol)?.GetMethod ?? symbol, receiver?.Type)
             && (receiver is null || !Overrides.IsHidden(symbol, receiver.Type)))
         {
-            return field with { Format = receiver is null ? $"{symbol.ContainingType.FullName}.{name}" : "{0:p}." + name };
+            return field with { Format = $"{(receiver is null ? symbol.ContainingType.FullName : "{0:p}")}.{name}" };
         }
 
-        if (symbol is not null && accessors.Find((symbol as IFieldSymbol)?.AssociatedSymbol ?? symbol, field.Type) is { } accessor)
+        if (symbol is not null
+            && accessors.Find((symbol as IFieldSymbol)?.AssociatedSymbol ?? symbol, field.Type) is { } accessor)
         {
-            return field with { Format = $"{accessor.Name}({(receiver is null ? "null" : "{0}")})", Accessor = accessor };
+            string format = $"{accessor.Name}({(receiver is null ? "null" : "{0}")})";
+            return field with { Format = format, Accessor = accessor };
         }
 
         method.Refusals.AddRange(receiver is Refused ? []

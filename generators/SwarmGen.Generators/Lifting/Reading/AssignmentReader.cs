@@ -14,10 +14,12 @@ internal sealed class AssignmentReader(FunctionReader reader)
         IFieldReferenceOperation { ConstantValue.HasValue: false } field =>
             field.Instance is not { Type.IsValueType: true } || IsVariable(field.Instance),
         IPropertyReferenceOperation property => property.Property.RefKind != RefKind.None,
-        IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol indexer } => indexer.RefKind != RefKind.None,
+        IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol indexer } =>
+            indexer.RefKind != RefKind.None,
         ILocalReferenceOperation local => !local.Local.IsConst,
         IInvocationOperation call => call.TargetMethod.RefKind != RefKind.None,
-        _ => operation is IParameterReferenceOperation or IInstanceReferenceOperation or IArrayElementReferenceOperation,
+        _ => operation is IParameterReferenceOperation or IInstanceReferenceOperation
+            or IArrayElementReferenceOperation,
     };
 
     /// <summary>Whether a struct's own method would change this variable, and not a copy of it.</summary>
@@ -37,7 +39,8 @@ internal sealed class AssignmentReader(FunctionReader reader)
         _ => true,
     };
 
-    private bool IsInitializing => reader.Function.Symbol is { MethodKind: MethodKind.Constructor } or { IsInitOnly: true };
+    private bool IsInitializing =>
+        reader.Function.Symbol is { MethodKind: MethodKind.Constructor } or { IsInitOnly: true };
 
     private bool IsThisWritable =>
         IsInitializing || reader.Function.Symbol is { IsReadOnly: false, ContainingType.IsReadOnly: false };
@@ -60,7 +63,8 @@ internal sealed class AssignmentReader(FunctionReader reader)
             case IInvocationOperation call when OmittedCalls.IsSwitchedOff(call):
                 break;
             case IInvocationOperation call when OmittedCalls.MayHaveNoBody(call.TargetMethod):
-                steps.Add(new Discard(new Invocation(reader.TypeOf(call), reader.Types.Member(call.TargetMethod)) { IsOmitted = true }));
+                steps.Add(new Discard(
+                    new Invocation(reader.TypeOf(call), reader.Types.Member(call.TargetMethod)) { IsOmitted = true }));
                 break;
             default:
                 steps.Add(new Discard(reader.Read(operation)));
@@ -198,7 +202,8 @@ internal sealed class AssignmentReader(FunctionReader reader)
             ? reader.Members.ReadStorage((IMemberReferenceOperation)target)
             : reader.Read(target));
         place = place is Invocation
-            ? reader.Unsupported("storing through a 'ref' that a member returns", "Use the array or field itself", target)
+            ? reader.Unsupported(
+                "storing through a 'ref' that a member returns", "Use the array or field itself", target)
             : settle(Mark(place));
         return new Place(place, stored => new Assign(place, stored));
     }

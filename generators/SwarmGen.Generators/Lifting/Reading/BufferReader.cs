@@ -28,7 +28,8 @@ internal sealed class BufferReader(FunctionReader reader)
                 return type.IsSpan ? slice : CopyOf(slice, type);
             case [var only] when containerType.IsBuffer && Position(only) is ({ Type.IsNumber: true } index, var mark):
                 return new Element(type, reader.Read(container), reader.Read(index), FromEnd: mark != "");
-            case [var only] when element is IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { GetMethod: { } getter } }:
+            case [var only] when element is IImplicitIndexerReferenceOperation { IndexerSymbol: var indexer }
+                && indexer is IPropertySymbol { GetMethod: { } getter }:
                 var steps = new Steps();
                 return steps.Then(reader.Members.Invoke(getter, null, type, ReadListIndex(container, only, steps)));
             case [_, _, ..]:
@@ -53,7 +54,7 @@ internal sealed class BufferReader(FunctionReader reader)
     }
 
     public Expr? TryReadProperty(IPropertyReferenceOperation reference) =>
-        (reference.Instance is null ? null : reader.TypeOf(WithoutUpcast(reference.Instance)), reference.Property) switch
+        (reference.Instance is { } owner ? reader.TypeOf(WithoutUpcast(owner)) : null, reference.Property) switch
         {
             (_, { ContainingType: { IsSpan: false, SpecialType: not SpecialType.System_Array } }) => null,
             ({ IsBuffer: true }, { IsIndexer: true }) =>
@@ -72,10 +73,10 @@ internal sealed class BufferReader(FunctionReader reader)
             return Allocate(reader.TypeOf(call), null, []);
         }
 
-       
+
         bool isOfSpans = target.ContainingType.IsSpan || target.ContainingType.Name == "MemoryExtensions";
-        IOperation[] given =
-            [.. new[] { call.Instance }.Concat(call.Arguments.Select(a => a.Value)).OfType<IOperation>().Select(WithoutUpcast)];
+        IEnumerable<IOperation?> operands = call.Arguments.Select(argument => argument.Value).Prepend(call.Instance);
+        IOperation[] given = [.. operands.OfType<IOperation>().Select(WithoutUpcast)];
         if (!target.IsFramework || !(isOfSpans || target.ContainingType.SpecialType == SpecialType.System_Array)
             || given.Length == 0 || reader.TypeOf(given[0]).ElementType is not { } element
             || call.Arguments.Where((argument, index) => argument.Parameter?.Ordinal != index).Any())
@@ -97,14 +98,17 @@ internal sealed class BufferReader(FunctionReader reader)
         }
 
         // 'Array' takes arrays of any type, and lengths that are 'long'.
-        IMethodSymbol? model = Host.Models.OfBuffers(isOfSpans ? "Spans" : "Arrays", target.Name, given.Length, element);
-        return model is not null && (model.TypeParameters[0].ConstraintTypes.IsEmpty || element.IsDouble || element.IsFloat || element.IsInt)
+        IMethodSymbol? model =
+            Host.Models.OfBuffers(isOfSpans ? "Spans" : "Arrays", target.Name, given.Length, element);
+        return model is not null
+            && (model.TypeParameters[0].ConstraintTypes.IsEmpty || element.IsDouble || element.IsFloat || element.IsInt)
             && model.Parameters.Zip(given, Fits).All(fits => fits)
             ? new Invocation(type, model, [.. given.Zip(model.Parameters, Pass)])
             : null;
 
         bool Fits(IParameterSymbol parameter, IOperation argument) =>
-            parameter.OriginalDefinition.Type.IsInt ? reader.TypeOf(argument).SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
+            parameter.OriginalDefinition.Type.IsInt
+                ? reader.TypeOf(argument).SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
             : Host.Compilation.HasImplicitConversion(reader.TypeOf(argument), parameter.Type);
 
         Expr Pass(IOperation argument, IParameterSymbol parameter) =>
@@ -135,7 +139,8 @@ internal sealed class BufferReader(FunctionReader reader)
             // In 'n <= 256 ? stackalloc double[n] : new double[n]' only the length matters: the twin has its own limit.
             case IConditionalOperation { WhenFalse: { } otherwise } choice
                 when LengthOfNew(choice.WhenTrue) is { } first && LengthOfNew(otherwise) is { } second:
-                return Allocate(type, new Choice(Host.Int, reader.Read(choice.Condition), Count(first), Count(second)), []);
+                return Allocate(
+                    type, new Choice(Host.Int, reader.Read(choice.Condition), Count(first), Count(second)), []);
             case { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: not null } }
                 or { Syntax: ImplicitStackAllocArrayCreationExpressionSyntax }:
                 return Allocate(type, null, [.. operation.ChildOperations.Skip(1).Select(reader.Read)]);
@@ -158,7 +163,8 @@ internal sealed class BufferReader(FunctionReader reader)
     {
         IConversionOperation conversion => LengthOfNew(conversion.Operand),
         IArrayCreationOperation { Initializer: null, DimensionSizes: [var length] } => length,
-        { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: null } } => operation.ChildOperations.FirstOrDefault(),
+        { Syntax: StackAllocArrayCreationExpressionSyntax { Initializer: null } } =>
+            operation.ChildOperations.FirstOrDefault(),
         _ => null,
     };
 
@@ -174,7 +180,9 @@ internal sealed class BufferReader(FunctionReader reader)
 
     private Expr AsSpan(Expr buffer) => buffer.Type.IsSpan
         ? buffer
-        : new Cast(Host.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(buffer.Type.ElementType!), buffer);
+        : new Cast(
+            Host.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")!.Construct(buffer.Type.ElementType!),
+            buffer);
 
     private Expr CopyOf(Expr buffer, ITypeSymbol type)
     {
@@ -203,9 +211,12 @@ internal sealed class BufferReader(FunctionReader reader)
 
     private Expr ReadCollection(ICollectionExpressionOperation collection, ITypeSymbol type)
     {
-        bool isReadOnly = type.IsCollectionInterface && type.Name is "IEnumerable" or "IReadOnlyCollection" or "IReadOnlyList";
+        bool isReadOnly =
+            type.IsCollectionInterface && type.Name is "IEnumerable" or "IReadOnlyCollection" or "IReadOnlyList";
         ITypeSymbol? item = type.ElementType
-            ?? (isReadOnly || Host.Models.ModelOf(type) is not null ? ((INamedTypeSymbol)type).TypeArguments.FirstOrDefault() : null);
+            ?? (isReadOnly || Host.Models.ModelOf(type) is not null
+                ? ((INamedTypeSymbol)type).TypeArguments.FirstOrDefault()
+                : null);
         if (item is null)
         {
             return reader.Unsupported($"making a '{type.ShortName}'", "Use an array, a span or a 'List'", collection);
@@ -215,16 +226,20 @@ internal sealed class BufferReader(FunctionReader reader)
         bool isList = !isReadOnly && !type.IsBuffer;
         if (!isList && !collection.Elements.Any(each => each is ISpreadOperation))
         {
-            return reader.Operators.Convert(Allocate(isReadOnly ? array : type, null, [.. collection.Elements.Select(reader.Read)]), type);
+            return reader.Operators.Convert(
+                Allocate(isReadOnly ? array : type, null, [.. collection.Elements.Select(reader.Read)]), type);
         }
 
         // Where the length is not known ahead, the items are gathered in a list.
         var steps = new Steps();
-        INamedTypeSymbol list = Host.Compilation.GetTypeByMetadataName("System.Collections.Generic.List`1")!.Construct(item);
-        Local made = reader.Objects.Make(list, list.InstanceConstructors.First(each => each.Parameters.IsEmpty), [], steps);
+        INamedTypeSymbol list =
+            Host.Compilation.GetTypeByMetadataName("System.Collections.Generic.List`1")!.Construct(item);
+        Local made =
+            reader.Objects.Make(list, list.InstanceConstructors.First(each => each.Parameters.IsEmpty), [], steps);
         foreach (IOperation element in collection.Elements)
         {
-            var each = new Local(new Variable("item", reader.Types.Of((element as ISpreadOperation)?.ElementType ?? item)));
+            var each =
+                new Local(new Variable("item", reader.Types.Of((element as ISpreadOperation)?.ElementType ?? item)));
             steps.Add(element is ISpreadOperation spread
                 ? new ForEach(each.Variable, reader.Read(spread.Operand), [Add(each)], new Label(), new Label())
                 : Add(reader.Read(element)));
@@ -232,7 +247,8 @@ internal sealed class BufferReader(FunctionReader reader)
 
         return steps.Then(isList ? made : reader.Operators.Convert(Call("ToArray", array), type));
 
-        Discard Add(Expr value) => new(Call("Add", Host.Special(SpecialType.System_Void), reader.Operators.Convert(value, item)));
+        Discard Add(Expr value) =>
+            new(Call("Add", Host.Special(SpecialType.System_Void), reader.Operators.Convert(value, item)));
 
         Invocation Call(string name, ITypeSymbol result, params Expr[] arguments) =>
             new(result, (IMethodSymbol)list.GetMembers(name)[0], [made, .. arguments]);

@@ -6,7 +6,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Reading;
 
-/// <summary>Reads all that a constructor does: the initialisers of members, the base's constructor, and its body.</summary>
+/// <summary>
+/// Reads all that a constructor does: the initialisers of members, the base's constructor, and its body.
+/// </summary>
 internal sealed class ConstructorReader(FunctionReader reader)
 {
     private readonly IMethodSymbol _constructor = reader.Function.Symbol.OriginalDefinition;
@@ -16,7 +18,8 @@ internal sealed class ConstructorReader(FunctionReader reader)
         INamedTypeSymbol type = _constructor.ContainingType;
         var chained = ((source?.Initializer as IExpressionStatementOperation)?.Operation ?? source?.Initializer)
             as IInvocationOperation;
-        bool callsOwn = chained is { TargetMethod.IsImplicitlyDeclared: false } && chained.TargetMethod.ContainingType.Is(type);
+        bool callsOwn =
+            chained is { TargetMethod.IsImplicitlyDeclared: false } && chained.TargetMethod.ContainingType.Is(type);
         return
         [
             .. callsOwn ? [] : reader.Statements.ReadAsStatement(InitializeMembers),
@@ -36,7 +39,8 @@ internal sealed class ConstructorReader(FunctionReader reader)
         IEnumerable<IParameterSymbol> primary = _constructor.IsPrimaryConstructor ? _constructor.Parameters : [];
         foreach (IParameterSymbol parameter in primary.Where(MemberReader.IsCaptured))
         {
-            steps.Add(new Assign(reader.Members.ReadParameter(parameter), new Local(reader.VariableOf(parameter, parameter.Type))));
+            steps.Add(new Assign(
+                reader.Members.ReadParameter(parameter), new Local(reader.VariableOf(parameter, parameter.Type))));
         }
 
         foreach (ISymbol member in _constructor.ContainingType.GetMembers().Where(member => !member.IsStatic))
@@ -44,7 +48,8 @@ internal sealed class ConstructorReader(FunctionReader reader)
             if (InitialValue(member, primary) is { } value)
             {
                 ITypeSymbol type = reader.Types.Of((member as IFieldSymbol)?.Type ?? ((IPropertySymbol)member).Type);
-                steps.Add(new Assign(new Field(reader.Host.Layouts.Resolve(reader.Types.Member(member), type), reader.Self), value));
+                steps.Add(new Assign(
+                    new Field(reader.Host.Layouts.Resolve(reader.Types.Member(member), type), reader.Self), value));
             }
         }
     }
@@ -74,11 +79,13 @@ internal sealed class ConstructorReader(FunctionReader reader)
         {
             steps.Add(new Discard(reader.Refuse(Refusal.UnknownCode(null, _constructor))));
         }
-        else if (next.ContainingType.SpecialType == SpecialType.None && !(type.IsValueType && next.IsImplicitlyDeclared))
+        else if (next.ContainingType.SpecialType == SpecialType.None
+            && !(type.IsValueType && next.IsImplicitlyDeclared))
         {
             Expr self = type.IsValueType ? new Reference(reader.Self) : reader.Self;
             Expr[] arguments = reader.Members.ReadArguments(written?.Arguments ?? [], steps, self);
-            steps.Add(new Discard(new Invocation(next.ReturnType, reader.Types.Member(next), arguments) { IsDirect = true }));
+            steps.Add(
+                new Discard(new Invocation(next.ReturnType, reader.Types.Member(next), arguments) { IsDirect = true }));
         }
     }
 }

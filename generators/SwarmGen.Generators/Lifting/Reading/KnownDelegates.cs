@@ -16,7 +16,9 @@ internal static class KnownDelegates
             ? Creation(value, local, reader)
             : null;
 
-    /// <summary>For a read-only field: the delegate that its initialiser gives, unless a constructor has a say.</summary>
+    /// <summary>
+    /// For a read-only field: the delegate that its initialiser gives, unless a constructor has a say.
+    /// </summary>
     public static IOperation? LambdaOf(IFieldSymbol field, FunctionReader reader) =>
         field is { IsReadOnly: true, Type.TypeKind: TypeKind.Delegate, ContainingType.IsGenericType: false }
         && InitializerOf(field) is { } value

@@ -23,7 +23,8 @@ internal sealed class MemberReader(FunctionReader reader)
     {
         IMethodSymbol { IsPrimaryConstructor: true } constructor
             when !constructor.Is(reader.Function.Symbol.OriginalDefinition) || IsCaptured(parameter) => new Field(
-                Member.Of(reader.Types.Member(constructor).Parameters[parameter.Ordinal], reader.Types.Of(parameter.Type)),
+                Member.Of(
+                    reader.Types.Member(constructor).Parameters[parameter.Ordinal], reader.Types.Of(parameter.Type)),
                 reader.Self),
 
         // An accessor's body may name the parameters of its indexer, which stand for the accessor's own.
@@ -61,7 +62,9 @@ internal sealed class MemberReader(FunctionReader reader)
             var getter => Read(getter, reference.ConstrainedToType, reference, reference.Instance, reference.Arguments),
         };
 
-    /// <summary>A property's value, and a call that stores one, on a receiver and indices that are worked out once.</summary>
+    /// <summary>
+    /// A property's value, and a call that stores one, on a receiver and indices that are worked out once.
+    /// </summary>
     public (Expr Value, Func<Expr, Expr> Store) ReadAccessors(IOperation target, IPropertySymbol property, Steps steps)
     {
         IMethodSymbol setter = property.SetMethod!;
@@ -100,11 +103,18 @@ internal sealed class MemberReader(FunctionReader reader)
         // A method group is a lambda that calls the method. It holds a struct receiver in a box of its own.
         var steps = new Steps();
         var function = new Function(shape, shape.ReturnType);
-        function.Parameters.AddRange(shape.Parameters.Select(parameter => new Variable(parameter.Name, parameter.Type)));
-        IEnumerable<Expr> receiver = group.Instance is null || method.IsNested ? [] : [steps.Save(reader.Read(group.Instance))];
+        function.Parameters.AddRange(
+            shape.Parameters.Select(parameter => new Variable(parameter.Name, parameter.Type)));
+        IEnumerable<Expr> receiver = group.Instance is null || method.IsNested
+            ? []
+            : [steps.Save(reader.Read(group.Instance))];
         Expr call = group.Instance is { Type.IsValueType: true } && reader.Catalog.MayChangeReceiver(method)
             ? reader.Refuse(Refusal.UnknownDelegate(reader.At), creation)
-            : Invoke(method, group.ConstrainedToType, shape.ReturnType, [.. receiver, .. function.Parameters.Select(p => new Local(p))]);
+            : Invoke(
+                method,
+                group.ConstrainedToType,
+                shape.ReturnType,
+                [.. receiver, .. function.Parameters.Select(p => new Local(p))]);
         call = Direct(call, group.Instance?.Syntax is BaseExpressionSyntax) with { Source = reader.At };
         function.Body = [shape.ReturnsVoid ? new Discard(call) : new Return(call)];
         return steps.Then(new Lambda(type, function));
@@ -127,12 +137,15 @@ internal sealed class MemberReader(FunctionReader reader)
 
         if (target is { Name: "ThrowIfNull", IsFramework: true } && arguments is [var tested, var name])
         {
-            var exception = new Scalar(Host.Compilation.ObjectType, "new global::System.ArgumentNullException({0})", name);
-            return new Effect([new If(reader.Operators.IsNull(tested), [new Throw(exception)], [])], Constants.Default(type));
+            var exception =
+                new Scalar(Host.Compilation.ObjectType, "new global::System.ArgumentNullException({0})", name);
+            return new Effect(
+                [new If(reader.Operators.IsNull(tested), [new Throw(exception)], [])], Constants.Default(type));
         }
 
         return Numbers.TryRead(target, type, arguments, reader.Operators)
-            ?? (reader.Objects.IsThrowing && CallFormats.Exists(target) && !target.IsNested && !ModelLibrary.Declares(target)
+            ?? (reader.Objects.IsThrowing && CallFormats.Exists(target) && !target.IsNested
+                && !ModelLibrary.Declares(target)
                 ? new Scalar(type, CallFormats.Of(target, isOnOwner: false), arguments) { Names = target }
                 : new Invocation(type, target, arguments)
                 {
@@ -212,5 +225,6 @@ internal sealed class MemberReader(FunctionReader reader)
 
     // What a library member returns by reference is read at once.
     private static bool IsPlace(IOperation operation) => AssignmentReader.IsVariable(operation)
-        && operation is not (IInvocationOperation or IPropertyReferenceOperation { Property.ContainingType.IsSpan: false });
+        && operation is not (IInvocationOperation
+            or IPropertyReferenceOperation { Property.ContainingType.IsSpan: false });
 }

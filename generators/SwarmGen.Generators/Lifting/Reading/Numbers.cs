@@ -56,6 +56,7 @@ internal static class Numbers
         var steps = new Steps();
         Expr pair = steps.Declare("sinCos", call.Type, call);
         ITypeSymbol item = ((INamedTypeSymbol)type).TypeArguments[0];
-        return steps.Then(new Construct(type, [.. operators.ItemsOf(pair).Select(each => operators.Convert(each, item))]));
+        return steps.Then(
+            new Construct(type, [.. operators.ItemsOf(pair).Select(each => operators.Convert(each, item))]));
     }
 }

@@ -15,7 +15,9 @@ internal sealed class ObjectReader(FunctionReader reader)
     {
         bool wasThrowing = IsThrowing;
         IsThrowing = true;
-        Expr exception = thrown.Exception is null ? reader.Refuse(Refusal.Invalid(reader.At)) : reader.Read(thrown.Exception);
+        Expr exception = thrown.Exception is null
+            ? reader.Refuse(Refusal.Invalid(reader.At))
+            : reader.Read(thrown.Exception);
         IsThrowing = wasThrowing;
         return new Throw(exception);
     }
@@ -43,7 +45,8 @@ internal sealed class ObjectReader(FunctionReader reader)
         }
 
         return creation.Initializer is null
-            && (IsThrowing || (type.IsValueType && constructor.IsImplicitlyDeclared) || KnownMembers.IsPure(constructor))
+            && (IsThrowing || (type.IsValueType && constructor.IsImplicitlyDeclared)
+                || KnownMembers.IsPure(constructor))
             ? steps.Then(new Scalar(type, $"new {type.FullName}({CallFormats.Holes(0, arguments.Length)})", arguments)
             {
                 Names = constructor,
@@ -60,7 +63,8 @@ internal sealed class ObjectReader(FunctionReader reader)
         if (!isItems && !(type.IsValueType && constructor.IsImplicitlyDeclared))
         {
             Expr self = type.IsValueType ? new Reference(made) : made;
-            steps.Add(new Discard(new Invocation(constructor.ReturnType, constructor, [self, .. arguments]) { IsDirect = true }));
+            steps.Add(new Discard(
+                new Invocation(constructor.ReturnType, constructor, [self, .. arguments]) { IsDirect = true }));
         }
 
         return made;
@@ -76,7 +80,8 @@ internal sealed class ObjectReader(FunctionReader reader)
 
         var steps = new Steps();
         Expr original = steps.Save(reader.Read(copy.Operand), "original");
-        Local made = Declare(new Construct(type, [.. reader.Operators.ItemsOf(original)]) { IsExact = type.IsSealed }, steps);
+        Local made =
+            Declare(new Construct(type, [.. reader.Operators.ItemsOf(original)]) { IsExact = type.IsSealed }, steps);
         Initialize(made, copy.Initializer, steps);
         return steps.Then(made);
 
@@ -97,7 +102,9 @@ internal sealed class ObjectReader(FunctionReader reader)
 
             // Formatting any other object runs its code.
             bool isPlain = hole.Expression.Type is { IsNumber: true } or { SpecialType: SpecialType.System_String };
-            holes.Add(isPlain || IsThrowing ? reader.Read(hole.Expression) : reader.Refuse(Constructs.Refuse(text, reader.At)));
+            holes.Add(isPlain || IsThrowing
+                ? reader.Read(hole.Expression)
+                : reader.Refuse(Constructs.Refuse(text, reader.At)));
             string alignment = hole.Alignment is { } width ? "," + (reader.Read(width) as Literal)?.Text : "";
             return $"{{{{({{{holes.Count - 1}}}){alignment}{(hole.FormatString is null ? "" : ":")}"
                 + $"{Escape(Quote(hole.FormatString))}}}}}";
@@ -106,7 +113,8 @@ internal sealed class ObjectReader(FunctionReader reader)
 
         static string Escape(string text) => text.Replace("{", "{{").Replace("}", "}}");
 
-        static string Quote(IOperation? constant) => Common.Syntax.Literal(constant?.ConstantValue.Value as string ?? "")[1..^1];
+        static string Quote(IOperation? constant) =>
+            Common.Syntax.Literal(constant?.ConstantValue.Value as string ?? "")[1..^1];
     }
 
     private static Local Declare(Construct value, Steps steps)

@@ -60,7 +60,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         };
         return !IsSafeToSpell(unary.OperatorMethod, operand) ? RefuseLifted(unary)
             : @operator == "+" ? operand
-            : @operator == "-" && NeedsContext(type, unary.IsChecked) ? InContext(type, unary.IsChecked, "-{0:p}", operand)
+            : @operator == "-" && NeedsContext(type, unary.IsChecked)
+                ? InContext(type, unary.IsChecked, "-{0:p}", operand)
             : type.FitsLane ? new Unary(@operator, operand)
             : new Scalar(type, $"({@operator}{{0:p}})", operand);
     }
@@ -69,16 +70,20 @@ internal sealed class OperatorReader(FunctionReader reader)
     {
         (Expr left, Expr right) = (reader.Read(binary.LeftOperand), reader.Read(binary.RightOperand));
         string @operator = Spell(binary.OperatorKind);
-        if (@operator is "==" or "!=" && binary.OperatorMethod is null or { IsImplicitlyDeclared: true } or { IsFramework: true }
-            && (IsNullLiteral(binary.RightOperand) ? left : IsNullLiteral(binary.LeftOperand) ? right : null) is { } tested)
+        Expr? tested = IsNullLiteral(binary.RightOperand) ? left : IsNullLiteral(binary.LeftOperand) ? right : null;
+        if (@operator is "==" or "!="
+            && binary.OperatorMethod is null or { IsImplicitlyDeclared: true } or { IsFramework: true }
+            && tested is not null)
         {
             return @operator == "==" ? IsNull(tested) : new Unary("!", IsNull(tested));
         }
 
         ITypeSymbol type = reader.TypeOf(binary);
-        return @operator is not ("&&" or "||") && Overload(binary.OperatorMethod, binary.IsLifted, left, right) is { } overload
+        return @operator is not ("&&" or "||")
+            && Overload(binary.OperatorMethod, binary.IsLifted, left, right) is { } overload
             ? reader.Members.Invoke(overload, binary.ConstrainedToType, type, left, right)
-            : IsSafeToSpell(binary.OperatorMethod, left, right) ? Combine(type, left, @operator, right, binary.IsChecked)
+            : IsSafeToSpell(binary.OperatorMethod, left, right)
+                ? Combine(type, left, @operator, right, binary.IsChecked)
             : RefuseLifted(binary);
     }
 
@@ -114,7 +119,8 @@ internal sealed class OperatorReader(FunctionReader reader)
     public Expr ReadTupleComparison(ITupleBinaryOperation comparison)
     {
         var steps = new Steps();
-        Expr equal = Equal(steps.Save(reader.Read(comparison.LeftOperand)), steps.Save(reader.Read(comparison.RightOperand)));
+        Expr equal =
+            Equal(steps.Save(reader.Read(comparison.LeftOperand)), steps.Save(reader.Read(comparison.RightOperand)));
         return steps.Then(comparison.OperatorKind == BinaryOperatorKind.Equals ? equal : new Unary("!", equal));
 
         Expr Equal(Expr left, Expr right) =>
@@ -146,7 +152,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         }
 
         IMethodSymbol target = reader.Types.Member(method);
-        (ITypeSymbol from, ITypeSymbol to) = (reader.Types.Of(target.Parameters[0].Type), reader.Types.Of(target.ReturnType));
+        (ITypeSymbol from, ITypeSymbol to) =
+            (reader.Types.Of(target.Parameters[0].Type), reader.Types.Of(target.ReturnType));
         return operand.Type.IsNullable && !from.IsNullable
             ? KnownMembers.IsPure(method) ? Spelled(operand, type) : RefuseLifted(conversion)
             : Convert(reader.Members.Invoke(method, conversion.ConstrainedToType, to, Convert(operand, from)), type);
@@ -190,7 +197,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         @operator is "+" or "-" or "*" && NeedsContext(type, isChecked)
             ? InContext(type, isChecked, $"{{0:p}} {@operator} {{1:p}}", left, right)
         : !left.Type.FitsLane || !right.Type.FitsLane ? new Scalar(type, $"({{0:p}} {@operator} {{1:p}})", left, right)
-        : @operator == "/" && Constants.ExactReciprocal(right) is { } reciprocal ? new Binary(type, left, "*", reciprocal)
+        : @operator == "/" && Constants.ExactReciprocal(right) is { } reciprocal
+            ? new Binary(type, left, "*", reciprocal)
         : new Binary(type, left, @operator, right);
 
     private static Scalar Spelled(Expr value, ITypeSymbol type) => new(type, $"(({type.FullName}){{0:p}})", value);
@@ -212,7 +220,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         || (method is not null
             ? KnownMembers.IsPure(method)
             : operands.All(operand => operand.Type.TypeKind is not (TypeKind.Dynamic or TypeKind.Pointer))
-                && (operands.All(IsText) || !operands.Any(operand => operand.Type.SpecialType == SpecialType.System_String)));
+                && (operands.All(IsText)
+                    || !operands.Any(operand => operand.Type.SpecialType == SpecialType.System_String)));
 
     private static bool IsText(Expr value) => value.Type.SpecialType == SpecialType.System_String;
 
@@ -220,7 +229,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         reader.Unsupported("an operator on these types", "Apply it to plain numbers or structs", operation);
 
     private bool NeedsContext(ITypeSymbol type, bool isChecked) =>
-        (isChecked || Host.Compilation.Options.CheckOverflow) && type is { IsValueType: true, IsDouble: false, IsFloat: false };
+        (isChecked || Host.Compilation.Options.CheckOverflow)
+            && type is { IsValueType: true, IsDouble: false, IsFloat: false };
 
     // The operands are saved first, since they may have been written under the other overflow rule.
     private static Expr InContext(ITypeSymbol type, bool isChecked, string format, params Expr[] operands)

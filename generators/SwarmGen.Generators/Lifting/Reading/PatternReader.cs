@@ -25,16 +25,22 @@ internal sealed class PatternReader(FunctionReader reader)
     public Expr Match(Expr subject, IPatternOperation pattern) =>
         reader.Inside(pattern, () => Refuse(Refusal.TooDeep(reader.At)), () => pattern switch
         {
-            IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: null } => True,
+            IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: null } =>
+                True,
             IConstantPatternOperation constant => MatchConstant(subject, constant.Value),
             IRelationalPatternOperation relation when subject.Type.IsNumber => Operators.Combine(
-                reader.Host.Bool, subject, OperatorReader.Spell(relation.OperatorKind), reader.Read(relation.Value), false),
+                reader.Host.Bool,
+                subject,
+                OperatorReader.Spell(relation.OperatorKind),
+                reader.Read(relation.Value),
+                isChecked: false),
             INegatedPatternOperation negated => new Unary("!", Match(subject, negated.Pattern)),
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both =>
                 Operators.And(Match(subject, both.LeftPattern), Match(subject, both.RightPattern)),
             IBinaryPatternOperation either =>
                 Operators.Or(Match(subject, either.LeftPattern), Match(subject, either.RightPattern)),
-            IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: ILocalSymbol local } => Bind(local, subject),
+            IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: ILocalSymbol local } =>
+                Bind(local, subject),
             IDeclarationPatternOperation { MatchedType: { } type } typed when IsNullTest(subject.Type, type) =>
                 MatchNotNull(subject, typed.DeclaredSymbol),
             IRecursivePatternOperation parts when IsNullTest(subject.Type, parts.MatchedType) =>
@@ -50,11 +56,14 @@ internal sealed class PatternReader(FunctionReader reader)
 
     private bool IsNullTest(ITypeSymbol subject, ITypeSymbol matched) => subject.TypeKind != TypeKind.TypeParameter
         && reader.Host.Compilation.ClassifyCommonConversion(
-            subject.IsNullable ? ((INamedTypeSymbol)subject).TypeArguments[0] : subject, reader.Types.Of(matched)).IsIdentity;
+            subject.IsNullable ? ((INamedTypeSymbol)subject).TypeArguments[0] : subject,
+            reader.Types.Of(matched)).IsIdentity;
 
     private Expr MatchNotNull(Expr subject, ISymbol? declared)
     {
-        Expr exists = subject.Type is { IsValueType: true, IsNullable: false } ? True : new Unary("!", Operators.IsNull(subject));
+        Expr exists = subject.Type is { IsValueType: true, IsNullable: false }
+            ? True
+            : new Unary("!", Operators.IsNull(subject));
         return declared is ILocalSymbol local ? Operators.And(exists, Bind(local, subject)) : exists;
     }
 
@@ -67,14 +76,16 @@ internal sealed class PatternReader(FunctionReader reader)
         }
 
         var steps = new Steps();
-        Expr[] parts = [.. reader.Assignments.PartsOf(subject, patterns.Length, steps).Select(part => steps.Save(part))];
+        Expr[] parts =
+            [.. reader.Assignments.PartsOf(subject, patterns.Length, steps).Select(part => steps.Save(part))];
         return Operators.And(exists, steps.Then(parts.Zip(patterns, Match).Aggregate((Expr)True, Operators.And)));
     }
 
     private Expr MatchMember(Expr subject, IPropertySubpatternOperation member)
     {
         var steps = new Steps();
-        return steps.Then(Match(steps.Save(reader.Values.With(subject, () => reader.Read(member.Member))), member.Pattern));
+        return steps.Then(
+            Match(steps.Save(reader.Values.With(subject, () => reader.Read(member.Member))), member.Pattern));
     }
 
     private Expr MatchItems(Expr buffer, List<IPatternOperation> items)
@@ -83,11 +94,13 @@ internal sealed class PatternReader(FunctionReader reader)
         int gap = items.FindIndex(item => item is ISlicePatternOperation);
         Literal least = Constants.Of(whole, gap < 0 ? items.Count : items.Count - 1);
         Expr matches = Operators.And(
-            MatchNotNull(buffer, null), new Binary(reader.Host.Bool, new Length(whole, buffer), gap < 0 ? "==" : ">=", least));
+            MatchNotNull(buffer, null),
+            new Binary(reader.Host.Bool, new Length(whole, buffer), gap < 0 ? "==" : ">=", least));
         foreach (int i in Enumerable.Range(0, items.Count).Where(i => i != gap))
         {
             bool fromEnd = gap >= 0 && i > gap;
-            var item = new Element(buffer.Type.ElementType!, buffer, Constants.Of(whole, fromEnd ? items.Count - i : i), fromEnd);
+            var item = new Element(
+                buffer.Type.ElementType!, buffer, Constants.Of(whole, fromEnd ? items.Count - i : i), fromEnd);
             matches = Operators.And(matches, Match(item, items[i]));
         }
 

@@ -7,7 +7,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Reading;
 
-/// <summary>Reads statements. Every loop but <c>foreach</c> becomes a <c>for</c>, and a switch a chain of tests.</summary>
+/// <summary>
+/// Reads statements. Every loop but <c>foreach</c> becomes a <c>for</c>, and a switch a chain of tests.
+/// </summary>
 internal sealed class StatementReader(FunctionReader reader)
 {
     private readonly Dictionary<ISymbol, Label> _labels = new(SymbolEqualityComparer.Default);
@@ -92,7 +94,8 @@ internal sealed class StatementReader(FunctionReader reader)
                 reader.Assignments.AddEffect(statement.Operation, _output);
                 break;
             case IConditionalOperation branch:
-                _output.Add(new If(reader.Read(branch.Condition), ReadBlock(branch.WhenTrue), ReadBlock(branch.WhenFalse)));
+                _output.Add(
+                    new If(reader.Read(branch.Condition), ReadBlock(branch.WhenTrue), ReadBlock(branch.WhenFalse)));
                 break;
             case ISwitchOperation selection:
                 AddSwitch(selection);
@@ -162,7 +165,7 @@ internal sealed class StatementReader(FunctionReader reader)
 
     private void AddForEach(IForEachLoopOperation loop, CommonForEachStatementSyntax syntax)
     {
-        Expr items = reader.Read(loop.Collection is IConversionOperation { IsImplicit: true, Operand.Type: not null } cast
+        Expr items = reader.Read(loop.Collection is IConversionOperation { IsImplicit: true, Operand.Type: { } } cast
             ? cast.Operand
             : loop.Collection);
         ITypeSymbol itemType = reader.Types.Of(
@@ -195,12 +198,13 @@ internal sealed class StatementReader(FunctionReader reader)
     {
         Expr subject = _output.Declare("subject", reader.TypeOf(selection.Value), reader.Read(selection.Value));
         List<Statement>[] bodies = [.. selection.Cases.Select(section => Nested(() => AddSection(selection, section)))];
-        List<Statement> chain = bodies.Where((_, i) => selection.Cases[i].Clauses.Any(IsDefault)).FirstOrDefault() ?? [];
+        List<Statement> chain =
+            bodies.Where((_, i) => selection.Cases[i].Clauses.Any(IsDefault)).FirstOrDefault() ?? [];
         for (int i = bodies.Length - 1; i >= 0; i--)
         {
             // A case that shares the default section still comes before the later cases that it overlaps.
-            Expr[] tests =
-                [.. selection.Cases[i].Clauses.Where(c => !IsDefault(c)).Select(c => reader.Patterns.Match(subject, c))];
+            IEnumerable<ICaseClauseOperation> clauses = selection.Cases[i].Clauses.Where(clause => !IsDefault(clause));
+            Expr[] tests = [.. clauses.Select(clause => reader.Patterns.Match(subject, clause))];
             chain = tests.Length == 0 ? chain : [new If(tests.Aggregate(reader.Operators.Or), bodies[i], chain)];
         }
 

@@ -38,8 +38,10 @@ internal sealed class ValueReader(FunctionReader reader)
         IWithOperation copy => reader.Objects.ReadCopy(copy),
         ITupleOperation tuple => reader.Objects.ReadTuple(tuple),
         IInterpolatedStringOperation text => reader.Objects.ReadText(text),
-        IThrowOperation thrown => new Effect([reader.Objects.ReadThrow(thrown)], Constants.Default(reader.TypeOf(thrown))),
-        IArrayElementReferenceOperation element => reader.Buffers.ReadIndexed(element, element.ArrayReference, element.Indices),
+        IThrowOperation thrown =>
+            new Effect([reader.Objects.ReadThrow(thrown)], Constants.Default(reader.TypeOf(thrown))),
+        IArrayElementReferenceOperation element =>
+            reader.Buffers.ReadIndexed(element, element.ArrayReference, element.Indices),
         IImplicitIndexerReferenceOperation element =>
             reader.Buffers.ReadIndexed(element, element.Instance, [element.Argument]),
         IUnaryOperation { OperatorKind: not UnaryOperatorKind.Hat } unary => reader.Operators.ReadUnary(unary),
@@ -79,7 +81,8 @@ internal sealed class ValueReader(FunctionReader reader)
         ITypeSymbol type = reader.TypeOf(either);
         Expr first = steps.Save(reader.Read(either.Value));
         Expr second = reader.Operators.Convert(reader.Read(either.WhenNull), type);
-        return steps.Then(new Choice(type, reader.Operators.IsNull(first), second, reader.Operators.Convert(first, type)));
+        return steps.Then(
+            new Choice(type, reader.Operators.IsNull(first), second, reader.Operators.Convert(first, type)));
     }
 
     private Expr ReadIfNotNull(IConditionalAccessOperation access)
@@ -103,12 +106,14 @@ internal sealed class ValueReader(FunctionReader reader)
         var steps = new Steps();
         ITypeSymbol type = reader.TypeOf(selection);
         Expr subject = steps.Declare("subject", reader.TypeOf(selection.Value), reader.Read(selection.Value));
-        Expr chain = new Effect([new Throw(new Scalar(reader.Host.Compilation.ObjectType, NoMatch))], Constants.Default(type));
+        Expr chain =
+            new Effect([new Throw(new Scalar(reader.Host.Compilation.ObjectType, NoMatch))], Constants.Default(type));
         foreach (ISwitchExpressionArmOperation arm in selection.Arms.Reverse())
         {
             chain = arm is { Pattern: IDiscardPatternOperation, Guard: null }
                 ? reader.Read(arm.Value)
-                : new Choice(type, reader.Patterns.Match(subject, arm.Pattern, arm.Guard), reader.Read(arm.Value), chain);
+                : new Choice(
+                    type, reader.Patterns.Match(subject, arm.Pattern, arm.Guard), reader.Read(arm.Value), chain);
         }
 
         return steps.Then(chain);

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace SwarmGen.Generators.Lifting.Symbols;
 
-/// <summary>Where an object keeps a value: a field, an automatic property or a primary constructor's parameter.</summary>
+/// <summary>
+/// Where an object keeps a value: a field, an automatic property or a primary constructor's parameter.
+/// </summary>
 /// <param name="Key">A name that is the same in a type and in its model.</param>
 /// <param name="Type">The type of the value.</param>
 /// <param name="Symbol">What to name in order to read it, or null if only a model has it.</param>

@@ -17,7 +17,9 @@ internal static class Overrides
         return found.Arity == 0 ? found : found.ConstructedFrom.Construct([.. target.TypeArguments]);
     }
 
-    /// <summary>Whether a member's name means another member in a derived type, where inherited code is written.</summary>
+    /// <summary>
+    /// Whether a member's name means another member in a derived type, where inherited code is written.
+    /// </summary>
     public static bool IsHidden(ISymbol member, ITypeSymbol receiver) => receiver.SelfAndBases()
         .TakeWhile(type => !type.OriginalDefinition.Is(member.ContainingType.OriginalDefinition))
         .Any(type => type.BaseType is not null && !type.GetMembers(member.Name).IsEmpty);

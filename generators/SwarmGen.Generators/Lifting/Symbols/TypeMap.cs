@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace SwarmGen.Generators.Lifting.Symbols;
 
-/// <summary>Turns the types that a body names into those of one call: type arguments, and real types for models.</summary>
+/// <summary>
+/// Turns the types that a body names into those of one call: type arguments, and real types for models.
+/// </summary>
 internal sealed class TypeMap
 {
     private readonly Host _host;

@@ -68,7 +68,8 @@ internal sealed class BufferFlow
     public void FindLifetimes(Method method)
     {
         ILookup<Variable, Variable> holders = _views
-            .SelectMany(view => Sources(new Local(view.Key)).OfType<Local>().Select(source => (source.Variable, Holder: view.Key)))
+            .SelectMany(view =>
+                Sources(new Local(view.Key)).OfType<Local>().Select(source => (source.Variable, Holder: view.Key)))
             .ToLookup(pair => pair.Variable, pair => pair.Holder);
         HashSet<Variable> rows = [.. _rows.Where(row => row is not Element).SelectMany(Sources).OfType<Local>()
             .Where(row => _rows.Any(stored => stored.Type.Is(row.Type))).Select(row => row.Variable)];
@@ -83,7 +84,8 @@ internal sealed class BufferFlow
                 {
                     Variable[] shown = [.. holders[memory].Intersect(visible)];
                     bool escapes = shown.Any(holder => visible.IndexOf(holder) < outside);
-                    method.Lifetimes[memory] = new Lifetime(loops > 0 && escapes ? shown : [], escapes, rows.Contains(memory), loops);
+                    method.Lifetimes[memory] =
+                        new Lifetime(loops > 0 && escapes ? shown : [], escapes, rows.Contains(memory), loops);
                 }
 
                 int count = visible.Count;

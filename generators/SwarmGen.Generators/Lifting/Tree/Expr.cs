@@ -54,7 +54,9 @@ internal sealed record Scalar(ITypeSymbol Type, string Format, params Expr[] Arg
 {
     public bool CanThrow { get; init; } = true;
 
-    /// <summary>Whether this reads an element of a shared rectangular array: the arguments are it, and the indices.</summary>
+    /// <summary>
+    /// Whether this reads an element of a shared rectangular array: the arguments are it, and the indices.
+    /// </summary>
     public bool IsCell { get; init; }
 
     /// <summary>What the format names, which generated code has to reach.</summary>

@@ -37,7 +37,9 @@ internal sealed class Method(IMethodSymbol symbol, ITypeSymbol returnType, bool 
     /// <summary>Why the body cannot be written out again in the generated type; empty if it can.</summary>
     public List<Refusal> Refusals { get; } = [];
 
-    /// <summary>How to call the user's own method, as in <see cref="CallFormats"/>; null if it is out of reach.</summary>
+    /// <summary>
+    /// How to call the user's own method, as in <see cref="CallFormats"/>; null if it is out of reach.
+    /// </summary>
     public string? CallFormat { get; set; }
 
     public Purity Purity { get; set; }
@@ -71,7 +73,9 @@ internal sealed class Method(IMethodSymbol symbol, ITypeSymbol returnType, bool 
 /// <summary>A fact that only the running program can tell.</summary>
 internal abstract record Precondition;
 
-/// <summary>An objective, each of an array of them, or a collection keeps no state. The value is a path of fields.</summary>
+/// <summary>
+/// An objective, each of an array of them, or a collection keeps no state. The value is a path of fields.
+/// </summary>
 internal sealed record IsStateless(Expr Value, string Test) : Precondition
 {
     public const string Objective = nameof(Objective);

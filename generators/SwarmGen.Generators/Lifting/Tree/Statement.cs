@@ -76,7 +76,9 @@ internal sealed record Allocate(Variable Variable, Expr? Length, Expr[] Items) :
         Length is null ? this with { Items = values } : this with { Length = values[0] };
 }
 
-/// <summary>Stores to a place. Once objects are split, that is a <see cref="Local"/> or an <see cref="Element"/>.</summary>
+/// <summary>
+/// Stores to a place. Once objects are split, that is a <see cref="Local"/> or an <see cref="Element"/>.
+/// </summary>
 internal sealed record Assign(Expr Target, Expr Value) : Statement
 {
     public override IEnumerable<Expr> Expressions => [Target, Value];

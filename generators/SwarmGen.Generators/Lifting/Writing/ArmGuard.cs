@@ -4,8 +4,12 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Writing;
 
-/// <summary>Spells the tests that show a cheap arm to be safe, where only a null or a shared index is in doubt.</summary>
-/// <remarks>They nearly always hold. Whether any lane takes the arm is a branch that no processor can predict.</remarks>
+/// <summary>
+/// Spells the tests that show a cheap arm to be safe, where only a null or a shared index is in doubt.
+/// </summary>
+/// <remarks>
+/// They nearly always hold. Whether any lane takes the arm is a branch that no processor can predict.
+/// </remarks>
 internal sealed class ArmGuard
 {
     private const int MostTests = 6;
@@ -47,7 +51,8 @@ internal sealed class ArmGuard
     private bool IsSteady(Expr value) => !_variant.IsPartOfLookup(value)
         && (value.Type.IsBuffer || !_variant.IsVarying(value))
         && value.DescendantsAndSelf().All(part =>
-            part is not (Local or Element { Type.IsDouble: true }) || (part is Local local && !_changed.Contains(local.Variable)));
+            part is not (Local or Element { Type.IsDouble: true })
+                || (part is Local local && !_changed.Contains(local.Variable)));
 
     private IEnumerable<string> TestsOf(Expr doubt)
     {

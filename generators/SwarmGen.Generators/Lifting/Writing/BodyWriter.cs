@@ -211,7 +211,9 @@ internal sealed class BodyWriter(MethodScope scope, ExpressionWriter values, Cod
 
     private void WriteUniform(If branch, string keyword)
     {
-        string test = _variant.IsVarying(branch.Condition) ? Any(Taken(branch).Text) : values.Write(branch.Condition).Text;
+        string test = _variant.IsVarying(branch.Condition)
+            ? Any(Taken(branch).Text)
+            : values.Write(branch.Condition).Text;
         using (writer.Block($"{keyword} ({test})"))
         {
             Write(branch.Then, Place.Inside);
@@ -284,7 +286,8 @@ internal sealed class BodyWriter(MethodScope scope, ExpressionWriter values, Cod
         writer.Gap();
         Within(loop.Break, "looping", () =>
         {
-            bool lastFits = loop.Start is [.., Declare { Variable.Type.FitsLane: true } or Assign { Target.Type.FitsLane: true }];
+            bool lastFits =
+                loop.Start is [.., Declare { Variable.Type.FitsLane: true } or Assign { Target.Type.FitsLane: true }];
             Write([.. loop.Start.Take(loop.Start.Count - (lastFits ? 1 : 0))], Place.Inside);
 
             Expr? varyingTest = loop.Condition is { } condition && _variant.IsVarying(condition) ? condition : null;

@@ -104,9 +104,10 @@ internal sealed class ExpressionWriter(MethodScope scope)
         Slice slice => Code.Format(slice.Format, operands),
         Element element => Index(element, operands),
         Length => Code.Format("{0:p}.Length", operands),
-        IsNull { Operand.Type: var type } => Code.Format(
-            type.IsSpan ? "({0:p} == null)" : type.IsValueType && !type.IsNullable ? "((object){0:p} is null)" : "({0:p} is null)",
-            operands),
+        IsNull { Operand.Type.IsSpan: true } => Code.Format("({0:p} == null)", operands),
+        IsNull { Operand.Type: { IsValueType: true, IsNullable: false } } =>
+            Code.Format("((object){0:p} is null)", operands),
+        IsNull => Code.Format("({0:p} is null)", operands),
         Unary unary => Code.Prefix(unary.Operator, operands[0]),
         Binary binary => Code.Infix(operands[0], binary.Operator, operands[1]),
         Cast cast => Code.Prefix($"({cast.Type.FullName})", operands[0]),

@@ -5,7 +5,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Writing;
 
-/// <summary>Writes a method that tests a twin's preconditions. It runs none of the user's code, and never throws.</summary>
+/// <summary>
+/// Writes a method that tests a twin's preconditions. It runs none of the user's code, and never throws.
+/// </summary>
 internal static class GuardWriter
 {
     /// <param name="host">The type that the code goes into.</param>
@@ -52,7 +54,8 @@ internal static class GuardWriter
                 .Where(field => field.Receiver is { Type.IsReferenceType: true } and not Literal { IsThis: true })
                 .Select(field => $"{values.Write(field.Receiver!).Operand} is null"),
         ];
-        string call = $"{home}.{test.Test}({values.Write(test.Value)}{(test.Test == IsStateless.Collection ? "" : ", " + depth)})";
+        string further = test.Test == IsStateless.Collection ? "" : ", " + depth;
+        string call = $"{home}.{test.Test}({values.Write(test.Value)}{further})";
         return absences.Length == 0 ? call : $"({string.Join(" || ", absences)} || {call})";
     }
 
@@ -60,12 +63,13 @@ internal static class GuardWriter
     private static string WriteBodyTest(Host host, HasNoBody test, CodeWriter writer)
     {
         const string Flags = "global::System.Reflection.BindingFlags";
+        const string Private = $"{Flags}.NonPublic | {Flags}.Static | {Flags}.Instance";
         string holder = host.Members.Take(test.Method + "Body");
         writer.Gap();
         using (writer.Block($"private static class {holder}"))
         {
             writer.Line($"public static readonly bool IsAbsent = typeof({test.Type.FullName}).GetMember(\n"
-                + $"    {Syntax.Literal(test.Method)}, {Flags}.NonPublic | {Flags}.Static | {Flags}.Instance).Length == 0;");
+                + $"    {Syntax.Literal(test.Method)}, {Private}).Length == 0;");
         }
 
         return $"{holder}.IsAbsent";

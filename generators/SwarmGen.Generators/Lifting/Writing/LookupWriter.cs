@@ -17,7 +17,12 @@ internal sealed class LookupWriter(MethodScope scope, ExpressionWriter values)
 
     /// <summary>Works out a scalar value for each live lane, and returns them all, if a lane can hold one.</summary>
     public static void WriteLaneLoop(
-        Host host, CodeWriter writer, ExpressionWriter values, Func<string, string> name, Func<Code, Code> value, ITypeSymbol type)
+        Host host,
+        CodeWriter writer,
+        ExpressionWriter values,
+        Func<string, string> name,
+        Func<Code, Code> value,
+        ITypeSymbol type)
     {
         (Code live, Code lane, Code result) = (new(name("live")), new(name("lane")), new(name("result")));
         if (!type.IsVoid)
@@ -28,9 +33,10 @@ internal sealed class LookupWriter(MethodScope scope, ExpressionWriter values)
         using (writer.Block($"for (int {lane} = 0; {lane} < {host.Lanes}.Count; {lane}++)"))
         using (writer.Block($"if ({values.Helper(Runtime.LaneOps, "IsSet", live, lane)})"))
         {
+            Code each = values.Broadcast(type, value(lane));
             writer.Line(type.FitsLane
-                ? $"{result} = {values.Helper(Runtime.LaneOps, "With", result, lane, values.Broadcast(type, value(lane)))};"
-                : $"{(type.IsVoid ? "" : "_ = ")}{value(lane)};");
+                ? $"{result} = {values.Helper(Runtime.LaneOps, "With", result, lane, each)};"
+                : $"{(type.IsVoid ? "" : "_ = ")}{each};");
         }
 
         if (!type.IsVoid)
@@ -64,7 +70,8 @@ internal sealed class LookupWriter(MethodScope scope, ExpressionWriter values)
         foreach (Expr operand in operands.Where(operand => !_saved.ContainsKey(operand)))
         {
             string name = scope.Names.Take(operand.Type.FitsLane ? "key" : "table");
-            writer.Line($"{values.TypeOf(operand.Type, _variant.IsVarying(operand))} {name} = {values.Write(operand)};");
+            writer.Line(
+                $"{values.TypeOf(operand.Type, _variant.IsVarying(operand))} {name} = {values.Write(operand)};");
             _saved[operand] = new Code(name);
         }
     }
@@ -83,7 +90,8 @@ internal sealed class LookupWriter(MethodScope scope, ExpressionWriter values)
         }
     }
 
-    private Code WriteOperand(Expr operand) => _saved.TryGetValue(operand, out Code? name) ? name : values.Write(operand);
+    private Code WriteOperand(Expr operand) =>
+        _saved.TryGetValue(operand, out Code? name) ? name : values.Write(operand);
 
     private Code Spell(Expr step, List<Expr> operands) => step is Local local
         ? Spell(_variant.LookedUp[local.Variable], operands)

@@ -45,7 +45,9 @@ internal sealed class MemberList(Host host)
         variant.Name = host.Members.Take(variant.Method.Name + variant.Form);
         _variants.Add(variant);
         Outliner.Apply(host, variant);
-        foreach (Variant callee in variant.Fallback is { } fallback ? [fallback.Callee] : variant.Callees.Values.ToList())
+        foreach (Variant callee in variant.Fallback is { } fallback
+            ? [fallback.Callee]
+            : variant.Callees.Values.ToList())
         {
             Add(callee);
         }
@@ -66,7 +68,8 @@ internal sealed class MemberList(Host host)
             .SelectMany(variant => variant.Body.Values)
             .Concat(_guards.SelectMany(guard => guard.Method.Preconditions.OfType<IsStateless>())
                 .SelectMany(test => test.Value.DescendantsAndSelf()));
-        foreach (FieldAccessor accessor in written.Select(value => (value as Field)?.Accessor).OfType<FieldAccessor>().Distinct())
+        IEnumerable<FieldAccessor?> accessors = written.OfType<Field>().Select(field => field.Accessor);
+        foreach (FieldAccessor accessor in accessors.OfType<FieldAccessor>().Distinct())
         {
             AccessorWriter.Write(accessor, writer);
         }

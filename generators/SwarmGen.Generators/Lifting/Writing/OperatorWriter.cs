@@ -14,7 +14,8 @@ internal sealed class OperatorWriter(Host host, Variant variant, ExpressionWrite
         Element element when variant.IsVarying(element.Buffer) =>
             values.Helper(Runtime.LaneIndex, "ReadOwn", values.Write(element.Buffer), IndexOf(element), values.Live),
         Element element => Read(value, element.Buffer, IndexOf(element)),
-        Scalar { Arguments: [var table, var row, var column] } => Read(value, table, values.Widen(row), values.Widen(column)),
+        Scalar { Arguments: [var table, var row, var column] } =>
+            Read(value, table, values.Widen(row), values.Widen(column)),
         Binary binary when LaneForms.ShiftOf(binary) is { } shift => values.Helper(
             Runtime.LaneInt32, NameOf(binary) + "ByShift", values.Write(binary.Left), new Code($"{shift}")),
         Unary unary => WriteUnary(unary, values.Write(unary.Operand)),
@@ -59,8 +60,9 @@ internal sealed class OperatorWriter(Host host, Variant variant, ExpressionWrite
         : TryAsWholeDouble(number) ?? values.Helper(Runtime.LaneInt32, "ToDouble", values.Write(number));
 
     /// <summary>Spells one of the operations on ints that are done in doubles, or gives null for any other.</summary>
-    private Code? TryAsWholeDouble(Expr value) => !value.Type.IsInt || variant.Lookups.Contains(value) ? null : value switch
+    private Code? TryAsWholeDouble(Expr value) => value switch
     {
+        _ when !value.Type.IsInt || variant.Lookups.Contains(value) => null,
         Binary { Operator: "/" or "%" } division when LaneForms.ShiftOf(division) is null => values.Helper(
             Runtime.LaneInt, NameOf(division), AsDouble(division.Left), AsDouble(division.Right), values.Live),
         MathCall { Function.CanThrow: true } call => WriteMaths(call, AsDouble),

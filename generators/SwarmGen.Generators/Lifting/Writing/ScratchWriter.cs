@@ -6,7 +6,9 @@ using SwarmGen.Generators.Lifting.Tree;
 
 namespace SwarmGen.Generators.Lifting.Writing;
 
-/// <summary>Writes allocations. What varies stays off the managed heap, and a loop uses the same memory again.</summary>
+/// <summary>
+/// Writes allocations. What varies stays off the managed heap, and a loop uses the same memory again.
+/// </summary>
 internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, CodeWriter writer)
 {
     private const int LongestPlainStackalloc = 16;
@@ -23,7 +25,9 @@ internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, 
         /// <summary>A collection expression, which lasts as long as its block.</summary>
         Items,
 
-        /// <summary>The stack, if there is room. What is taken in a loop would pile up until the method returns.</summary>
+        /// <summary>
+        /// The stack, if there is room. What is taken in a loop would pile up until the method returns.
+        /// </summary>
         Stack,
 
         /// <summary>The method's <c>LaneScratch</c>.</summary>
@@ -56,7 +60,8 @@ internal sealed class ScratchWriter(MethodScope scope, ExpressionWriter values, 
         switch (StorageOf(memory))
         {
             case Storage.Heap when memory.Length is null:
-                writer.Line($"{declaration} = {(buffer.Type.IsSpan ? $"({element}[])" : "")}[{string.Join(", ", items)}];");
+                writer.Line(
+                    $"{declaration} = {(buffer.Type.IsSpan ? $"({element}[])" : "")}[{string.Join(", ", items)}];");
                 break;
             case Storage.Heap:
                 writer.Line(buffer.Type.ElementType is IArrayTypeSymbol

@@ -47,7 +47,8 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
 
     private void WriteBroadcast(Copy copy, ITypeSymbol element)
     {
-        (string from, string to, string i) = (scope.Names.Take("source"), scope.Names.Take("target"), scope.Names.Take("i"));
+        (string from, string to, string i) =
+            (scope.Names.Take("source"), scope.Names.Take("target"), scope.Names.Take("i"));
         writer.Line($"var {from} = {AsSpan(copy.From)};\nvar {to} = {values.Write(copy.To)};");
         writer.Line($"{scope.Host.Import(Runtime.LaneOps)}.RequireRoom({from}.Length, {to});");
         using (writer.Block($"for (int {i} = 0; {i} < {from}.Length; {i}++)"))
@@ -66,13 +67,15 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
         bool isVarying = _variant.IsVarying(assign.Target);
         if (assign.Target is Element element && _variant.IsVarying(element.Index))
         {
-            Code[] arguments = [values.Write(element.Buffer), values.Operators.IndexOf(element), values.Widen(assign.Value)];
+            Code[] arguments =
+                [values.Write(element.Buffer), values.Operators.IndexOf(element), values.Widen(assign.Value)];
             return values.Helper(Runtime.LaneIndex, "Store", [.. arguments, values.Live]).Text;
         }
 
         if (assign.Target is Element { Type.IsBuffer: true } row && isVarying)
         {
-            return $"{ExpressionWriter.Index(row, row.Operands.Select(values.Write))} = new({values.Widen(assign.Value)})";
+            Code slot = ExpressionWriter.Index(row, row.Operands.Select(values.Write));
+            return $"{slot} = new({values.Widen(assign.Value)})";
         }
 
         Code target = values.Write(assign.Target);
@@ -84,7 +87,8 @@ internal sealed class StoreWriter(MethodScope scope, ExpressionWriter values, Co
         // The memory is known to outlive the variable, which C# could not always tell of the twin.
         if (assign.Target.Type is { IsBuffer: true } type && (type.IsSpan || isVarying))
         {
-            return $"{target} = {scope.Host.Import(Runtime.LaneMemory)}.Unscoped({values.Write(assign.Value, isVarying)})";
+            Code view = values.Write(assign.Value, isVarying);
+            return $"{target} = {scope.Host.Import(Runtime.LaneMemory)}.Unscoped({view})";
         }
 
         if (assign.Value is not Binary { Operator: "+" or "-" or "*" or "/" } update
