@@ -51,7 +51,7 @@ internal sealed class Lifter(Host host)
     public string? TryLift(IMethodSymbol method, IReadOnlyList<bool> varying)
     {
         Method lowered = Lower(method);
-        if (Host.IsExact || !MayKeepState(lowered))
+        if (!Host.IsSwarm || !MayKeepState(lowered))
         {
             return Analyse(lowered, varying) is { } twin ? Require(twin) : null;
         }
@@ -81,7 +81,8 @@ internal sealed class Lifter(Host host)
             return null;
         }
 
-        Capture[] captures = [.. captured.Select(variable => new Capture(variable.Symbol!, variable.Type))];
+        Capture[] captures =
+            [.. captured.Select(variable => new Capture(variable.Symbol!, Host.StandInFor(variable.Type)!))];
         return new LiftedFunction(Require(twin), captures, !method.UsesLibraryMaths, Latency.IsBound(twin))
         {
             Guard = _members.GuardOf(method),

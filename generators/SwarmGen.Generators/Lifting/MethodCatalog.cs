@@ -121,7 +121,8 @@ internal sealed class MethodCatalog(Host host, bool runsAlone = false) : ICallee
     {
         var method = new Method(symbol, symbol.ReturnType, isOnOwner);
         INamedTypeSymbol type = symbol.ContainingType;
-        if (isCallable && CallFormats.Exists(symbol) && host.CanReach(symbol, isOnOwner ? host.Type : type))
+        if (isCallable && CallFormats.Exists(symbol)
+            && (host.CanReach(symbol, isOnOwner ? host.Type : type) || host.ReadsErasedList(symbol)))
         {
             method.CallFormat = CallFormats.Of(symbol, isOnOwner);
         }

@@ -33,7 +33,10 @@ public sealed class Captured<T>(string? name)
         }
 
         Route route = RouteOf(target);
-        return Unsafe.As<byte, T>(ref Unsafe.AddByteOffset(ref FieldsOf(Follow(target, route.Links!)), route.Offset));
+        object found = Follow(target, route.Links!);
+        return route.Offset is { } offset
+            ? Unsafe.As<byte, T>(ref Unsafe.AddByteOffset(ref FieldsOf(found), offset))
+            : (T)found;
     }
 
     private static ref byte FieldsOf(object owner) => ref Unsafe.As<StrongBox<byte>>(owner).Value;
@@ -62,7 +65,8 @@ public sealed class Captured<T>(string? name)
         }
     }
 
-    private bool IsReceiver(object target) => name is null && target is T;
+    private bool IsReceiver(object target) => name is null && target is T
+        && (typeof(T) != typeof(object) || !Closure.Is(target.GetType()));
 
     private Route RouteOf(object target)
     {
@@ -77,12 +81,16 @@ public sealed class Captured<T>(string? name)
         return AddRoute(target);
     }
 
-    private Route AddRoute(object target) => _routes =
-        Closure.Find(target.GetType(), name) is [.. var links, var field] && field.FieldType == typeof(T)
-        && OffsetOf(Follow(target, links), field) is { } offset
-            ? new Route(target.GetType(), links, offset, _routes)
-            : new Route(target.GetType(), Links: null, Offset: 0, _routes);
+    // A reference whose type generated code cannot name is read as a base type, like one more link.
+    private Route AddRoute(object target) => _routes = Closure.Find(target.GetType(), name) switch
+    {
+        [.. var links, var field] when field.FieldType == typeof(T) && OffsetOf(Follow(target, links), field) is { } at =>
+            new Route(target.GetType(), links, at, _routes),
+        [.., { FieldType: { IsValueType: false } type }] links when type.IsAssignableTo(typeof(T)) =>
+            new Route(target.GetType(), links, Offset: null, _routes),
+        _ => new Route(target.GetType(), Links: null, Offset: null, _routes),
+    };
 
     /// <summary>The way from a target to the closure that has the variable, or null, and where it lies there.</summary>
-    private sealed record Route(Type Target, FieldInfo[]? Links, nint Offset, Route? Next);
+    private sealed record Route(Type Target, FieldInfo[]? Links, nint? Offset, Route? Next);
 }

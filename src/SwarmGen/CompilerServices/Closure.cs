@@ -11,6 +11,8 @@ internal static class Closure
     private const string LinkPrefix = "CS$<>8__locals";
     private const string This = "<>4__this";
 
+    public static bool Is(Type type) => type.Name.StartsWith(ClassPrefix, StringComparison.Ordinal);
+
     /// <summary>The links to a variable and then its own field, or null unless exactly one has its name.</summary>
     /// <param name="closure">The type of a delegate's target.</param>
     /// <param name="name">The variable's name, or null for <c>this</c>, which several scopes may hold.</param>
@@ -24,8 +26,7 @@ internal static class Closure
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Generated twins keep their closures' fields.")]
     private static void Search(Type closure, string name, FieldInfo[] links, List<FieldInfo[]> paths)
     {
-        bool isClosure = closure.Name.StartsWith(ClassPrefix, StringComparison.Ordinal);
-        foreach (FieldInfo field in isClosure ? closure.GetFields() : [])
+        foreach (FieldInfo field in Is(closure) ? closure.GetFields() : [])
         {
             if (field.Name == name)
             {

@@ -1,13 +1,21 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
 /// <summary>Exact functions, and access to single lanes, for lifted code. Not for use by programs.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static partial class LaneOps
+public static class LaneOps
 {
+    private const int MostLanes = 16;
+
+    // The mask of any single lane is a window on this.
+    private static ReadOnlySpan<long> OneLane =>
+        [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
     /// <summary><c>Math.Pow(x, 2)</c>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Square(double x) => x * x;
@@ -106,6 +114,147 @@ public static partial class LaneOps
         }
 
         return ((x > 0) & 1) - ((x < 0) & 1);
+    }
+
+    /// <summary>The lowest lane that a mask has set.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int FirstLane<TLanes>(TLanes mask)
+        where TLanes : unmanaged, ILanes<TLanes> => BitOperations.TrailingZeroCount(TLanes.SignBits(mask));
+
+    /// <summary>Whether a mask has the given lane set.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsSet<TLanes>(TLanes mask, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => (TLanes.SignBits(mask) >> lane & 1) != 0;
+
+    /// <summary>Reads one lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Get<TLanes>(TLanes value, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => Lane.Of(ref value, lane);
+
+    /// <summary>Writes one lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Set<TLanes>(ref TLanes target, int lane, double value)
+        where TLanes : unmanaged, ILanes<TLanes> => Lane.Of(ref target, lane) = value;
+
+    /// <summary>Writes one lane of a mask.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Set<TLanes>(ref TLanes target, int lane, bool value)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Set(ref target, lane, BitConverter.Int64BitsToDouble(value ? -1 : 0));
+
+    /// <summary>Replaces one lane. Unlike a store to it, this does not hold up the next read of the whole.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes With<TLanes>(TLanes target, int lane, TLanes value)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref long mask = ref Unsafe.Add(ref MemoryMarshal.GetReference(OneLane), ~lane & (MostLanes - 1));
+        return TLanes.Select(Unsafe.ReadUnaligned<TLanes>(ref Unsafe.As<long, byte>(ref mask)), value, target);
+    }
+
+    // Only code compiled for contract 1 gathers and scatters here; see LaneIndex.
+
+    /// <summary>Reads shared data at each live lane's index.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static TLanes Gather<TLanes>(ReadOnlySpan<double> data, TLanes index, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes result = default;
+        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            Set(ref result, lane, data[(int)Get(index, lane)]);
+        }
+
+        return result;
+    }
+
+    /// <summary>Reads shared data at each live lane's index.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static TLanes Gather<TLanes>(ReadOnlySpan<int> data, TLanes index, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes result = default;
+        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            Set(ref result, lane, data[(int)Get(index, lane)]);
+        }
+
+        return result;
+    }
+
+    /// <summary>Reads each live lane's own data at its index.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static TLanes Gather<TLanes>(ReadOnlySpan<TLanes> data, TLanes index, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes result = default;
+        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            Set(ref result, lane, Get(data[(int)Get(index, lane)], lane));
+        }
+
+        return result;
+    }
+
+    /// <summary>Writes each live lane's own data at its index.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Scatter<TLanes>(Span<TLanes> data, TLanes index, TLanes value, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            Set(ref data[(int)Get(index, lane)], lane, Get(value, lane));
+        }
+    }
+
+    /// <summary><see cref="ReadOnlySpan{T}.CopyTo"/>, from shared data to the live lanes.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy<TLanes>(ReadOnlySpan<double> source, Span<TLanes> destination, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        RequireRoom(source.Length, destination);
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = TLanes.Select(live, source[i], destination[i]);
+        }
+    }
+
+    /// <inheritdoc cref="Copy{TLanes}(ReadOnlySpan{double}, Span{TLanes}, TLanes)"/>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy<TLanes>(ReadOnlySpan<int> source, Span<TLanes> destination, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        RequireRoom(source.Length, destination);
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = TLanes.Select(live, source[i], destination[i]);
+        }
+    }
+
+    /// <summary><see cref="ReadOnlySpan{T}.CopyTo"/> for the live lanes. The spans may overlap.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Copy<TLanes>(ReadOnlySpan<TLanes> source, Span<TLanes> destination, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        RequireRoom(source.Length, destination);
+        bool backwards = source.Overlaps(destination, out int offset) && offset > 0;
+        for (int step = 0; step < source.Length; step++)
+        {
+            int i = backwards ? source.Length - 1 - step : step;
+            destination[i] = TLanes.Select(live, source[i], destination[i]);
+        }
+    }
+
+    /// <summary>Throws as <see cref="ReadOnlySpan{T}.CopyTo"/> does, unless so many elements fit.</summary>
+    public static void RequireRoom<T>(int length, Span<T> destination)
+    {
+        if (length > destination.Length)
+        {
+            throw new ArgumentException("Destination is too short.", nameof(destination));
+        }
     }
 
     [MethodImpl(NoInlining)]

@@ -48,6 +48,25 @@ public sealed class CallShapeTests
                 return null!;
             }
             """,
+        ["private types"] = $$"""
+            record Quote(double Slope, Quote? Next) { public double At(double v) => Slope * v; }
+            static class Table { public static readonly double One = 1; public static readonly Quote[] All = [new(1, null)]; }
+            enum Side { Left, Right }
+            {{Run}}
+            {
+                Quote first = new(1, Table.All[0]); System.Collections.Generic.List<Quote> list = [first];
+                return Probe.Value(x =>
+                {
+                    Side side = x[1] > 1 ? Side.Left : Side.Right; double sum = side == Side.Left ? Table.One : (int)side;
+                    foreach (Quote quote in list) for (int i = 0; i < 2; i++) sum += quote.At(x[0]) + 1;
+                    return sum + first.Next!.Slope - Table.All[0].Slope;
+                });
+            }
+            """,
+        ["this of a private class"] = $"{Run} => new Line().Make(1); class Line {{ readonly double _two = 2; "
+            + "public Delegate Make(double a) => Probe.Value(x => _two * x[0] + _two + a); }",
+        ["an objective of the library"] = $"{Run} {{ IObjective sphere = new SwarmGen.Objectives.Sphere(); "
+            + "return Probe.Value(x => 2 * x[0] + 3 + (sphere.Evaluate(x) - (x[0] * x[0] + x[1] * x[1]))); }",
         ["this alone"] = $"double Three {{ get; }} = 3; {Run} => new Case().Make(); "
             + "Delegate Make() => Probe.Value(x => 2 * x[0] + Three);",
         ["primary constructor"] = $"{Run} => new Line(2).Make(); "
@@ -105,7 +124,7 @@ public sealed class CallShapeTests
             }
             """,
         ["anonymous type"] = $"{Run} {{ var line = new {{ A = 2.0 }}; return Probe.Value(x => line.A * x[0] + 3); }}",
-        ["private type"] = $"record Line(double A); {Run} {{ Line[] l = [new(2)]; "
+        ["private struct"] = $"record struct Line(double A); {Run} {{ Line[] l = [new(2)]; "
             + "return Probe.Value(x => l[0].A * x[0] + 3); }",
         ["type parameter"] = $"{Run} => Make(new[] {{ \"\", \"\" }}); "
             + "static Delegate Make<T>(T[] items) => Probe.Value(x => items.Length * x[0] + 3);",

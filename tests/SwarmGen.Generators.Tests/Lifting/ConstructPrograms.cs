@@ -169,7 +169,8 @@ internal static class ConstructPrograms
             + "if (a > 3) break; } return a + b + n + z[1];"),
         ["more of LINQ"] = Body("""
             var v = x.ToArray();
-            return v.Reverse().Zip(v.SkipLast(1), (a, b) => a * b).Sum() + v.TakeLast(3).TakeWhile(e => e < 1).Sum()
+            return v.Reverse().Zip(v, (a, b) => a * b).Sum() + v.SkipLast(1).Sum()
+                + v.TakeLast(3).TakeWhile(e => e < 1).Sum()
                 + v.ElementAt(2) + Array.IndexOf(v, v.Max()) + Array.Empty<double>().Length + v.Zip(v.Skip(1)).Count();
             """),
         ["data first, then arrays of its own"] = Body("""
@@ -201,6 +202,10 @@ internal static class ConstructPrograms
             for (int i = 0; i < 4; i++) { if (x[i] > 1.5) s += _rows[i % 3][i]; if (x[i] < -2.8) s += none!.Demand; }
             return x[0] == 0.123 ? _empty[0] : s;
             """),
+        ["a read-only struct that changes a copy"] = """
+            struct Tally { public double Sum; public double Next() => ++Sum; }
+            static double Peek(in Tally tally, double v) => tally.Next() + tally.Sum * v;
+            """ + Body("Tally tally = default; return Peek(tally, x[0]);"),
         ["Math.Clamp"] = Body("return 1 / Math.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["double.Clamp"] = Body("return 1 / double.Clamp(x[0] > 0 ? -0.0 : x[0], x[1] > 0 ? 0 : x[1], x[2] * x[2]);"),
         ["shared work that throws"] = "static class Broken { public static readonly double Value = int.Parse(\"?\"); }"

@@ -125,7 +125,8 @@ public sealed class StateTests
 
         swarm.Step(x => { points.Add(x.ToArray()); return 0; });
 
-        Assert.Equal("SWARM109", run.Diagnostics.Select(diagnostic => diagnostic.Id).Except(["SWARM102"]).Single());
+        Assert.Contains(run.Diagnostics, diagnostic => diagnostic.Id == "SWARM109");
+        Assert.DoesNotContain(run.Diagnostics, diagnostic => diagnostic.Severity > DiagnosticSeverity.Info);
         Assert.Equal(9, points.Count(point => point[0] == point[1]));
     }
 

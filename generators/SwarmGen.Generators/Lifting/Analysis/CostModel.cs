@@ -14,6 +14,7 @@ internal sealed class CostModel
     private const double PerPoint = 20;
     private const double PerGather = 11;
     private const double PerLane = 4;
+    private const double PerReflection = 25;
     private const double Misprediction = 4;
 
     // A tile loops until its last particle is done.
@@ -73,7 +74,9 @@ internal sealed class CostModel
 
     private Work Of(Variant variant, Expr value)
     {
-        Work plain = value is Call call ? Of(variant.Callees[call]) : new(ForPoint(value), ForPoint(value));
+        Work plain = value is Field { Accessor.UsesReflection: true } ? new(0, PerReflection)
+            : value is Call call ? Of(variant.Callees[call]) 
+            : new(ForPoint(value), ForPoint(value));
         return variant.Lookups.Contains(value)
                 ? plain with { Tile = Lanes * (plain.Point + (value.Type.FitsLane ? PerLane + 2 : 0)) }
             : value is Call || !variant.IsVarying(value) ? plain

@@ -139,7 +139,7 @@ internal sealed class ValueAnalysis(Variant variant, VariantCatalog catalog, Reg
                 Refuse(value is Scalar or Call && isStep ? NoForm(value)
                     : Refusal.VaryingType(null, value is Element { Type.IsBuffer: true } ? value.Type : operand.Type));
             }
-            else if (!variant.IsPartOfLookup(operand) && !catalog.Host.CanReach(operand.Type))
+            else if (!variant.IsPartOfLookup(operand) && catalog.Host.StandInFor(operand.Type) is null)
             {
                 Refuse(Refusal.OutOfReach(null, operand.Type.ShortName));
             }

@@ -67,9 +67,8 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
             return known;
         }
 
-        if (!Host.IsOutside && !call.IsDirect && receiver is not Literal { IsThis: true }
-            && Provenance.IsShared(receiver)
-            && KnownMembers.IsEvaluate(target, call.Arguments[0].Type))
+        if (!call.IsDirect && receiver is not Literal { IsThis: true } && Provenance.IsShared(receiver)
+            && KnownMembers.IsEvaluate(target, call.Arguments[0].Type) && !IsProvedPure(target))
         {
             // Called on its own type, an objective runs the user's method and not the one that matches its twin.
             inliner.Method.UsesLibraryMaths |= call.Arguments[0].Type.TypeKind is TypeKind.Class or TypeKind.Struct;
@@ -96,6 +95,10 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
                 ? Refusal.UnknownCode(inliner.Site, target)
                 : Refusal.Overridable(inliner.Site, target.PlainName));
     }
+
+    private bool IsProvedPure(IMethodSymbol target) => !Overrides.IsPossible(target)
+        && callees.Lower(target, isOnOwner: false, isCallable: true)
+            is { Purity: Purity.Proved, CanBeCopied: true, IsUnfinished: false, Preconditions: [] };
 
     // What a model takes as a list, its caller may have passed as a mere sequence.
     private Expr AsOwner(Invocation call, Expr receiver) =>
@@ -167,6 +170,7 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
 
     private bool MustInline(Invocation call, Function function) =>
         ModelLibrary.Declares(call.Target) || function.IsIterator || call.Target.MethodKind == MethodKind.Constructor
+        || function is { Symbol.IsStatic: false, Parameters: [{ IsReassigned: true, Symbol: ITypeSymbol }, ..] }
         || HoldsParts(call.Type) || call.Arguments.Any(argument => !Provenance.IsShared(argument))
         || function.Parameters.Any(parameter => parameter.Type.IsCollectionInterface)
         || call.Arguments.Zip(function.Parameters, NeedsItsPlace).Any(needs => needs);

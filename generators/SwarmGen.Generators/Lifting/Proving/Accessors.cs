@@ -15,8 +15,10 @@ internal sealed class Accessors(Host host)
         INamedTypeSymbol owner = member.ContainingType;
         string? field = member is IParameterSymbol ? Member.KeyOf(member) : owner.GetMembers().OfType<IFieldSymbol>()
             .FirstOrDefault(field => field.Is(member) || member.Is(field.AssociatedSymbol))?.MetadataName;
+        bool usesReflection = !host.CanReach(type);
         if (field is null || owner.IsGenericType || !owner.ContainingAssembly.Is(host.Compilation.Assembly)
-            || !host.CanReach(owner) || !host.CanReach(type) || type.IsRefLikeType)
+            || !(host.CanReach(owner) || host.IsErasedClass(owner)) || type.IsRefLikeType
+            || (usesReflection && (owner.IsValueType || host.StandInFor(type) is not { IsReferenceType: true })))
         {
             return null;
         }
@@ -25,7 +27,8 @@ internal sealed class Accessors(Host host)
         if (accessor is null)
         {
             string name = host.Members.Take($"{owner.Name}_{member.Name.TrimStart('_')}");
-            _known.Add(accessor = new FieldAccessor(name, owner, field, type, member.IsStatic));
+            accessor = new FieldAccessor(name, owner, field, type, member.IsStatic) { UsesReflection = usesReflection };
+            _known.Add(accessor);
         }
 
         return accessor;

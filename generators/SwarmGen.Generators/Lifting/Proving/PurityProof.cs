@@ -23,7 +23,9 @@ internal sealed class PurityProof(Method method, BufferFlow flow)
         foreach (Statement statement in method.Body!.DescendantsAndSelf())
         {
             SyntaxNode? at = statement.Source ?? _at;
-            foreach (Expr value in statement.OwnValues.Reverse())
+            // What is passed to a call that is refused needs no remark of its own.
+            bool callsUnknown = statement.OwnValues.Any(value => value is Call { Method.Purity: Purity.Unproved });
+            foreach (Expr value in statement.OwnValues.Reverse().Where(value => !callsUnknown || value is Call))
             {
                 _at = value.Source ?? at;
                 Check(value);

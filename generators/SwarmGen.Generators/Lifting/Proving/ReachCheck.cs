@@ -11,24 +11,53 @@ internal sealed class ReachCheck(Host host, Method method, Accessors accessors) 
     public Block Run(Block body)
     {
         Block reached = Rewrite(body);
-        method.Parameters.ForEach(parameter => Require(parameter.Type));
-        Require(method.ReturnType);
+        method.Parameters.ForEach(parameter => RequireStandIn(parameter.Type));
+        RequireStandIn(method.ReturnType);
         return reached;
     }
 
     protected override void Visit(Statement statement)
     {
-        Require(statement.Declared?.Type);
+        RequireStandIn(statement.Declared?.Type);
+        Require((statement as Copy)?.To.Type);
         base.Visit(statement);
     }
 
     protected override Expr Visit(Expr value)
     {
-        Require(value is Literal { IsThis: false } or Cast or Scalar ? value.Type : null);
-        Require((value as Scalar)?.Names);
+        switch (value)
+        {
+            case Literal { IsThis: false } literal when host.StandInFor(literal.Type) is { } type
+                && !type.Is(literal.Type):
+                return Constants.Of(type, literal.Value) with { Type = literal.Type };
+            case Literal { IsThis: false } or Cast:
+                RequireStandIn(value.Type);
+                break;
+            case Scalar scalar:
+                Require(scalar.Names);
+                scalar.Arguments.Append(scalar).ToList().ForEach(part => Require(part.Type));
+                break;
+            case Call call:
+                Check(call);
+                break;
+        }
+
         Expr result = base.Visit(value);
         return result is Field field ? Spell(field) : result;
     }
+
+    // A stand-in can be passed only to a copy that takes the same stand-in.
+    private void Check(Call call)
+    {
+        foreach ((Variable parameter, Expr argument) in call.Method.Parameters.Zip(call.Arguments, (p, a) => (p, a)))
+        {
+            bool fits = host.ReadsErasedList(call.Method.Symbol) || argument is Literal { IsThis: true }
+                || host.NameOf(argument.Type) == host.NameOf(parameter.Type);
+            Require(fits ? null : argument.Type);
+        }
+    }
+
+    private void RequireStandIn(ITypeSymbol? type) => Require(type is null ? null : host.StandInFor(type) ?? type);
 
     private void Require(ISymbol? symbol)
     {
@@ -50,6 +79,12 @@ internal sealed class ReachCheck(Host host, Method method, Accessors accessors) 
             return field with { Format = name };
         }
 
+        if (receiver is not null && host.IsErasedClass(receiver.Type) && symbol?.ContainingType is { } owner
+            && !host.IsErasedClass(owner))
+        {
+            Require(receiver.Type);
+        }
+
         if (symbol is IPropertySymbol or IFieldSymbol { AssociatedSymbol: null }
             && host.CanReach((symbol as IPropertySymbol)?.GetMethod ?? symbol, receiver?.Type)
             && (receiver is null || !Overrides.IsHidden(symbol, receiver.Type)))
@@ -66,7 +101,12 @@ internal sealed class ReachCheck(Host host, Method method, Accessors accessors) 
 
         method.Refusals.AddRange(receiver is Refused ? []
             : symbol is null ? [Refusal.Aliased(At, receiver!.Type)]
-            : [Refusal.OutOfReach(At, field.Member.Name)]);
+            : [Refusal.OutOfReach(At, NameAtFault(symbol, field.Type))]);
         return field;
     }
+
+    private string NameAtFault(ISymbol member, ITypeSymbol type) =>
+        !host.CanReach(member.ContainingType) ? member.ContainingType.ShortName
+        : !host.CanReach(type) ? type.ShortName
+        : member.Name;
 }

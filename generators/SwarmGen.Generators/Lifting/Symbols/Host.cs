@@ -33,6 +33,9 @@ internal sealed class Host
     /// <remarks>The user has not asked for such code to be lifted, so nothing may be assumed of it.</remarks>
     public bool IsOutside { get; init; }
 
+    /// <summary>Whether the code goes into a swarm, which tests no precondition before it runs a twin.</summary>
+    public bool IsSwarm => !IsExact && !IsOutside;
+
     public bool SkipsLocalsInit => Nesting(Type).Append<ISymbol>(Compilation.SourceModule)
         .Any(scope => scope.Attribute("System.Runtime.CompilerServices", "SkipLocalsInitAttribute") is not null);
 

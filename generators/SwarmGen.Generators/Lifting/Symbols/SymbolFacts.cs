@@ -64,7 +64,8 @@ internal static class SymbolFacts
 
         public string FullName => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-        public string ShortName => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+        public string ShortName => type.WithNullableAnnotation(NullableAnnotation.None)
+            .ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
         public IEnumerable<ITypeSymbol> SelfAndBases()
         {

@@ -9,4 +9,8 @@ namespace SwarmGen.Generators.Lifting.Tree;
 /// <param name="Type">The field's type.</param>
 /// <param name="IsStatic">Whether the field is static.</param>
 internal sealed record FieldAccessor(
-    string Name, INamedTypeSymbol Owner, string Field, ITypeSymbol Type, bool IsStatic);
+    string Name, INamedTypeSymbol Owner, string Field, ITypeSymbol Type, bool IsStatic)
+{
+    /// <summary>Whether the field's type is out of reach too, so that only reflection can read it.</summary>
+    public bool UsesReflection { get; init; }
+}

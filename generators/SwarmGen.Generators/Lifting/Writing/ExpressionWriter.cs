@@ -35,7 +35,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
     public static Code Index(Element element, IEnumerable<Code> operands) =>
         Code.Format(element.FromEnd ? "{0:p}[^{1:p}]" : "{0:p}[{1}]", operands);
 
-    public string TypeOf(ITypeSymbol type, bool isVarying) => !isVarying ? type.FullName
+    public string TypeOf(ITypeSymbol type, bool isVarying) => !isVarying ? _host.NameOf(type)
         : type.IsBuffer ? $"global::System.{(type.IsSpan ? type.Name : "Span")}<{ElementOf(type, true)}>"
         : type.IsTupleType ? $"({_host.Lanes}, {_host.Lanes})"
         : _host.Lanes;
@@ -79,9 +79,9 @@ internal sealed class ExpressionWriter(MethodScope scope)
         LaneKind.Mask => Helper(Runtime.LaneOps, "IsSet", lanes, lane),
         LaneKind.Float => Helper(Runtime.LaneFloat, "Get", lanes, lane),
         LaneKind.Double => Helper(Runtime.LaneOps, "Get", lanes, lane),
-        LaneKind.Bits => new($"unchecked(({type.FullName}){Helper(Runtime.LaneLong, "Get", lanes, lane)})"),
+        LaneKind.Bits => new($"unchecked(({_host.NameOf(type)}){Helper(Runtime.LaneLong, "Get", lanes, lane)})"),
         _ when type.IsInt => Helper(Runtime.LaneInt32, "Get", lanes, lane),
-        _ => new($"unchecked(({type.FullName}){Helper(Runtime.LaneInt32, "Get", lanes, lane)})"),
+        _ => new($"unchecked(({_host.NameOf(type)}){Helper(Runtime.LaneInt32, "Get", lanes, lane)})"),
     };
 
     public Code Write(Expr value) => value switch
@@ -110,7 +110,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
         IsNull => Code.Format("({0:p} is null)", operands),
         Unary unary => Code.Prefix(unary.Operator, operands[0]),
         Binary binary => Code.Infix(operands[0], binary.Operator, operands[1]),
-        Cast cast => Code.Prefix($"({cast.Type.FullName})", operands[0]),
+        Cast cast => Code.Prefix($"({_host.NameOf(cast.Type)})", operands[0]),
         Choice => Code.Conditional(operands[0], operands[1], operands[2]),
         MathCall { Function: var function } => Code.Call(
             $"{(function.IsLibraryDefined ? _host.Import(function.ScalarHome) : function.ScalarHome)}.{function.Name}",
@@ -128,7 +128,7 @@ internal sealed class ExpressionWriter(MethodScope scope)
     {
         List<Code> arguments = [.. inner.Operands.Select(Write)];
         arguments.AddRange(_variant.TakesLanes ? [Live] : []);
-        arguments.AddRange(_host.IsExact && _variant.IsVarying(inner.Point) ? [new Code("isVouchedFor: true")] : []);
+        arguments.AddRange(!_host.IsSwarm && _variant.IsVarying(inner.Point) ? [new Code("isVouchedFor: true")] : []);
         return Code.Call($"{_host.Import(Runtime.InnerObjective)}.Evaluate", arguments);
     }
 

@@ -71,7 +71,7 @@ internal sealed class MemberList(Host host)
         IEnumerable<FieldAccessor?> accessors = written.OfType<Field>().Select(field => field.Accessor);
         foreach (FieldAccessor accessor in accessors.OfType<FieldAccessor>().Distinct())
         {
-            AccessorWriter.Write(accessor, writer);
+            AccessorWriter.Write(host, accessor, writer);
         }
 
         writer.Gap();
