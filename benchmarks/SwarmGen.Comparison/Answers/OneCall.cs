@@ -1,17 +1,23 @@
+using System.Runtime;
+
 namespace SwarmGen.Comparison.Answers;
 
 /// <summary>Times <see cref="Swarm"/> by the processor time of the whole process, so collections count too.</summary>
 internal static class OneCall
 {
-    private const double WarmUpSeconds = 2;
+    // Tiered compilation promotes a method after 30 calls, twice over, on a thread whose time would be counted.
+    private const int WarmUpRuns = 40;
+    private const int MostWarmUps = 8;
 
-    /// <summary>Runs long enough for tiered compilation to bring every method to its final code.</summary>
-    public static void WarmUp(Problem[] problems)
+    /// <summary>Solves the problem until nothing more is compiled.</summary>
+    public static void WarmUp(Problem problem)
     {
-        int seed = Rival.FirstTrialSeed;
-        for (double start = Now(); Now() - start < WarmUpSeconds; seed++)
+        long compiled = -1;
+        for (int i = 0; i < MostWarmUps && compiled != JitInfo.GetCompiledMethodCount(); i++)
         {
-            Array.ForEach(problems, problem => Run(problem, limit: 0, seed, runs: 1));
+            compiled = JitInfo.GetCompiledMethodCount();
+            Run(problem, limit: 0, Rival.FirstTrialSeed, WarmUpRuns);
+            Thread.Sleep(250);
         }
     }
 

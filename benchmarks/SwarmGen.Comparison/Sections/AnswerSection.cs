@@ -28,7 +28,6 @@ internal sealed class AnswerSection() : Section("answer")
         Rival[] rivals = [.. Library.All.Select(Rival.Start).OfType<Rival>()];
         try
         {
-            OneCall.WarmUp(MixedSet.All);
             return [.. MixedSet.All.SelectMany(problem => Race(problem, rivals))];
         }
         finally
@@ -86,6 +85,7 @@ internal sealed class AnswerSection() : Section("answer")
             contenders.Add((rival.Name, method, seed => rival.Run(problem, method, LimitSeconds, seed, RunsInTurn)));
         }
 
+        OneCall.WarmUp(problem);
         var totals = new Tally[contenders.Count];
         for (int seed = 1; seed <= MostRuns; seed += RunsInTurn)
         {
