@@ -23,7 +23,7 @@ internal sealed class LiftedLambdas(double member)
                     throw new InvalidOperationException($"A lambda's twin read the wrong values, and found {best}.");
                 }
             }
-            catch (IndexOutOfRangeException thrown) when (index == 1 && thrown.StackTrace!.Contains("EvaluateTiles"))
+            catch (Exception thrown) when (index == 1 && thrown.ToString().Contains("Twin.EvaluateTiles"))
             {
                 // The twin met the bad index, so it was the twin that ran.
             }

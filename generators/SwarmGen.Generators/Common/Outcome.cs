@@ -23,6 +23,8 @@ internal sealed record Outcome<TModel>(TModel? Model, EquatableArray<DiagnosticI
     private Outcome<TModel> Move(Func<Location, bool> isAstray, Location instead) => this with
     {
         Diagnostics =
-            [.. Diagnostics.Select(said => isAstray(said.Location) ? said with { Location = instead } : said).Distinct()],
+        [
+            .. Diagnostics.Select(said => isAstray(said.Location) ? said with { Location = instead } : said).Distinct(),
+        ],
     };
 }

@@ -108,7 +108,8 @@ internal sealed class ObjectiveWriter(Lifter lifter, ObjectiveDeclaration object
         }
 
         // A derived class may implement the interface anew.
-        string? derived = IsDerived is null ? null : $"(({Interface})this).Evaluate({string.Join(", ", form.Arguments)})";
+        string? derived =
+            IsDerived is null ? null : $"(({Interface})this).Evaluate({string.Join(", ", form.Arguments)})";
         if (objective.HasOutputs)
         {
             WriteEntry("EvaluateTiles", [form], call => Tiles.WritePointsWithOutputs(() => WriteRow(call)), WriteRows);

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace SwarmGen.CompilerServices;
 
@@ -34,6 +36,18 @@ public abstract class LambdaTwin<TSelf, TDelegate> : DelegateTwin
         TSelf twin = _idle ?? new();
         _idle = twin._nextIdle;
         return new(twin, twin.Bind(function));
+    }
+
+    /// <summary>Compiles the methods that replace a function's calls, which a warm-up does not pass through.</summary>
+    /// <param name="interceptors">Their class.</param>
+    public static void Compile(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type interceptors)
+    {
+        const BindingFlags Static = BindingFlags.Public | BindingFlags.Static;
+        foreach (MethodInfo method in RuntimeFeature.IsDynamicCodeCompiled ? interceptors.GetMethods(Static) : [])
+        {
+            RuntimeHelpers.PrepareMethod(method.MethodHandle);
+        }
     }
 
     /// <summary>Makes a delegate whose target is this twin, and which calls <see cref="Function"/>.</summary>

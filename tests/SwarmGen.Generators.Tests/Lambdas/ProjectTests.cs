@@ -70,6 +70,21 @@ public sealed class ProjectTests
         Assert.IsNotType<DelegateTwin>(Probe.Call(program, "Plain").Target, exactMatch: false);
     }
 
+    [Fact]
+    public void Under_a_debugger_the_users_lambda_runs_beside_its_copy()
+    {
+        const string Source = $"class Wave {{ {Run} => Probe.Value(x => Math.Sin(x[2])); }}";
+        ProjectSetup debug = Probe.Setup with { IsDebug = true };
+        string attached = GeneratorRun.Of(debug, Source).GeneratedText
+            .Replace("global::System.Diagnostics.Debugger.IsAttached", "true", StringComparison.Ordinal);
+        Assembly program = GeneratorRun.Of(debug with { LiftLambdas = "false" }, Source, attached).Load();
+        DelegateTwin twin = Probe.TwinOf(Probe.Call(program, "Wave"));
+
+        var thrown = Assert.Throws<IndexOutOfRangeException>(() => Twin.Evaluate(twin, 4, [[1, 2]]));
+
+        Assert.Contains("Wave.<>c.<Run>", thrown.StackTrace, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("Other", null, LanguageVersion.CSharp14, 3)]
     [InlineData("SwarmGen.Generated", null, LanguageVersion.CSharp13, 3)]

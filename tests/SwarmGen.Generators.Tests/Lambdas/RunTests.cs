@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Runtime.CompilerServices;
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
@@ -16,6 +17,8 @@ public sealed partial class RunTests
     {
         using var pso = new Pso(Space, Options);
         using var own = new Drift(Space, Options);
+        using var auto = new AutoSwarm(Space, Options);
+        using var front = new Smpso(Space, Options with { Objectives = 2 });
         var limited = Options with { Constraints = [Constraint.Inequality(x => x[3])] };
         var tied = Options with { Constraints = [Constraint.Equality(x => x[3])] };
 
@@ -27,9 +30,12 @@ public sealed partial class RunTests
         AssertInLanes(() => pso.MinimizeFor(x => x[3], TimeSpan.FromSeconds(1)));
         AssertInLanes(() => own.Minimize(x => x[3]));
         AssertInLanes(() => own.Solve(3));
+        AssertInLanes(() => auto.Maximize(x => x[3]));
+        AssertInLanes(() => Swarm.Pareto((x, f) => f[0] = f[1] = x[3], 2, Space, Options));
+        AssertInLanes(() => front.Step((x, f) => f[0] = f[1] = x[3]));
 
         static void AssertInLanes(Func<object> run) => Assert.Contains(
-            "Twin.EvaluateTiles", Assert.ThrowsAny<Exception>(run).InnerException!.StackTrace, StringComparison.Ordinal);
+            "Twin.EvaluateTiles", Assert.ThrowsAny<Exception>(run).ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -100,6 +106,23 @@ public sealed partial class RunTests
     }
 
     [Fact]
+    public void What_a_front_reports_is_true_of_the_lambda()
+    {
+        Action<ReadOnlySpan<double>, Span<double>> costs =
+            (x, f) => (f[0], f[1]) = (Math.Sinh(x[0] / 3) + Math.Pow(1.1, x[1]), Math.Tan(-x[0] / 4) + Math.Cosh(x[2]));
+
+        ParetoFront front = Swarm.Pareto(costs, 2, Space, new() { Seed = 1, MaxEvaluations = 3000 });
+
+        Assert.InRange(front.Count, 20, 100);
+        Assert.All(front, point =>
+        {
+            double[] values = new double[2];
+            costs(point.Position, values);
+            Assert.Equal(values, point.Values);
+        });
+    }
+
+    [Fact]
     public void A_constraint_may_read_what_another_has_worked_out()
     {
         double sum = 0;
@@ -160,6 +183,21 @@ public sealed partial class RunTests
             call(2);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
+    }
+
+    [Fact]
+    public void A_warm_up_compiles_the_interceptors_too()
+    {
+        double centre = 1;
+        Cost cost = x => Math.Cosh(x[0] - centre);
+        using var swarm = new Pso(Space, Options);
+        swarm.Warm(cost);
+        long before = JitInfo.GetCompiledMethodCount(currentThread: true);
+
+        swarm.Step(cost);
+        swarm.MinimizeFor(cost, TimeSpan.Zero);
+
+        Assert.Equal(before, JitInfo.GetCompiledMethodCount(currentThread: true));
     }
 
     [Fact]

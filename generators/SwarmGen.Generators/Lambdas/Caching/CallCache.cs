@@ -4,7 +4,7 @@ using SwarmGen.Generators.Lambdas.Writing;
 
 namespace SwarmGen.Generators.Lambdas.Caching;
 
-/// <summary>Keeps what was written for each call from one edit to the next, unless the edit may have changed it.</summary>
+/// <summary>Keeps what was written for each call until an edit may have changed it.</summary>
 /// <remarks>
 /// A twin depends on code anywhere in the project, so the compiler's own cache would drop it at each keystroke. This
 /// one belongs to a single generator driver, and holds no symbols. A build begins with it empty.

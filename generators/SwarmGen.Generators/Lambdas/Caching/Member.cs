@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace SwarmGen.Generators.Lambdas.Caching;
 
-/// <summary>The smallest piece of a file that is compared between edits: a member, a type's header or a using.</summary>
+/// <summary>A piece of a file that is compared between edits: a member, a type's header or a using.</summary>
 /// <param name="root">The file.</param>
 /// <param name="span">Where the piece stands in it.</param>
 /// <param name="surroundings">The usings, namespaces and headers around it.</param>

@@ -8,6 +8,8 @@ namespace SwarmGen.Generators.Lambdas.Writing;
 /// <summary>Writes the method that replaces a call. It makes the same call, with the twin attached.</summary>
 internal static class InterceptorWriter
 {
+    public const string Class = "Interceptors";
+
     private static readonly SymbolDisplayFormat WithNullability = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
@@ -28,6 +30,11 @@ internal static class InterceptorWriter
         string list = string.Join(",\n    ", parameters);
         using (writer.Block($"(\n    {extension}{list})"))
         {
+            if (method.Name == "Warm")
+            {
+                writer.Line($"{TwinWriter.Name}.Compile(typeof({Class}));");
+            }
+
             string given = Syntax.Identifier(call.Parameter.Name);
             string twin = $"{TwinWriter.Name}.Wrap({given})";
             if (EntryPoints.OnlyBorrows(method))

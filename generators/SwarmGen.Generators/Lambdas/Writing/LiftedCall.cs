@@ -3,9 +3,12 @@ using SwarmGen.Generators.Common;
 
 namespace SwarmGen.Generators.Lambdas.Writing;
 
-/// <summary>All that is written for one call, or said about it. It has both a twin and an interceptor, or neither.</summary>
+/// <summary>All that is written for one call, or said about it. A twin comes with an interceptor.</summary>
 internal sealed record LiftedCall(
-    Location At, EquatableArray<DiagnosticInfo> Diagnostics, TwinText? Twin = null, InterceptorText? Interceptor = null);
+    Location At,
+    EquatableArray<DiagnosticInfo> Diagnostics,
+    TwinText? Twin = null,
+    InterceptorText? Interceptor = null);
 
 /// <summary>A function's twin, which all the calls that pass the function share.</summary>
 /// <param name="Function">The function's declaration.</param>

@@ -21,7 +21,7 @@ internal static class TwinFile
 
     /// <param name="calls">The calls that pass one function.</param>
     /// <param name="names">The names of the files so far.</param>
-    /// <param name="attributeOf">The attribute that names a call to the compiler. Any edit to its file changes it.</param>
+    /// <param name="attributeOf">What names a call to the compiler. Any edit to its file changes that.</param>
     public static GeneratedFile Write(LiftedCall[] calls, FileNames names, Func<LiftedCall, string> attributeOf)
     {
         TwinText twin = calls[0].Twin!;
@@ -49,7 +49,7 @@ internal static class TwinFile
     private static void WriteInterceptors(LiftedCall[] calls, Func<LiftedCall, string> attributeOf, CodeWriter file)
     {
         var names = new NameScope(_ => false);
-        using CodeWriter.Scope type = file.Block("file static class Interceptors");
+        using CodeWriter.Scope type = file.Block($"file static class {InterceptorWriter.Class}");
         foreach (IGrouping<InterceptorText, LiftedCall> alike in calls.GroupBy(call => call.Interceptor!))
         {
             file.Gap();
