@@ -37,28 +37,31 @@ internal sealed class Editing
 
     public static void Report()
     {
+        const string Line = "return 1e10", Class = "internal static class Data";
         Assembly self = typeof(Editing).Assembly;
-        string[] corpus = [.. self.GetManifestResourceNames().Select(name => Read(self, name).Replace("[Objective]", ""))];
+        string[] corpus = [.. self.GetManifestResourceNames().Select(name => Read(self, name))];
         string[] twice = [.. corpus, .. corpus.Select(text => text.Replace("SwarmGen.Corpus", "SwarmGen.Copy"))];
-        var lambdas = new Editing(twice);
-        var none = new Editing(twice.Select(text => text.Replace(".Inequality(", ".Keep(").Replace(".Minimize(", ".Keep(")));
+        Editing full = new(twice);
+        Editing none = new(twice.Select(text => text.Replace(".Inequality(", ".Keep(").Replace("Minimize(", "Keep(")));
 
-        Console.WriteLine($"The generators write {lambdas._driver.GetRunResult().GeneratedTrees.Length} files. Median:");
-        Print("an edit to a lambda", lambdas.Time("return 1e10;", i => $"return 1e10 + {i};"));
-        Print("an edit to a helper", lambdas.Time("0.33267", i => $"0.33267{i}"));
-        Print("a new class", lambdas.Time("internal static class Data", i => $"class New{i}; internal static class Data"));
-        Print("an edit with no lambda in the project", none.Time("return 1e10;", i => $"return 1e10 + {i};"));
-        Print("a new global using, which lifts all again", lambdas.Time(Usings, i => $"{Usings} global using N{i} = int;", 3));
+        Console.WriteLine($"With {full._driver.GetRunResult().GeneratedTrees.Length} twins, the generators take:");
+        Print("after an edit to a lambda", full.Time(Line, i => $"{Line} + {i}"));
+        Print("after an edit to a helper", full.Time("0.33267", i => $"0.33267{i}"));
+        Print("after a new class", full.Time(Class, i => $"class New{i}; {Class}"));
+        Print("to lift them all again", full.Time(Usings, i => $"{Usings} global using N{i} = int;", edits: 3));
+        Print("with no lambda at all", none.Time(Line, i => $"{Line} + {i}"));
 
-        static void Print(string edit, TimeSpan time) => Console.WriteLine($"  {edit,-44}{time.TotalMilliseconds:F1} ms");
+        static void Print(string edit, TimeSpan time) =>
+            Console.WriteLine($"  {edit,-30}{time.TotalMilliseconds:F1} ms");
     }
 
     private static string Read(Assembly assembly, string resource)
     {
         using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
-        return reader.ReadToEnd();
+        return reader.ReadToEnd().Replace("[Objective]", "");
     }
 
+    /// <summary>The median of the last edits.</summary>
     private TimeSpan Time(string old, Func<int, string> replacement, int edits = WarmUps + Repeats)
     {
         SyntaxTree tree = _project.SyntaxTrees.First(file => file.ToString().Contains(old));
@@ -66,7 +69,8 @@ internal sealed class Editing
         List<TimeSpan> times = [];
         for (int i = 0; i < edits; i++)
         {
-            SyntaxTree edited = CSharpSyntaxTree.ParseText(original.Replace(old, replacement(i)), Parsing, tree.FilePath);
+            SyntaxTree edited =
+                CSharpSyntaxTree.ParseText(original.Replace(old, replacement(i)), Parsing, tree.FilePath);
             (_project, tree) = (_project.ReplaceSyntaxTree(tree, edited), edited);
             long start = Stopwatch.GetTimestamp();
             _driver = _driver.RunGenerators(_project);

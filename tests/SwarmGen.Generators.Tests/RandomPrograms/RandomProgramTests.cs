@@ -12,6 +12,10 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
         Verdict[] verdicts = Search(first: 0, count: 3 * RandomProgram.Themes.Length);
 
         Assert.Empty(verdicts.Where(verdict => verdict.Fault is not null).Select(Describe));
+
+        // A construct that never lifts is not being tested.
+        IEnumerable<Feature> lifted = verdicts.Where(each => each.IsLifted).SelectMany(each => each.Program.Features);
+        Assert.Empty(Constructs.All.Except(lifted).Select(feature => feature.Name));
     }
 
     /// <summary>Set <c>SWARMGEN_PROGRAMS</c> to a first seed and a count, and pass <c>-showLiveOutput</c>.</summary>
@@ -33,7 +37,8 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
             .GroupBy(verdict => verdict.Remarks.FirstOrDefault("Nothing was said.").Split("because")[^1])
             .OrderByDescending(remark => remark.Count()))
         {
-            output.WriteLine($"{remark.Count()}, as {remark.MinBy(each => each.Program.Text.Length)!.Program.Name}:{remark.Key}");
+            RandomProgram shortest = remark.MinBy(verdict => verdict.Program.Text.Length)!.Program;
+            output.WriteLine($"{remark.Count()}, as {shortest.Name}:{remark.Key}");
         }
 
         Assert.Equal(0, verdicts.Count(verdict => verdict.Fault is not null));

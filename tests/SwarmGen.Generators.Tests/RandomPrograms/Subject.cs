@@ -6,7 +6,7 @@ using Costs = System.Action<System.ReadOnlySpan<double>, System.Span<double>>;
 
 namespace SwarmGen.Generators.Tests.RandomPrograms;
 
-/// <summary>A new instance of a compiled <see cref="RandomProgram"/>. Results are text: bits, or an exception.</summary>
+/// <summary>A new instance of a compiled program. An outcome is text: values or an exception.</summary>
 internal sealed class Subject
 {
     private const int Outputs = 4;
@@ -73,7 +73,8 @@ internal sealed class Subject
     // The compiler caches delegates in fields whose names begin with "<>9".
     private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null
         ? []
-        : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+        : type.GetTypeInfo().DeclaredFields
+            .Where(field => !field.IsStatic)
             .Where(field => field.Name != "_scratch" && !field.Name.StartsWith("<>9", StringComparison.Ordinal))
             .Concat(FieldsOf(type.BaseType));
 }

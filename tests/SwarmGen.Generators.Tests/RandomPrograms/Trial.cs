@@ -52,7 +52,8 @@ internal static class Trial
             : FirstFault(program.Seed, type, truth: type);
 
         // Code that has been copied uses the library's maths, and code that is called as it is uses the platform's.
-        if (fault is not null && !subject.ClaimsOwnBits && assembly.GetType($"{program.Name}Reference") is { } reference)
+        Type? reference = subject.ClaimsOwnBits ? null : assembly.GetType($"{program.Name}Reference");
+        if (fault is not null && reference is not null)
         {
             fault = FirstFault(program.Seed, type, reference);
         }

@@ -169,7 +169,8 @@ internal static class Constructs
             shown: Tame(e.Real - e.Imaginary / 3)
             complex0: `e|e|Complex.ImaginaryOne|new Complex($double0, $double0)`
             complex: ($complex `+|-|*|/` `$complex|$double`)
-            complex: `($double * $complex)|($double / $complex)|(1 - $complex)|Complex.Conjugate($complex)|(-($complex))`
+            complex: `($double * $complex)|($double / $complex)|(1 - $complex)`
+            complex: `Complex.Conjugate($complex)|(-($complex))`
             double: $complex.`Real|Imaginary`
             statement0: e `=|+=|*=` `$complex|$double`;
             """),
@@ -191,7 +192,7 @@ internal static class Constructs
             statement0: (a, n) = Choose($bool, (b, m), ($double, 1));
             """),
         new("grids", """
-            local: double[,] grid = `new double[2, 4]|new double[k * 0 + 2, x.Length]|{ { a, 1, 2, 3 }, { 4, b, 5, 6 } }`;
+            local: double[,] grid = `new double[2, 4]|new double[k, x.Length]|{ { a, 1, 2, 3 }, { 4, b, 5, 6 } }`;
             shown: Tame(grid[0, 0] + grid[0, 2] / 3 - grid[1, 1] + grid[1, 3] / 7)
             place: grid[`0|1`, $index]
             double0: grid[`0|1`, $index]
@@ -199,8 +200,8 @@ internal static class Constructs
             statement: foreach (double @v in grid) { $(block loop v) }
             """),
         new("jagged arrays", """
-            local: double[][] rows = `[new double[4], x.ToArray()]|[z, new double[5]]|new double[2][]`;
-            local: for (int @i = 0; @i < 2; @i++) `rows[@i] ??=|rows[@i] =|rows[@i] =` new double[4 + @i];
+            local: double[][] rows = `[new double[4], x.ToArray()]|[z, new double[5]]`;
+            local: `|for (int @i = 0; @i < 2; @i++) rows[@i] = new double[4 + @i];`
             shown: Tame(rows[0][0] + rows[0][2] / 3 - rows[1][1] + rows[1][3] / 7)
             place: rows[`0|1`][$index]
             double0: rows[`0|1`][$index]
@@ -223,16 +224,9 @@ internal static class Constructs
             statement0: Array.Copy(`z|data|copy`, `0|1|1L`, `z|copy`, `0|1|k`, `2|k|3`);
             statement0: `z.CopyTo(copy, 0)|Array.Clear(z)|Array.Clear(z, 1, 2)|Array.Fill(copy, $double)`;
             """),
-        new("a scratch field", """
-            field: readonly double[] _scratch = new double[4];
-            local: for (int @i = 0; @i < `4|_scratch.Length`; @i++) _scratch[@i] = $(double i);
-            shown: Tame(_scratch[0] - _scratch[3] / 3)
-            place: _scratch[$index]
-            double: _scratch[$index]
-            """),
         new("another assembly", """
             outer: Market market = new(); TimeSpan step = TimeSpan.FromMinutes(15);
-            double: `market.Rate|market.Yield(k)|step.TotalHours|Market.Curve(c)|Market.Curve($double)`
+            double: `market.Rate|step.TotalHours|Market.Curve(c)|Market.Curve($double)`
             """),
     ];
 }

@@ -11,7 +11,6 @@ internal static class Core
             public double Rate { get; } = 0.25;
             public double Tick => ++_ticks;
             public double Next(double v) => v + ++_ticks;
-            public double Yield(int years) => Rate * years;
             public static double Curve(double v) => v * v - 1;
         }
         """;

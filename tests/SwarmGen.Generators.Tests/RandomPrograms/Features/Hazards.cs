@@ -1,6 +1,6 @@
 namespace SwarmGen.Generators.Tests.RandomPrograms.Features;
 
-/// <summary>Code that keeps state between calls, by every route. A twin of it would give other answers.</summary>
+/// <summary>Code that keeps state between calls, by every route. A twin must not change its answers.</summary>
 internal static class Hazards
 {
     public static Feature[] All { get; } =
@@ -37,9 +37,17 @@ internal static class Hazards
         new("state in lambdas", """
             outer: double seen = 0; double[] marks = new double[4];
             field: int _drawn; IEnumerable<double> Draws() { yield return ++_drawn; }
-            double: `z.Sum(@v => seen += @v)|Twice(@v => marks[0] += @v, a)|Draws().Sum()|z.Zip(Draws(), Math.Max).Sum()`
+            double: `z.Sum(@v => seen += @v)|Twice(@v => marks[0] += @v, a)`
+            double: `Draws()|z.Zip(Draws(), Math.Max)`.Sum()
             double: (double)z.Select(@v => seen++).Count()
             statement0: Each(2, @i => marks[@i] += $(double closed i));
+            """),
+        new("a scratch field", """
+            field: readonly double[] _scratch = new double[4];
+            local: for (int @i = 0; @i < `4|_scratch.Length`; @i++) _scratch[@i] = $(double i);
+            shown: Tame(_scratch[0] - _scratch[3] / 3)
+            place: _scratch[$index]
+            double: _scratch[$index]
             """),
         new("scratch that is read too soon", """
             field: readonly double[] _work = new double[4];
