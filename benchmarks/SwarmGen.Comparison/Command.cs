@@ -15,8 +15,7 @@ internal sealed record Command(IReadOnlyList<Section> Sections, IReadOnlyList<st
         new AnswerSection(), new RunsSection(), new ScalingSection(), new ObjectivesSection(), new MathsSection(),
         new CecSection(), new AlgorithmsSection(), new MemorySection(), new SlicesSection(), new FirstSolveSection(),
         new DeadlinesSection(), new ThreadsSection(), new GeneratorSection(), new FrontsSection(),
-        new EvolutionSection(),
-        new FitSection(), new FitSizeSection(),
+        new EvolutionSection(), new FitSection(), new FitSizeSection(),
     ];
 
     private static string Usage => $"""

@@ -136,6 +136,24 @@ public sealed class AnswerTests
         AssertNear(BestAtRate(0.2), fit.Position, 1e-6);
     }
 
+    // Problem 15 of Hock and Schittkowski. Most of what is feasible leads to 360.38.
+    [Fact]
+    public void The_answer_is_found_in_the_smaller_of_two_feasible_regions()
+    {
+        Constraint[] limits =
+            [Constraint.Inequality(p => 1 - p[0] * p[1]), Constraint.Inequality(p => -p[0] - p[1] * p[1])];
+        for (ulong seed = 0; seed < 10; seed++)
+        {
+            FitResult fit = Swarm.LeastSquares(
+                (p, r) => (r[0], r[1]) = (10 * (p[1] - p[0] * p[0]), 1 - p[0]),
+                count: 2,
+                new([-10, -10], [0.5, 10]),
+                new() { Seed = seed, Constraints = limits });
+
+            Assert.Equal(306.5, fit.Value, 1e-6);
+        }
+    }
+
     [Fact]
     public void Constraints_that_cannot_hold_give_the_nearest_point()
     {

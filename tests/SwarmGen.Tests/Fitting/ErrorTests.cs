@@ -60,6 +60,20 @@ public sealed class ErrorTests
         AssertNear(BestLine(X, y).Covariance, Swarm.Fit(Line, X, y, LineBox).Covariance, 1e-5);
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    public void An_exact_fit_at_the_origin_is_determined(bool hasConstants)
+    {
+        double Curve(double x) => hasConstants ? Math.Exp(x) - 1 : x;
+
+        FitResult fit = Swarm.LeastSquares(
+            (p, r) => (r[0], r[1], r[2]) = (Curve(p[0]), Curve(p[1]), Curve(p[0] + p[1])),
+            count: 3,
+            SearchSpace.Uniform(2, -4, 5));
+
+        Assert.Equal([Determined, Determined], fit.Determinations);
+        Assert.All(fit.Position, value => Assert.Equal(0, value, 1e-14));
+    }
+
     [Fact]
     public void A_model_in_single_precision_still_has_its_errors() =>
         AssertNear(BestLine(X, Y).Covariance, Swarm.Fit((t, p) => (float)Line(t, p), X, Y, LineBox).Covariance, 1e-2);

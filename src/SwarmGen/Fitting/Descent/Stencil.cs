@@ -126,7 +126,6 @@ internal sealed class Stencil
         (int count, int sides) = (_arms.Length, _sides);
         ReadOnlySpan<double> values = Batch.Values.Doubles;
         Span<double> curvature = expansion.Curvature;
-        double magnitude = Math.Max(_pass.Data.Magnitude, Math.Sqrt(expansion.Score.Value));
         for (int k = 0; k < count; k++)
         {
             ref Arm arm = ref _arms[k];
@@ -144,21 +143,39 @@ internal sealed class Stencil
                 curvature[k * count + j] = curvature[j * count + k] = product;
             }
 
-            ref readonly Parameter parameter = ref _parameters[k];
-            double sensitivity = expansion.Sensitivities[k] = Math.Sqrt(Math.Max(0, curvature[k * count + k]));
-            double size = Math.Min(parameter.SizeAt(expansion.Point[parameter.Index]), parameter.Range);
-            magnitude = parameter.IsDiscrete ? magnitude : Math.Max(magnitude, size * sensitivity);
+            expansion.Sensitivities[k] = Math.Sqrt(Math.Max(0, curvature[k * count + k]));
             if (sides == 2)
             {
                 Tuner.Bends[k] = arm.Bend(products[first, first], products[first, second], products[second, second]);
             }
         }
 
-        expansion.Magnitude = magnitude;
+        expansion.Magnitude = MagnitudeAt(expansion);
 
         // A slope whose square would overflow is as good as none.
         bool IsUsable(int point, double offset, ReadOnlySpan<double> values) =>
             double.IsFinite(values[point]) && products[point, point] / offset / offset < 1e300;
+    }
+
+    // The largest of the data, the residuals and each parameter's part in them. Where all of these vanish, the model
+    // may still hold constants, for which the effect of its weakest parameter stands in.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double MagnitudeAt(Expansion expansion)
+    {
+        double magnitude = Math.Max(_pass.Data.Magnitude, Math.Sqrt(expansion.Score.Value));
+        double weakest = double.PositiveInfinity;
+        for (int k = 0; k < _arms.Length; k++)
+        {
+            ref readonly Parameter parameter = ref _parameters[k];
+            if (!parameter.IsDiscrete && expansion.Sensitivities[k] is > 0 and var sensitivity)
+            {
+                double size = Math.Min(parameter.SizeAt(expansion.Point[parameter.Index]), parameter.Range);
+                magnitude = Math.Max(magnitude, size * sensitivity);
+                weakest = Math.Min(weakest, Math.Min(parameter.Range, 1) * sensitivity);
+            }
+        }
+
+        return _pass.Data.Magnitude == 0 && double.IsFinite(weakest) ? Math.Max(magnitude, 1e-6 * weakest) : magnitude;
     }
 
     // The product of a parameter's column of J with one of the stencil's columns.

@@ -6,8 +6,9 @@ internal struct Evidence
     // So many independent starts settle it, if all end at the same fit.
     private const int Unanimous = 24;
 
-    // Otherwise so many must have ended there, after so many evaluations a parameter.
+    // Otherwise so many of so many must have ended there, after so many evaluations a parameter.
     private const int LeastHits = 6;
+    private const int LeastStarts = 32;
     private const int LeastEffort = 1000;
 
     private int _starts;
@@ -15,7 +16,8 @@ internal struct Evidence
     private long _foundAt;
 
     /// <summary>
-    /// Whether the best fit has an idle parameter, as one that has missed a feature of the data does.
+    /// Whether the best fit has an idle parameter, as one that has missed a feature of the data does; or there are
+    /// constraints, which may cut off a better region.
     /// </summary>
     public bool IsSuspect { get; set; }
 
@@ -31,6 +33,7 @@ internal struct Evidence
     public readonly bool IsEnough(long evaluations, int parameters)
     {
         long effort = Math.Max((IsSuspect ? 4L : 1L) * LeastEffort * parameters, 3 * _foundAt);
-        return (_hits >= Unanimous && !IsDivided && !IsSuspect) || (_hits >= LeastHits && evaluations >= effort);
+        return (_hits >= Unanimous && !IsDivided && !IsSuspect)
+            || (_hits >= LeastHits && _starts >= LeastStarts && evaluations >= effort);
     }
 }

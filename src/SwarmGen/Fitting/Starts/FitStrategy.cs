@@ -50,6 +50,9 @@ internal sealed class FitStrategy(Run run, Parameters parameters, Marquardt desc
 
     private long Spent => run.Ledger.Candidates;
 
+    /// <summary>A value so far below those of the starts that its digits are no evidence either way.</summary>
+    private double Vanished => double.IsFinite(_tally.LeastStart) ? 1e-28 * _tally.LeastStart : 0;
+
     // Most fits never need the global search, so one that may allocate makes it late.
     public override void Prepare() => _global = run.Settings.Options.IsOneCall ? null : Global;
 
@@ -157,7 +160,7 @@ internal sealed class FitStrategy(Run run, Parameters parameters, Marquardt desc
             tally.Evidence.NoteStart(double.IsFinite(best.Value) && !Beats(best, descent.Anchor.Score, SameShare));
         }
 
-        tally.IsOver |= run.Settings.IsOpenEnded && tally.Evidence.IsEnough(Spent, parameters.Count);
+        tally.IsOver |= run.Settings.IsOpenEnded && (IsExact(best) || tally.Evidence.IsEnough(Spent, parameters.Count));
         NextStart();
     }
 
@@ -166,7 +169,7 @@ internal sealed class FitStrategy(Run run, Parameters parameters, Marquardt desc
         ref Tally tally = ref _tally;
         descent.Anchor.CopyOutlineTo(_record);
         tally.Jitter = double.IsFinite(descent.Jitter) ? descent.Jitter : 0;
-        (tally.Evidence.IsSuspect, tally.FillsBox) = (false, true);
+        (tally.Evidence.IsSuspect, tally.FillsBox) = (run.Ledger.IsConstrained, true);
         for (int k = 0; k < parameters.Count; k++)
         {
             tally.Evidence.IsSuspect |= _record.IsIdle(k, parameters[k]);
@@ -178,14 +181,19 @@ internal sealed class FitStrategy(Run run, Parameters parameters, Marquardt desc
         tally.IsOver = parameters.Count == 0 || (isAnswer && run.Settings.Options.Restarts == false);
     }
 
+    // Nothing can beat residuals that are no more than the rounding of their terms.
+    private bool IsExact(Score best)
+    {
+        double rounding = 4 * StepTuner.Epsilon * _record.Magnitude;
+        return best.Violation == 0 && best.Value <= Math.Min(rounding * rounding, Vanished);
+    }
+
     // Whether a score is better than another by more than a share of it, and by more than rounding.
     private bool Beats(Score score, Score other, double share)
     {
-        // Where the residuals can vanish, their last digits are no evidence either way.
-        double vanished = double.IsFinite(_tally.LeastStart) ? 1e-28 * _tally.LeastStart : 0;
         bool isClose = score.Violation > 0
             ? other.Violation - score.Violation <= share * score.Violation && !double.IsNaN(other.Value)
-            : other.Value - score.Value <= share * score.Value + 4 * _tally.Jitter + vanished && other.Violation == 0;
+            : other.Value - score.Value <= share * score.Value + 4 * _tally.Jitter + Vanished && other.Violation == 0;
         return score < other && !isClose;
     }
 

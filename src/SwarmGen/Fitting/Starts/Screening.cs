@@ -14,6 +14,7 @@ internal sealed class Screening : Search
 
     private readonly Parameters _parameters;
     private readonly Bounds _box;
+    private readonly bool _isConstrained;
     private readonly double[] _point;
     private readonly bool[] _isDrawn;
     private RandomStream _random;
@@ -24,7 +25,7 @@ internal sealed class Screening : Search
     public Screening(Run run, Parameters parameters)
     {
         var shape = new TileShape(MostPoints, run.Settings.Options.Lanes);
-        (_parameters, _box) = (parameters, run.Bounds);
+        (_parameters, _box, _isConstrained) = (parameters, run.Bounds, run.Scoring.Constraints.HasDelegates);
         (_point, _isDrawn) = (new double[run.Settings.Dimension], new bool[parameters.Count]);
         Batch = new Batch(run.Arena.Part("screening"), shape, run.Arena.Field(shape, _point.Length), _box);
     }
@@ -52,7 +53,10 @@ internal sealed class Screening : Search
         int round = _rounds++, period = favoursSmall ? 2 : 4;
         _box.WriteCenter(_point);
         _isDrawn.AsSpan().Fill(true);
-        _plan = new(round % 3 == 2 ? MostPoints : FewPoints, round % period == 1 ? SomeDecades() : 0, IsAnywhere: true);
+
+        // The best of several lies in the largest feasible region, and a descent from outside may reach another.
+        int count = round % 3 == 0 ? FewPoints : _isConstrained ? 1 : round % 3 == 1 ? FewPoints : MostPoints;
+        _plan = new(count, round % period == 1 ? SomeDecades() : 0, IsAnywhere: true);
     }
 
     /// <summary>The next points are to be the best fit with a few parameters drawn afresh, or shifted.</summary>

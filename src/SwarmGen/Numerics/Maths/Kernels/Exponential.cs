@@ -48,6 +48,11 @@ internal static class Exponential<TLanes>
     {
         // A product that underflows is slow on many CPUs, so lanes that give zero anyway are kept out of it.
         TLanes vanishes = power < -Saturation;
+        if (TLanes.All(vanishes))
+        {
+            return default;
+        }
+
         TLanes r = Reduce(Saturate(TLanes.AndNot(power, vanishes)), out TLanes n, out TLanes index);
         r = Exact<TLanes>.MultiplyAdd(n, -StepLow, r);
         return TLanes.AndNot(Scale(r + Curve(r), n + 8 * doublings), vanishes);
