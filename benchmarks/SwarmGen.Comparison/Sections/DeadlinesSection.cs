@@ -42,7 +42,8 @@ internal sealed class DeadlinesSection() : Section("deadlines")
         return table;
     }
 
-    private static double ShareInTime(List<double> ticks) => (double)ticks.Count(tick => tick <= Limit.TotalSeconds) / Ticks;
+    private static double ShareInTime(List<double> ticks) =>
+        (double)ticks.Count(tick => tick <= Limit.TotalSeconds) / Ticks;
 
     private static List<double> TimeTicks(string algorithm, bool keep)
     {

@@ -31,7 +31,8 @@ swarm.Minimize(miss); // finds a first pose
 start = Stopwatch.GetTimestamp();
 for (int frame = 0; frame < Frames; frame++)
 {
-    (targetX, targetY) = (1.5 + 0.5 * Math.Cos(Math.Tau * frame / Frames), 2 + 0.5 * Math.Sin(Math.Tau * frame / Frames));
+    var (sin, cos) = Math.SinCos(Math.Tau * frame / Frames);
+    (targetX, targetY) = (1.5 + 0.5 * cos, 2 + 0.5 * sin);
     TimeSpan timeLeft = WaitForFrame(frame);
     Count(-1);
 

@@ -41,7 +41,8 @@ public readonly record struct RunResult
     [SuppressMessage("CodeQuality", "IDE0051", Justification = "The record's ToString calls it.")]
     private bool PrintMembers(StringBuilder builder)
     {
-        builder.Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, IsFeasible = {IsFeasible}, ")
+        builder
+            .Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, IsFeasible = {IsFeasible}, ")
             .Append(CultureInfo.CurrentCulture, $"Evaluations = {Evaluations}, Generations = {Generations}, ")
             .Append(CultureInfo.CurrentCulture, $"StopReason = {StopReason}{(IsStale ? ", IsStale = True" : "")}");
         return true;

@@ -92,8 +92,8 @@ public abstract class SwarmOptimizer : IDisposable
     public void Prepare() => _ = _custody.Run;
 
     /// <summary>
-    /// Compiles all that later calls with this type of objective can reach, and leaves the run as it was. Call it on the
-    /// thread that will make them.
+    /// Compiles all that later calls with this type of objective can reach, and leaves the run as it was. Call it on
+    /// the thread that will make them.
     /// </summary>
     /// <remarks>
     /// It rehearses for up to two seconds, calling the objective, the constraints and the algorithm's hooks, but no
@@ -372,7 +372,8 @@ public abstract class SwarmOptimizer : IDisposable
     /// <param name="maxEvaluations">As <see cref="SwarmOptions.MaxEvaluations"/>.</param>
     /// <param name="maxGenerations">As <see cref="SwarmOptions.MaxGenerations"/>.</param>
     /// <param name="timeLimit">
-    /// As <see cref="SwarmOptions.TimeLimit"/>. With zero or less, calls return at once: see <see cref="RunResult.IsStale"/>.
+    /// As <see cref="SwarmOptions.TimeLimit"/>. With zero or less, calls return at once, and their result
+    /// <see cref="RunResult.IsStale"/>.
     /// </param>
     /// <param name="target">As <see cref="SwarmOptions.Target"/>.</param>
     /// <param name="stallGenerations">As <see cref="SwarmOptions.StallGenerations"/>.</param>

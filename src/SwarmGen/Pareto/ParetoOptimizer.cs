@@ -80,7 +80,8 @@ public abstract class ParetoOptimizer : SwarmOptimizer
         Warm(objective, new(() => Step(objective), (slice, _, token) => Drive(objective, once: false, slice, token)));
 
     /// <inheritdoc cref="Warm{T}(T)"/>
-    public void Warm(Action<ReadOnlySpan<double>, Span<double>> objective) => Warm(new DelegateMultiObjective(objective));
+    public void Warm(Action<ReadOnlySpan<double>, Span<double>> objective) =>
+        Warm(new DelegateMultiObjective(objective));
 
     /// <summary>Copies the front as the last whole generation left it. A callback may call it.</summary>
     /// <returns>A new front, which later generations do not change.</returns>

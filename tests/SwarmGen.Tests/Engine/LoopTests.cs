@@ -22,7 +22,8 @@ public sealed partial class LoopTests : ContractTests
             swarm.SetBudget(timeLimit: late);
             swarm.Track();
             RunResult result = swarm.Minimize(_ => throw new FormatException());
-            Assert.Equal((StopReason.TimeLimit, 0, double.PositiveInfinity), (result.StopReason, result.Evaluations, result.Value));
+            Assert.Equal((StopReason.TimeLimit, 0), (result.StopReason, result.Evaluations));
+            Assert.Equal(double.PositiveInfinity, result.Value);
             Assert.True(result.IsStale);
             Assert.Equal(best, swarm.BestPosition);
         }
@@ -81,7 +82,8 @@ public sealed partial class LoopTests : ContractTests
     public void A_kept_deadline_begins_no_evaluation_that_would_pass_it(bool keep, long evaluations)
     {
         var clock = new ManualClock();
-        using var swarm = new Pso(Square, new() { TimeLimit = 55.5 * Millisecond, TimeProvider = clock, KeepDeadlines = keep });
+        using var swarm = new Pso(
+            Square, new() { TimeLimit = 55.5 * Millisecond, TimeProvider = clock, KeepDeadlines = keep });
 
         RunResult result = swarm.Minimize(clock.Slow);
 
@@ -114,7 +116,8 @@ public sealed partial class LoopTests : ContractTests
     public void One_stall_does_not_starve_later_ticks_but_a_step_that_never_fits_is_rarely_begun()
     {
         var clock = new ManualClock();
-        using var swarm = new Pso(Square, new() { TimeLimit = 10.5 * Millisecond, TimeProvider = clock, KeepDeadlines = true });
+        using var swarm = new Pso(
+            Square, new() { TimeLimit = 10.5 * Millisecond, TimeProvider = clock, KeepDeadlines = true });
 
         Assert.Equal([10, 1, 10, 10], ((int[])[1, 1000, 1, 1]).Select(Tick));
         Assert.Equal([1, 1, 1, 0, 0, 0], Enumerable.Repeat(20, 6).Select(Tick));
@@ -162,8 +165,8 @@ public sealed partial class LoopTests : ContractTests
     public void A_change_between_slices_is_seen_in_a_field_a_constraint_and_another_object()
     {
         double wall = -10;
-        var options = new SwarmOptions { MaxEvaluations = 4000, Constraints = [Constraint.Inequality(x => wall - x[0])] };
-        using var swarm = new Pso(Square, options);
+        using var swarm = new Pso(
+            Square, new() { MaxEvaluations = 4000, Constraints = [Constraint.Inequality(x => wall - x[0])] });
         var lifted = new Basin();
 
         Assert.InRange(Slices(() => swarm.MinimizeFor(lifted, TimeSpan.Zero)), 0, 1);
@@ -175,7 +178,8 @@ public sealed partial class LoopTests : ContractTests
         Assert.InRange(Slices(() => swarm.MinimizeFor(raised, TimeSpan.Zero)), 104, 110);
         Assert.InRange(swarm.Minimize(new Counted(200)).Value, 204, 205);
 
-        static double Slices(Func<RunResult> slice) => Enumerable.Range(0, 100).Select(_ => slice().Value).ToArray()[^1];
+        static double Slices(Func<RunResult> slice) =>
+            Enumerable.Range(0, 100).Select(_ => slice().Value).ToArray()[^1];
     }
 
     [Fact]

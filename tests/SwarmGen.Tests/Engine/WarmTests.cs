@@ -16,16 +16,22 @@ public sealed class WarmTests
         Assert.Equal("0 methods, 0 bytes", FreshProcess.Run(CountAfterWarm, [algorithm, $"{feature}"]));
 
     [Fact]
-    public void It_leaves_a_run_as_it_was_and_tells_no_observer()
+    public void Nor_does_it_with_several_objectives_on_two_threads() =>
+        Assert.Equal("0 methods, 0 bytes", FreshProcess.Run(CountForFront, []));
+
+    [Theory]
+    [InlineData("Pso", Feature.Everything)]
+    [InlineData("AutoSwarm", Feature.Constraints)]
+    public void It_leaves_a_run_as_it_was_and_tells_no_observer(string algorithm, Feature feature)
     {
         int reports = 0;
-        Scenario scenario = Scenario.Of("Pso", Feature.Everything);
+        Scenario scenario = Scenario.Of(algorithm, feature);
         SwarmOptions options = scenario.Options with { HistoryCapacity = 100, OnGeneration = _ => ++reports > 0 };
-        using Pso swarm = new(scenario.Space, options), cold = new(scenario.Space, options);
+        using SwarmOptimizer swarm = scenario.Create(_ => options), cold = scenario.Create(_ => options);
         double[] rows = new double[swarm.BatchSize * swarm.Dimension];
         double[] values = new double[swarm.BatchSize];
         int calls = 0, asked = 0;
-        foreach (Pso each in (Pso[])[swarm, cold])
+        foreach (SwarmOptimizer each in (SwarmOptimizer[])[swarm, cold])
         {
             each.Step(Bumps.At);
             each.Step(Bumps.At);
@@ -36,7 +42,7 @@ public sealed class WarmTests
 
         Assert.Equal(4, reports);
         Assert.Equal(cold.Saved(), swarm.Saved());
-        foreach (Pso each in (Pso[])[swarm, cold])
+        foreach (SwarmOptimizer each in (SwarmOptimizer[])[swarm, cold])
         {
             each.Tell(values.AsSpan(0, asked));
             each.Minimize(Bumps.At);
@@ -48,22 +54,47 @@ public sealed class WarmTests
         Assert.Equal(scenario.Expected(), swarm.Outcome());
     }
 
+    private static (long Methods, long Bytes) Counts() =>
+        (JitInfo.GetCompiledMethodCount(currentThread: true), GC.GetAllocatedBytesForCurrentThread());
+
+    private static string Describe((long Methods, long Bytes) before, (long Methods, long Bytes) after) =>
+        $"{after.Methods - before.Methods} methods, {after.Bytes - before.Bytes} bytes";
+
+    [MethodImpl(MethodImplOptions.NoOptimization)]
+    private static string CountForFront()
+    {
+        var options = new SwarmOptions { Objectives = 2, Threads = 2, MaxEvaluations = 3000 };
+        using var swarm = new AutoPareto(SearchSpace.Uniform(4, -1, 1), options);
+        Action<ReadOnlySpan<double>, Span<double>> objectives = (x, f) => (f[0], f[1]) = (x[0], x[1] * x[1] - x[0]);
+        swarm.Warm(objectives);
+        Counts();
+
+        (long, long) before = Counts();
+        swarm.Step(objectives);
+        swarm.MinimizeFor(objectives, TimeSpan.Zero);
+        swarm.Track();
+        swarm.Minimize(objectives);
+        return Describe(before, Counts());
+    }
+
     // Unoptimised, it inlines nothing, and is itself compiled only once.
     [MethodImpl(MethodImplOptions.NoOptimization)]
     private static string CountAfterWarm(string algorithm, string feature)
     {
         Scenario scenario = Scenario.Of(algorithm, Enum.Parse<Feature>(feature));
-        scenario = feature == nameof(Feature.Plain) ? scenario with { Space = SearchSpace.Uniform(24, -5, 5) } : scenario;
+        scenario = feature == "Plain" ? scenario with { Space = SearchSpace.Uniform(24, -5, 5) } : scenario;
         using SwarmOptimizer swarm = scenario.Create(
             options => options with { KeepDeadlines = true, HistoryCapacity = 4, OnGeneration = _ => true });
         double[] rows = new double[swarm.BatchSize * swarm.Dimension], values = new double[swarm.BatchSize];
         double[] lower = scenario.Space.Lower.ToArray(), upper = scenario.Space.Upper.ToArray();
         double target = 0;
-        Func<ReadOnlySpan<double>, double> lambda = x => Math.Abs(x[0] - target) + Math.Exp(x[1] * x[3]) - Math.Sin(x[4]);
+        Func<ReadOnlySpan<double>, double> lambda =
+            x => Math.Abs(x[0] - target) + Math.Exp(x[1] * x[3]) - Math.Sin(x[4]);
         swarm.Warm(default(Bumps));
         swarm.Warm(lambda);
+        Counts();
 
-        (long methods, long bytes) = (JitInfo.GetCompiledMethodCount(true), GC.GetAllocatedBytesForCurrentThread());
+        (long, long) before = Counts();
         for (int frame = 0; frame < 200; frame++)
         {
             target = frame * 0.01;
@@ -89,7 +120,6 @@ public sealed class WarmTests
         }
 
         values[0] = swarm.CopyBest(rows).Evaluations + swarm.GetStatus().Diversity + swarm.History.Length;
-        (methods, bytes) = (JitInfo.GetCompiledMethodCount(true) - methods, GC.GetAllocatedBytesForCurrentThread() - bytes);
-        return $"{methods} methods, {bytes} bytes";
+        return Describe(before, Counts());
     }
 }

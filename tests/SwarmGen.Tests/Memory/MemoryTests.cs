@@ -77,8 +77,8 @@ public sealed class MemoryTests
         Assert.Throws<IndexOutOfRangeException>(() => field.Read(0, rows));
     }
 
-    private static string PrepareTooMuch() =>
-        string.Join('\n', [Shortage("Pso", 10_000, 1000), .. Scenario.Algorithms.Select(each => Shortage(each, 1000, 20_000))]);
+    private static string PrepareTooMuch() => string.Join(
+        '\n', [Shortage("Pso", 10_000, 1000), .. Scenario.Algorithms.Select(each => Shortage(each, 1000, 20_000))]);
 
     private static string? Shortage(string algorithm, int particles, int dimension)
     {

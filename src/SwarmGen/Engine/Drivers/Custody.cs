@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace SwarmGen;
 
-/// <summary>Decides who may use a swarm's run: one caller at a time, any number of readers, and nobody at the end.</summary>
+/// <summary>Decides who may use a swarm's run: one caller at a time, any readers, and nobody at the end.</summary>
 /// <param name="settings">The swarm's settings.</param>
 /// <param name="owner">The swarm, for errors.</param>
 /// <param name="conduct">Makes the strategy of a new run.</param>
@@ -155,8 +155,9 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
 
     private InsufficientMemoryException Shortage(long bytes) => new(string.Create(
         CultureInfo.InvariantCulture,
-        $"{owner.GetType().Name} with {settings.BatchSize:N0} particles of {settings.Dimension:N0} variables does not fit "
-        + $"in memory. It needs at least {bytes:N0} bytes, and the whole process may use {Rentals.AvailableBytes:N0}."));
+        $"{owner.GetType().Name} with {settings.BatchSize:N0} particles of {settings.Dimension:N0} variables "
+        + $"does not fit in memory. It needs at least {bytes:N0} bytes, "
+        + $"and the whole process may use {Rentals.AvailableBytes:N0}."));
 
     private void Leave(Run run)
     {

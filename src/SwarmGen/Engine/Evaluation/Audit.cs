@@ -4,7 +4,7 @@ using SwarmGen.CompilerServices;
 
 namespace SwarmGen;
 
-/// <summary>Finds out, when a run goes on after a rest, whether its best point still has the score that it had.</summary>
+/// <summary>Finds out, when a run goes on after a rest, whether its best point still has its score.</summary>
 /// <remarks>
 /// That takes an evaluation, which an objective with side effects would notice. So it is made only for one that is
 /// proved to have none, or that is not the one that the run had before.
@@ -33,13 +33,14 @@ internal sealed class Audit
         where T : IObjective
     {
         (bool isPure, Identity identity) = objective is DelegateObjective { Twin: var twin, Function: var function }
-            ? (twin?.IsStateless() == true, new Identity(twin?.GetType() ?? typeof(T), twin is null ? function : null, 0))
+            ? (twin?.IsStateless() == true, new(twin?.GetType() ?? typeof(T), twin is null ? function : null, 0))
             : (objective is ILiftedObjective && objective.IsStateless(depth: 0), IdentityOf(ref objective));
         (Identity last, bool hasRested, bool isDue) = Calls;
-        Calls = new(identity, hasRested, isDue || (hasRested && (isPure || (last.Type is not null && !last.Is(identity)))));
+        bool isAnother = last.Type is not null && !last.Is(identity);
+        Calls = new(identity, hasRested, isDue || (hasRested && (isPure || isAnother)));
     }
 
-    /// <summary>Whether the best has another score now. One that differs each time is noise, and not a change.</summary>
+    /// <summary>Whether the best has another score now. One that differs each time is only noise.</summary>
     public bool FindsChange<TEvaluator>(ref TEvaluator evaluator, Incumbent best)
         where TEvaluator : struct, IEvaluator
     {

@@ -28,7 +28,7 @@ internal static class Overreach
             return BlankLike(bare, hint);
         }
 
-        return LengthThatServes(objective, run.Batch) is int length
+        return LengthThatServes(objective, run.Batch) is int length and > 0
             ? new ArgumentException(
                 $"The objective reads past the end of its point. The space has {space}, and with {length} it does not.",
                 nameof(objective),
@@ -49,8 +49,8 @@ internal static class Overreach
     };
 #pragma warning restore CA2201, CA2208
 
-    // The point that threw is in the first tile that still waits.
-    private static int? LengthThatServes(IObjective objective, Batch batch)
+    // Zero if there is none. The point that threw is in the first tile that still waits.
+    private static int LengthThatServes(IObjective objective, Batch batch)
     {
         double[] point = new double[batch.Points.Length];
         foreach (int waiting in Enumerable.Range(0, batch.Count).Where(batch.IsPending).Take(batch.Shape.Lanes))
@@ -58,11 +58,11 @@ internal static class Overreach
             batch.Points.Read(waiting, point);
             if (!Serves(objective, point, point.Length))
             {
-                return LongerThan(point.Length).Cast<int?>().FirstOrDefault(length => Serves(objective, point, length!.Value));
+                return LongerThan(point.Length).FirstOrDefault(length => Serves(objective, point, length));
             }
         }
 
-        return null;
+        return 0;
     }
 
     private static IEnumerable<int> LongerThan(int dimension)

@@ -118,7 +118,7 @@ internal sealed class Run : ISponsor, IDisposable
         Freshen();
     }
 
-    /// <summary>Starts the search again from its best points, on what is left of the budget, if their scores are old.</summary>
+    /// <summary>If the objective has changed, searches again from the best points, on the budget that is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void GoOnWith<TEvaluator>(ref TEvaluator evaluator)
         where TEvaluator : struct, IEvaluator

@@ -51,6 +51,7 @@ internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger, boo
         double span = Math.Ceiling(ticks * ((double)time.TimestampFrequency / TimeSpan.TicksPerSecond));
         long deadline = now + (long)Math.Min(span, long.MaxValue / 2);
         _forecast?.BeginCall(now, Math.Max(0, deadline - now), ledger[0].IsBatchOpen);
-        return new(time, deadline, cancellation) { IsTimeLimit = budget.IsTimed && ticks == left, Forecast = _forecast };
+        bool isTimeLimit = budget.IsTimed && ticks == left;
+        return new(time, deadline, cancellation) { IsTimeLimit = isTimeLimit, Forecast = _forecast };
     }
 }

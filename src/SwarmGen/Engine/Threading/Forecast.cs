@@ -32,7 +32,8 @@ internal sealed class Forecast(TimeProvider clock)
 
     public void Note(StepKind step, long now)
     {
-        ref Duration duration = ref step == StepKind.Opening ? ref _opening : ref step == StepKind.Unit ? ref _unit : ref _closing;
+        ref Duration duration =
+            ref step == StepKind.Opening ? ref _opening : ref step == StepKind.Unit ? ref _unit : ref _closing;
         duration.Note(now - _lastEnd, _half);
         _lastEnd = now;
         Update(opensBatch: step == StepKind.Closing);

@@ -12,7 +12,7 @@ internal sealed class Bookmark
     {
         run.Clock.Stop();
         (_run, _limits, _calls) = (run, run.Limits, run.Audit!.Calls);
-        _sections = [.. run.Arena.Sections.Select(static section => (section.State, new byte[section.State.ByteCount]))];
+        _sections = [.. run.Arena.Sections.Select(static each => (each.State, new byte[each.State.ByteCount]))];
         foreach ((ISaved state, byte[] bytes) in _sections)
         {
             state.Export(bytes);

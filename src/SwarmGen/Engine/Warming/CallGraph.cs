@@ -24,7 +24,8 @@ internal sealed class CallGraph(IReadOnlyCollection<Type> receivers, int lanes)
 
     public IEnumerable<MethodBase> From(IEnumerable<MethodBase> roots)
     {
-        Dictionary<MethodBase, int> depths = roots.Where(IsWanted).Distinct().ToDictionary(static root => root, static _ => 0);
+        Dictionary<MethodBase, int> depths =
+            roots.Where(IsWanted).Distinct().ToDictionary(static root => root, static _ => 0);
         var waiting = new Queue<MethodBase>(depths.Keys);
         while (depths.Count < MostMethods && waiting.TryDequeue(out MethodBase? caller))
         {
@@ -48,11 +49,12 @@ internal sealed class CallGraph(IReadOnlyCollection<Type> receivers, int lanes)
         : callee.IsGenericMethod || callee.DeclaringType.IsGenericType ? 0
         : 1;
 
-    // Leaves out what makes errors and their text, and single instructions.
+    // Leaves out single instructions, and what makes errors and their text. An exception's static checks do run.
     private static bool IsWanted(MethodBase method) =>
         method is { IsAbstract: false, DeclaringType: { } owner }
-        && owner.Namespace is not ("System.Runtime.Intrinsics.X86" or "System.Runtime.Intrinsics.Arm" or "System.Reflection")
-        && !IsForErrors(owner)
+        && owner.Namespace is not ("System.Runtime.Intrinsics.X86" or "System.Runtime.Intrinsics.Arm")
+        && owner.Namespace != "System.Reflection"
+        && (method.IsStatic || !IsForErrors(owner))
         && !(method is MethodInfo { ReturnType: var result } && IsForErrors(result))
         && !method.IsDefined(typeof(DoesNotReturnAttribute));
 
@@ -66,7 +68,8 @@ internal sealed class CallGraph(IReadOnlyCollection<Type> receivers, int lanes)
             ? type
             : WidthOf(type.GenericTypeArguments);
 
-    private static Type? WidthOf(Type[] types) => types.Select(WidthOf).FirstOrDefault(static width => width is not null);
+    private static Type? WidthOf(Type[] types) =>
+        types.Select(WidthOf).FirstOrDefault(static width => width is not null);
 
     private static Type? WidthOf(MethodBase method) =>
         WidthOf(method.DeclaringType!) ?? (method.IsGenericMethod ? WidthOf(method.GetGenericArguments()) : null);
@@ -83,17 +86,22 @@ internal sealed class CallGraph(IReadOnlyCollection<Type> receivers, int lanes)
         else
         {
             MethodInfo first = method.GetBaseDefinition();
-            found = Array.Find(type.GetMethods(Any), each => each.GetBaseDefinition().HasSameMetadataDefinitionAs(first));
+            found = Array.Find(
+                type.GetMethods(Any), each => each.GetBaseDefinition().HasSameMetadataDefinitionAs(first));
         }
 
-        return found is { IsGenericMethodDefinition: true } ? found.MakeGenericMethod(method.GetGenericArguments()) : found;
+        return found is { IsGenericMethodDefinition: true }
+            ? found.MakeGenericMethod(method.GetGenericArguments())
+            : found;
     }
 
     // A method that names other widths chooses between them. Otherwise a single lane is just scalar code.
     private IEnumerable<MethodBase> CalleesOf(MethodBase caller)
     {
-        MethodBase[] callees = caller is ConstructorInfo { IsStatic: true } ? [] : [.. Calls.In(caller).SelectMany(TargetsOf)];
-        bool chooses = callees.Select(WidthOf).Any(width => width is not null && width != _width && width != typeof(Lanes64));
+        MethodBase[] callees =
+            caller is ConstructorInfo { IsStatic: true } ? [] : [.. Calls.In(caller).SelectMany(TargetsOf)];
+        bool chooses =
+            callees.Select(WidthOf).Any(width => width is not null && width != _width && width != typeof(Lanes64));
         return chooses ? callees.Where(callee => (WidthOf(callee) ?? _width) == _width) : callees;
     }
 

@@ -65,7 +65,8 @@ internal static class Calls
                 receiver = null;
             }
             else if ((code == OpCodes.Ldsfld || code == OpCodes.Ldsflda || code == OpCodes.Stsfld)
-                && method.Module.ResolveField(operand, ofType, ofMethod)!.DeclaringType is { TypeInitializer: { } start } type
+                && method.Module.ResolveField(operand, ofType, ofMethod)!.DeclaringType is { } type
+                && type.TypeInitializer is { } start
                 && type.Attributes.HasFlag(TypeAttributes.BeforeFieldInit))
             {
                 calls.Add(new(start, Receiver: null, IsVirtual: false));

@@ -33,6 +33,9 @@ internal sealed class LiveObjects
     private static bool CanHoldObjects(Type type) =>
         !(type.IsPrimitive || type.IsEnum || type.IsPointer || type.IsFunctionPointer);
 
+    // Of the framework's objects only collections lead anywhere that matters.
+    private static bool LeadsOn(Type type) => type.IsGenericType || !Calls.IsFramework(type);
+
     private void Add(object? value)
     {
         if (value is not null && _seen.Count < MostObjects && _seen.Add(value))
@@ -70,10 +73,10 @@ internal sealed class LiveObjects
 
     private void VisitFields(object value)
     {
-        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        const BindingFlags Own =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-        // Of the framework's objects only collections lead anywhere that matters.
-        for (Type? type = value.GetType(); type is not null && (type.IsGenericType || !Calls.IsFramework(type)); type = type.BaseType)
+        for (Type? type = value.GetType(); type is not null && LeadsOn(type); type = type.BaseType)
         {
             foreach (FieldInfo field in type.GetFields(Own).Where(static field => CanHoldObjects(field.FieldType)))
             {

@@ -5,7 +5,7 @@ using SwarmGen.CompilerServices;
 
 namespace SwarmGen.Engine.Warming;
 
-/// <summary>Compiles each method that a swarm's calls can reach, however rare the path. No rehearsal meets them all.</summary>
+/// <summary>Compiles each method that a swarm's calls can reach, even by paths too rare for a rehearsal.</summary>
 [RequiresDynamicCode("It instantiates generic methods.")]
 [RequiresUnreferencedCode("It reads the code of methods.")]
 internal static class Precompiler
@@ -23,10 +23,12 @@ internal static class Precompiler
         var objects = new LiveObjects(swarm, objective);
         IEnumerable<MethodBase> roots =
         [
-            .. Declared(typeof(SwarmOptimizer)).Concat(swarm is ParetoOptimizer ? Declared(typeof(ParetoOptimizer)) : [])
+            .. Declared(typeof(SwarmOptimizer))
+                .Concat(swarm is ParetoOptimizer ? Declared(typeof(ParetoOptimizer)) : [])
                 .Where(static method => !NotForLoops.Contains(method.Name) && Accepts(method, typeof(T)))
                 .Select(static method => method.IsGenericMethod ? method.MakeGenericMethod(typeof(T)) : method),
-            .. Declared(typeof(RunResult)).Concat(Declared(typeof(SwarmStatus))).Where(static method => method.IsSpecialName),
+            .. Declared(typeof(RunResult)).Concat(Declared(typeof(SwarmStatus)))
+                .Where(static method => method.IsSpecialName),
             .. objects.Types.Where(static type => type.IsAssignableTo(typeof(DelegateTwin))).SelectMany(InterceptorsOf),
             .. objects.DelegateTargets,
         ];
@@ -62,8 +64,10 @@ internal static class Precompiler
 
             // A virtual method that has never been called has no entry point to prepare until it is asked for one.
             _ = method.IsVirtual ? method.MethodHandle.GetFunctionPointer() : 0;
-            Type[] arguments = [.. owner.GenericTypeArguments, .. method.IsGenericMethod ? method.GetGenericArguments() : []];
-            RuntimeHelpers.PrepareMethod(method.MethodHandle, Array.ConvertAll(arguments, static type => type.TypeHandle));
+            Type[] own = method.IsGenericMethod ? method.GetGenericArguments() : [];
+            RuntimeHelpers.PrepareMethod(
+                method.MethodHandle,
+                [.. owner.GenericTypeArguments.Concat(own).Select(static each => each.TypeHandle)]);
         }
         catch (Exception exception) when (Calls.IsUnloadable(exception))
         {

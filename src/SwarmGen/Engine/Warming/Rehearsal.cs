@@ -99,6 +99,6 @@ internal sealed class Rehearsal(SwarmOptimizer swarm, Run run, Rehearsal.Drivers
         swarm.CopySubSwarmBest(0, _rows);
     }
 
-    /// <summary>Runs the swarm on the objective: for a generation, or for a slice or to its end, maximising or not.</summary>
+    /// <summary>Runs the swarm for a generation; or for a slice or to its end, maximising or not.</summary>
     internal sealed record Drivers(Action Step, Action<TimeSpan?, bool, CancellationToken> Run);
 }
