@@ -12,6 +12,10 @@ public sealed class PublicLanguageTests
     private static readonly string Runtime = Path.Combine(Repository.Root, "src", "SwarmGen");
     private static readonly string Folder = Path.Combine(Runtime, "Algorithms");
 
+    // AutoSwarm is no declaration, but a schedule over them.
+    private static readonly string[] Declarations =
+        [.. SourcesIn(Folder).Where(path => Path.GetFileNameWithoutExtension(path) != nameof(AutoSwarm))];
+
     private static readonly Type[] Algorithms =
     [
         .. typeof(Pso).Assembly.GetExportedTypes()
@@ -22,29 +26,30 @@ public sealed class PublicLanguageTests
     public void The_algorithms_compile_in_another_assembly_and_run_alike()
     {
         // The copy moves out of the library's namespace, so that no name in it can fall back on the original.
-        IEnumerable<string> copies = SourcesIn(Folder)
+        IEnumerable<string> copies = Declarations
             .Select(path => File.ReadAllText(path).Replace("namespace SwarmGen.Algorithms", "namespace Outside"));
         var run = GeneratorRun.Of([.. copies, "global using System.Collections.Generic; global using System.Linq;"]);
 
         Assert.Empty(run.Diagnostics);
         Assembly outside = run.Load();
         Assert.All(
-            Algorithms.Where(type => !type.IsAbstract),
+            Algorithms.Where(type => !type.IsAbstract && type != typeof(AutoSwarm)),
             type => Assert.Equal(Solve(type), Solve(outside.GetType($"Outside.{type.Name}", throwOnError: true)!)));
     }
 
     [Fact]
     public void The_algorithms_leave_the_compiler_services_to_generated_code() =>
-        Assert.DoesNotContain(SourcesIn(Folder), path => File.ReadAllText(path).Contains("SwarmGen.CompilerServices"));
+        Assert.DoesNotContain(Declarations, path => File.ReadAllText(path).Contains("SwarmGen.CompilerServices"));
 
     [Fact]
     public void The_engine_and_the_generator_name_no_algorithm()
     {
-        // Swarm.Minimize is no part of the engine: it is the front door, and chooses an algorithm for its caller.
+        // These choose algorithms for their callers, as Swarm.Minimize does, or read a format that had no names.
+        var choosers = new Regex(@"[\\/]((Auto|Fitting)[\\/]|Refinement\.cs|Format1\.cs)");
         IEnumerable<string> engine = Directory.GetDirectories(Runtime).Where(folder => folder != Folder)
             .Append(Path.Combine(Repository.Root, "generators"))
             .SelectMany(SourcesIn)
-            .Where(path => Path.GetFileName(path) != "Format1.cs"); // That format stored state by position, not name.
+            .Where(path => !choosers.IsMatch(Path.GetRelativePath(Repository.Root, path)));
         var name = new Regex($@"\b({string.Join('|', Algorithms.Select(type => type.Name))}|SwarmGen\.Algorithms)\b");
 
         Assert.Matches(name, Code(Path.Combine(Folder, "Pso.cs")));
