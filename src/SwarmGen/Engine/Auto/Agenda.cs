@@ -17,7 +17,7 @@ internal struct Agenda(int dimension, long start)
 
     // In points per variable. Each cycle is four times the last, and a run that may end early has a short first one.
     private const double FirstCycle = 10_000;
-    private const double FirstOpenCycle = 4000;
+    private const double FirstOpenCycle = 4800;
     private const double LeastQuick = 1000;
     private const double LeastEvolution = 2000;
     private const double LeftForPolish = 100;
@@ -50,14 +50,13 @@ internal struct Agenda(int dimension, long start)
     {
         double usual = _dimension * (isOpenEnded ? FirstOpenCycle : FirstCycle) * (1L << Math.Min(2 * _cycles, 30));
         double done = spent - _cycleStart, length = done + left < 3 * usual ? done + left : usual;
-        double quick = Math.Max(QuickShare * length, LeastQuick * _dimension);
+        double quick = Math.Max(QuickShare * length, LeastQuick * _dimension) * (outlook == Outlook.Rugged ? 1 : 2);
         if (!Populations.HasEvolution((int)_dimension) || length - Math.Max(quick, done) < LeastEvolution * _dimension)
         {
             EndCycleAt(length, spent);
             return (NextQuick(outlook), left);
         }
 
-        quick *= outlook == Outlook.Settling ? 2 : 1;
         return done < quick
             ? (NextQuick(outlook), (long)(1.2 * quick - done))
             : (Errand.Evolution, (long)(length - done - LeftForPolish * _dimension));

@@ -14,8 +14,9 @@ internal struct Consensus()
 {
     private const int MostMinima = 16;
 
-    // The share of the box that may lie in basins not yet seen.
-    private const double MostUnseen = 0.04;
+    // The share of the box that may lie in basins not yet seen. Beside several wide basins, the best is often narrow.
+    private const double MostUnseenBesideOne = 0.04;
+    private const double MostUnseenBesideSeveral = 1e-4;
 
     // In points per variable: the least that the searches take, and how long the best of a rugged function must stand.
     private const double LeastSpent = 300;
@@ -27,18 +28,22 @@ internal struct Consensus()
     // The least value at which a search started, which shows how large a difference is.
     private double _leastStart = double.PositiveInfinity;
     private double _recordSince;
+    private long _repeats;
     private int _distinct;
     private int _starts;
+
+    // Since the last gain: the local searches that ended, and the searches that ended at the best.
+    private int _localRuns;
     private int _localHits;
     private int _strategyHits;
     private int _evolutionHits;
-    private int _strategyRuns;
+    private long _strategyRuns;
 
-    /// <summary>Whether local searches have so far found only a few minima.</summary>
-    public readonly bool HasFewMinima => _distinct <= 3 + _starts / 8 && _distinct < MostMinima;
+    /// <summary>Whether local searches have so far found few minima, and mostly the best.</summary>
+    public readonly bool HasOneBasin => _distinct <= 3 + _starts / 8 && 2 * _localHits + 3 >= _localRuns;
 
-    /// <summary>Whether they often find one again.</summary>
-    public readonly bool HasRepeats => _distinct < 0.7 * _starts && _distinct < MostMinima;
+    /// <summary>Whether they often find a minimum again.</summary>
+    public readonly bool HasRepeats => _repeats > 0.3 * _starts;
 
     /// <summary>Whether any search has started above the best, so that the function is not one plateau.</summary>
     public readonly bool HasSeenWorse => double.IsFinite(_leastStart);
@@ -46,7 +51,9 @@ internal struct Consensus()
     private readonly double Fall => HasSeenWorse ? Math.Abs(_leastStart - _record.Value) : 0;
 
     private readonly bool DoLocalSearchesAgree =>
-        _localHits >= 3 && _distinct < MostMinima && _distinct * (_distinct + 1) < MostUnseen * _starts * (_starts - 1.0);
+        _localHits >= 5 && _distinct < MostMinima
+        && _distinct * (_distinct + 1) / (_starts * (_starts - 1.0))
+            < (_localHits >= 0.6 * _localRuns ? MostUnseenBesideOne : MostUnseenBesideSeveral);
 
     /// <summary>Whether the searches agree, after so many points per variable.</summary>
     public readonly bool Agrees(double spent) =>
@@ -79,7 +86,7 @@ internal struct Consensus()
         bool isGain = IsGain(record);
         if (isGain)
         {
-            (_localHits, _strategyHits, _evolutionHits, _recordSince) = (0, 0, 0, spent);
+            (_localRuns, _localHits, _strategyHits, _evolutionHits, _recordSince) = (0, 0, 0, 0, spent);
         }
 
         _record = record;
@@ -104,7 +111,7 @@ internal struct Consensus()
         }
         else
         {
-            (_localHits, _starts) = (_localHits + hit, _starts + 1);
+            (_localRuns, _localHits, _starts) = (_localRuns + 1, _localHits + hit, _starts + 1);
             NoteMinimum(hit > 0 ? _record.Value : answer.Violation == 0 ? answer.Value : double.PositiveInfinity);
         }
     }
@@ -115,6 +122,7 @@ internal struct Consensus()
         {
             if (known == value || Math.Abs(known - value) <= Tolerance() + 1e-3 * (Math.Min(known, value) - _record.Value))
             {
+                _repeats++;
                 return;
             }
         }

@@ -9,6 +9,6 @@ internal enum Outlook
     /// <summary>Local searches do well: they find the same minima again, or there are constraints for them to follow.</summary>
     Local,
 
-    /// <summary>The run has no limit, and so few minima that more starts are likely to end it.</summary>
+    /// <summary>The run has no limit, and one main basin, so that more starts are likely to end it.</summary>
     Settling,
 }

@@ -38,7 +38,7 @@ internal sealed class Portfolio(Run run) : Strategy
     private bool IsAgreed => IsOpenEnded && Current.Consensus.Agrees(SpentPerVariable);
 
     private Outlook Outlook =>
-        IsOpenEnded && Current.Consensus.HasFewMinima ? Outlook.Settling
+        IsOpenEnded && Current.Consensus.HasOneBasin ? Outlook.Settling
         : run.Ledger.IsConstrained || Current.Consensus.HasRepeats ? Outlook.Local
         : Outlook.Rugged;
 
