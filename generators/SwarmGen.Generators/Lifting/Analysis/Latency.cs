@@ -10,7 +10,7 @@ internal sealed class Latency(Variant twin)
     private const int OperatorsPerLink = 8;
 
     // Every operator of a pair is two more for the JIT to inline.
-    private const int LargestTwin = 120;
+    private const int LargestTwin = 72;
 
     private readonly Dictionary<Variable, int> _readyAt = [];
 

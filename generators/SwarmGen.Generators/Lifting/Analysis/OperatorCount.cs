@@ -26,18 +26,24 @@ internal static class OperatorCount
     public static int Of(Variant twin, Statement statement) =>
         statement.Values.Where(value => twin.IsVarying(value) && !twin.Lookups.Contains(value)).Sum(value =>
             Of(twin, value) + value.Operands.Count(operand => operand.Type.FitsLane && !twin.IsVarying(operand)
-                && value is not (Element or Slice)) * (value.Type.IsDouble ? 1 : 2))
-        + PerMask * statement.DescendantsAndSelf()
-            .Count(part => twin.Masked.Contains(part) || (part is If branch && twin.IsVarying(branch.Condition)));
+                && value is not (Element or Slice)) )
+        + statement.DescendantsAndSelf().Sum(part => OfMasks(twin, part));
+
+    private static int OfMasks(Variant twin, Statement statement) => statement switch
+    {
+        If branch when twin.IsVarying(branch.Condition) => branch.Else.Count == 0 ? 2 : PerMask,
+        _ => !twin.Masked.Contains(statement) ? 0 : statement is Assign ? 1 : PerMask,
+    };
 
     private static int Of(Variant twin, Expr value) => value switch
     {
         _ when LaneForms.IsGather(value, twin) => value is Scalar ? 4 * PerRuntimeHelper : 2 * PerRuntimeHelper,
-        Binary { Operator: "/" or "%" } or Cast when value.Type.IsInt => 3 * PerRuntimeHelper / 2,
+        Binary { Operator: "/" or "%", Type.IsInt: true } => 2 * PerRuntimeHelper,
+        Cast { Type.IsInt: true } => PerRuntimeHelper,
         Cast { Operand.Type.IsInt: true } => PerRuntimeHelper / 2,
         MathCall { Function.CanThrow: true } or Cast { Type.IsLong: true } => PerRuntimeHelper,
-        MathCall or Cast { Type.IsFloat: true } or Cast { Operand.Type.IsFloat: true } => 2,
-        Binary or Unary or Choice => 1,
+        MathCall { Type.IsInt: false } or Cast { Type.IsFloat: true } or Cast { Operand.Type.IsFloat: true } => 2,
+        Binary or Unary or Choice or MathCall => 1,
         _ => 0,
     };
 }
