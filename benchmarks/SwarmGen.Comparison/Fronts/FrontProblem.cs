@@ -22,7 +22,11 @@ internal enum Form
 internal sealed record FrontProblem(Suite Suite, int Number, int Objectives, Form Form = Form.Published)
 {
     private static readonly FrontProblem[] Standard =
-        [.. Each(Suite.Zdt, 2, [.. Zdt.Functions]), .. Each(Suite.Dtlz, 2, [.. Dtlz.Functions]), .. Each(Suite.Dtlz, 3, [.. Dtlz.Functions])];
+    [
+        .. Each(Suite.Zdt, 2, [.. Zdt.Functions]),
+        .. Each(Suite.Dtlz, 2, [.. Dtlz.Functions]),
+        .. Each(Suite.Dtlz, 3, [.. Dtlz.Functions]),
+    ];
 
     /// <summary>The default was chosen on the first two groups. The last had no say.</summary>
     public static (string Name, FrontProblem[] Problems)[] Groups { get; } =
@@ -30,19 +34,21 @@ internal sealed record FrontProblem(Suite Suite, int Number, int Objectives, For
         ("ZDT, DTLZ", Standard),
         ("Others tuned on",
         [
-            .. Moved([.. Each(Suite.Zdt, 2, 1, 4), .. Each(Suite.Dtlz, 3, 1, 2)]),
+            .. Moved([.. Each(Suite.Zdt, 2, 1, 3, 4), .. Each(Suite.Dtlz, 3, 1, 2, 3)]),
             .. Each(Suite.Wfg, 2, 1, 4), .. Each(Suite.Uf, 2, 1), .. Each(Suite.Uf, 3, 8),
         ]),
         ("Kept aside",
         [
-            .. Moved([.. Each(Suite.Zdt, 2, 2, 3, 6), .. Each(Suite.Dtlz, 2, 1, 2), .. Each(Suite.Dtlz, 3, 3, 4, 5, 6, 7)]),
+            .. Moved([.. Each(Suite.Zdt, 2, 2, 6), .. Each(Suite.Dtlz, 2, 1, 2, 3, 7)]),
+            .. Moved([.. Each(Suite.Dtlz, 3, 4, 5, 6, 7)]),
             .. Each(Suite.Wfg, 2, 2, 3, 5, 6, 7, 8, 9), .. Each(Suite.Wfg, 3, 2, 5, 6, 8, 9),
             .. Each(Suite.Uf, 2, 2, 3, 4, 5, 6, 7), .. Each(Suite.Uf, 3, 9, 10),
         ]),
     ];
 
     public string Name =>
-        $"{Suite.ToString().ToUpperInvariant()}{Number}, {Objectives} objectives{(Form == Form.Published ? "" : $", {Form}")}";
+        $"{Suite.ToString().ToUpperInvariant()}{Number}, {Objectives} objectives"
+        + (Form == Form.Published ? "" : $", {Form}");
 
     public int Variables => Function?.Dimension ?? (Suite == Suite.Wfg ? 24 : 30);
 
@@ -57,5 +63,6 @@ internal sealed record FrontProblem(Suite Suite, int Number, int Objectives, For
         numbers.Select(number => new FrontProblem(suite, number, objectives));
 
     private static IEnumerable<FrontProblem> Moved(FrontProblem[] problems) => problems.SelectMany(
-        IEnumerable<FrontProblem> (problem) => [problem with { Form = Form.Shifted }, problem with { Form = Form.Mixed }]);
+        IEnumerable<FrontProblem> (problem) =>
+            [problem with { Form = Form.Shifted }, problem with { Form = Form.Mixed }]);
 }

@@ -12,7 +12,8 @@ internal sealed class PagmoProblem : IMultiObjective, IDisposable
 
     static PagmoProblem() => NativeLibrary.SetDllImportResolver(
         typeof(PagmoProblem).Assembly,
-        (name, _, _) => name == Library ? NativeLibrary.Load(Peer.PagmoFronts.Find(InstructionSet.Current)!.Program) : 0);
+        (name, _, _) =>
+            name == Library ? NativeLibrary.Load(Peer.PagmoFronts.Find(InstructionSet.Current)!.Program) : 0);
 
     public PagmoProblem(FrontProblem problem)
     {

@@ -12,7 +12,7 @@ internal sealed class FrontsSection() : Section("fronts")
     private const string Nspso = "NSPSO";
     private const int Evaluations = 25_000;
     private const int Points = 100;
-    private const int Runs = 7;
+    private const int Runs = 5;
 
     private static readonly string[] Everyone = [Ours, nameof(Smpso), nameof(Cmpso), Nsga, Nspso];
 
@@ -77,7 +77,8 @@ internal sealed class FrontsSection() : Section("fronts")
         return table;
     }
 
-    private static double Share(Results set, FrontProblem problem, string who) => set[problem.Name, who].BestValue!.Value
+    private static double Share(Results set, FrontProblem problem, string who) =>
+        set[problem.Name, who].BestValue!.Value
         / Math.Max(set[problem.Name, Nsga].BestValue!.Value, set[problem.Name, Nspso].BestValue!.Value);
 
     private static Reading[] Race(FrontProblem problem)
@@ -100,7 +101,8 @@ internal sealed class FrontsSection() : Section("fronts")
         return
         [
             .. Everyone.Select(who =>
-                Reading.Of(problem.Name, who, [.. runs[who].Select(run => run.seconds)]) with { BestValue = Volume(who) }),
+                Reading.Of(problem.Name, who, [.. runs[who].Select(run => run.seconds)])
+                    with { BestValue = Volume(who) }),
         ];
 
         double Volume(string who) =>
@@ -117,14 +119,20 @@ internal sealed class FrontsSection() : Section("fronts")
         }
 
         IMultiObjective function = problem is { Form: Form.Published, Function: { } own } ? own : theirs;
-        SwarmOptions options =
-            new() { Objectives = problem.Objectives, MaxEvaluations = Evaluations, FrontSize = Points, Seed = (ulong)seed };
+        var options = new SwarmOptions
+        {
+            Objectives = problem.Objectives,
+            MaxEvaluations = Evaluations,
+            FrontSize = Points,
+            Seed = (ulong)seed,
+        };
         if (who == Ours)
         {
             return [.. Swarm.Pareto(function, problem.Objectives, theirs.Space, options).Select(point => point.Values)];
         }
 
-        using ParetoOptimizer swarm = who == nameof(Smpso) ? new Smpso(theirs.Space, options) : new Cmpso(theirs.Space, options);
+        using ParetoOptimizer swarm =
+            who == nameof(Smpso) ? new Smpso(theirs.Space, options) : new Cmpso(theirs.Space, options);
         swarm.Minimize(function);
         return [.. swarm.GetFront().Select(point => point.Values)];
     }

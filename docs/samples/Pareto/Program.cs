@@ -14,7 +14,7 @@ ParetoFront front = Swarm.Pareto((x, f) =>
 }, 2, space);
 
 ParetoPoint choice = front.BestCompromise();
-Console.WriteLine($"{front}: {choice["height"]:F2} m high; hypervolume {front.Hypervolume(60, 100):F0}");
+Console.WriteLine($"{front}: {choice["height"]:F2} m high; hypervolume {front.Hypervolume(60, 180):F0}");
 
 ParetoFunction zdt1 = Zdt.Create(1);
 using var swarm = new Smpso(zdt1.Space, new SwarmOptions { Objectives = 2, MaxEvaluations = 25_000 });

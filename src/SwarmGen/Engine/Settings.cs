@@ -103,7 +103,8 @@ internal sealed class Settings
     public double[] Guess { get; }
 
     /// <summary>The constraints that a local search can see one by one.</summary>
-    public int ConstraintRoom => Polish || Projects ? Constraints.Length + (Options.OwnConstraints ?? SpareConstraints) : 0;
+    public int ConstraintRoom =>
+        Polish || Projects ? Constraints.Length + (Options.OwnConstraints ?? SpareConstraints) : 0;
 
     public Constraint[] Constraints { get; }
 
@@ -117,7 +118,8 @@ internal sealed class Settings
     {
         if (isUsed && Objectives > 1)
         {
-            throw Refusal.Invalid(argument ?? feature, $"{feature} is for one objective, and Objectives is {Objectives}.");
+            throw Refusal.Invalid(
+                argument ?? feature, $"{feature} is for one objective, and Objectives is {Objectives}.");
         }
     }
 

@@ -231,7 +231,8 @@ public abstract class SwarmOptimizer : IDisposable
         if (values.Length != rows * _settings.Objectives)
         {
             string each = _settings.Objectives > 1 ? $" of {_settings.Objectives} objectives" : "";
-            throw Refusal.Invalid(nameof(values), $"values has {values.Length} values, and Ask gave {rows} rows{each}.");
+            throw Refusal.Invalid(
+                nameof(values), $"values has {values.Length} values, and Ask gave {rows} rows{each}.");
         }
 
         if (constraints.Length % rows != 0)

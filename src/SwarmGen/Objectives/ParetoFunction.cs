@@ -33,7 +33,9 @@ public sealed partial class ParetoFunction
     public double[] GetReference() => [.. _reference];
 
     /// <inheritdoc/>
-    /// <exception cref="ArgumentException">A length is not <see cref="Dimension"/> or <see cref="Objectives"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// A length is not <see cref="Dimension"/> or <see cref="Objectives"/>.
+    /// </exception>
     public void Evaluate(ReadOnlySpan<double> x, Span<double> f)
     {
         Dimensions.RequireExactly(Dimension, x.Length, Name);

@@ -25,7 +25,7 @@ public static class Zdt
         int variables = dimension ?? (function <= 3 ? 30 : 10);
         Dimensions.From(2).Require(variables, $"ZDT{function}");
         SearchSpace space = SearchSpace.Uniform(variables, function == 4 ? -5 : 0, function == 4 ? 5 : 1);
-        return new(
-            $"ZDT{function}", new([0, .. space.Lower[1..]], [1, .. space.Upper[1..]]), [1.1, 1.1], isZdt: true, function);
+        space = new([0, .. space.Lower[1..]], [1, .. space.Upper[1..]]);
+        return new($"ZDT{function}", space, [1.1, 1.1], isZdt: true, function);
     }
 }

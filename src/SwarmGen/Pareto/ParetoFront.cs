@@ -28,13 +28,16 @@ public sealed class ParetoFront : IReadOnlyList<ParetoPoint>
         }
 
         (_objectives, _hasValue) = (objectives, result.HasValue);
-        (Violation, Evaluations, StopReason) = (Count > 0 ? 0 : result.Violation, result.Evaluations, result.StopReason);
+        (Violation, Evaluations, StopReason) =
+            (Count > 0 ? 0 : result.Violation, result.Evaluations, result.StopReason);
     }
 
     /// <summary>The number of points.</summary>
     public int Count => _points.Count;
 
-    /// <summary>Whether some point met every constraint and had finite values, so that the front is not empty.</summary>
+    /// <summary>
+    /// Whether some point met every constraint and had finite values, so that the front is not empty.
+    /// </summary>
     public bool IsFeasible => Count > 0;
 
     /// <summary>
@@ -83,7 +86,9 @@ public sealed class ParetoFront : IReadOnlyList<ParetoPoint>
     /// </summary>
     /// <param name="weights">How much each scaled objective counts in the distance. By default all count alike.</param>
     /// <returns>The first such point.</returns>
-    /// <exception cref="ArgumentException">The weights are not one for each objective, finite and not negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// The weights are not one for each objective, finite and not negative.
+    /// </exception>
     /// <exception cref="InvalidOperationException">The front is empty.</exception>
     public ParetoPoint BestCompromise(params ReadOnlySpan<double> weights)
     {
@@ -132,7 +137,8 @@ public sealed class ParetoFront : IReadOnlyList<ParetoPoint>
         double[] all = weights.ToArray();
         if (Array.FindIndex(all, static weight => !(weight >= 0 && double.IsFinite(weight))) is int bad and >= 0)
         {
-            throw Refusal.Invalid(nameof(weights), $"weights[{bad}] is {all[bad]}, and must be finite and not negative.");
+            throw Refusal.Invalid(
+                nameof(weights), $"weights[{bad}] is {all[bad]}, and must be finite and not negative.");
         }
 
         double greatest = all.Max();

@@ -63,7 +63,9 @@ public abstract class ParetoOptimizer : SwarmOptimizer
 
     /// <inheritdoc cref="MinimizeFor{T}(T, TimeSpan, CancellationToken)"/>
     public RunResult MinimizeFor(
-        Action<ReadOnlySpan<double>, Span<double>> objective, TimeSpan slice, CancellationToken cancellation = default) =>
+        Action<ReadOnlySpan<double>, Span<double>> objective,
+        TimeSpan slice,
+        CancellationToken cancellation = default) =>
         MinimizeFor(new DelegateMultiObjective(objective), slice, cancellation);
 
     /// <inheritdoc cref="SwarmOptimizer.Step{T}(T)"/>
@@ -72,7 +74,8 @@ public abstract class ParetoOptimizer : SwarmOptimizer
         Drive(objective, once: true, slice: null, CancellationToken.None).StopReason == StopReason.None;
 
     /// <inheritdoc cref="Step{T}(T)"/>
-    public bool Step(Action<ReadOnlySpan<double>, Span<double>> objective) => Step(new DelegateMultiObjective(objective));
+    public bool Step(Action<ReadOnlySpan<double>, Span<double>> objective) =>
+        Step(new DelegateMultiObjective(objective));
 
     /// <inheritdoc cref="SwarmOptimizer.Warm{T}(T)"/>
     public new void Warm<T>(T objective)
@@ -136,7 +139,8 @@ public abstract class ParetoOptimizer : SwarmOptimizer
     /// <returns>The objective's index; by default null, for all of them.</returns>
     protected virtual int? ObjectiveOf(int subSwarm) => null;
 
-    private RunResult Drive<T>(T objective, bool once, TimeSpan? slice, CancellationToken cancellation, bool isLast = false)
+    private RunResult Drive<T>(
+        T objective, bool once, TimeSpan? slice, CancellationToken cancellation, bool isLast = false)
         where T : IMultiObjective
     {
         RequireSeveral();

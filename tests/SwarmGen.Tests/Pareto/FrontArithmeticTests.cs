@@ -28,7 +28,8 @@ public sealed class FrontArithmeticTests
 
         Assert.Equal(600, tried.Count);
         Assert.Equal(
-            tried.Where(point => !tried.Exists(other => Fronts.Dominates(other, point))).Select(Text).Distinct().Order(),
+            tried.Where(point => !tried.Exists(other => Fronts.Dominates(other, point)))
+                .Select(Text).Distinct().Order(),
             front.Select(point => Text(point.Values)).Order());
 
         static string Text(double[] values) => string.Join(' ', values);
@@ -61,10 +62,12 @@ public sealed class FrontArithmeticTests
 
         float Worth(float[] member)
         {
-            float[][] excesses = [.. members.Except([member]).Select(other => other.Zip(member, (a, b) => a - b).ToArray())];
+            float[][] excesses =
+                [.. members.Except([member]).Select(other => other.Zip(member, (a, b) => a - b).ToArray())];
             return objectives > 2
                 ? Least(excesses.Select(excess => excess.Where(each => each > 0).Sum()))
-                : Least(excesses.Select(e => e[0]).Where(e => e >= 0)) * Least(excesses.Select(e => e[1]).Where(e => e >= 0));
+                : Least(excesses.Select(e => e[0]).Where(e => e >= 0))
+                    * Least(excesses.Select(e => e[1]).Where(e => e >= 0));
         }
 
         static float Least(IEnumerable<float> gaps) => gaps.Append(GapTable.MostWorth).Min();
@@ -84,8 +87,9 @@ public sealed class FrontArithmeticTests
         double[] reference = [.. Enumerable.Repeat<double>(Side, objectives)];
         for (int count = 0; count < 24; count += 3)
         {
-            double[][] points =
-                [.. Enumerable.Range(0, count).Select(_ => reference.Select(_ => (double)random.Next(Side + 2)).ToArray())];
+            double[][] points = [.. Enumerable.Range(0, count * objectives)
+                .Select(_ => (double)random.Next(Side + 2))
+                .Chunk(objectives)];
 
             Assert.Equal(
                 cells.Count(cell => points.Any(point => point.SequenceEqual(cell) || Fronts.Dominates(point, cell))),

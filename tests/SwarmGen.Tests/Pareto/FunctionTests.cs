@@ -22,7 +22,8 @@ public sealed class FunctionTests
     [InlineData("DTLZ", 1, 6, 230.6472004335, 7.133418570108)]
     [InlineData("DTLZ", 5, 13, 0.03330832838535, 0.04552288942724, 0.05088334926323, 1.610863552639)]
     [InlineData("DTLZ", 7, 23, 0.97, 0.4138, 0.7576, 23.20989897287)]
-    public void Values_agree_with_another_implementation(string suite, int number, int dimension, params double[] expected)
+    public void Values_agree_with_another_implementation(
+        string suite, int number, int dimension, params double[] expected)
     {
         ParetoFunction function = suite == "ZDT" ? Zdt.Create(number) : Dtlz.Create(number, expected.Length);
         double[] x = [.. Enumerable.Range(0, dimension).Select(i => 0.97 - 0.9 * (0.618 * i % 1))];

@@ -147,8 +147,10 @@ public sealed class ParetoCallTests
 
         Assert.All(sets, constraints => Assert.InRange(
             Swarm.Pareto(
-                (x, f) => (f[0], f[1]) = (x[0], x[1]), 2, SearchSpace.Uniform(4, -2, 3), Brief with { Constraints = constraints })
-                .Hypervolume(0, 0),
+                (x, f) => (f[0], f[1]) = (x[0], x[1]),
+                2,
+                SearchSpace.Uniform(4, -2, 3),
+                Brief with { Constraints = constraints }).Hypervolume(0, 0),
             0.99 * Math.PI / 4,
             Math.PI / 4));
     }
@@ -158,7 +160,8 @@ public sealed class ParetoCallTests
     public void A_front_along_a_linear_equality_reaches_its_corner()
     {
         ParetoFront front = Swarm.Pareto(
-            (x, f) => (f[0], f[1]) = (x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3], -x[1] - 2 * x[2] - 3 * x[3]),
+            (x, f) =>
+                (f[0], f[1]) = (x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3], -x[1] - 2 * x[2] - 3 * x[3]),
             2,
             SearchSpace.Uniform(4, 0, 1),
             Brief with { Constraints = [Constraint.Equality(x => x[0] + x[1] + x[2] + x[3] - 1)] });
@@ -245,7 +248,8 @@ public sealed class ParetoCallTests
         Assert.Throws<ArgumentOutOfRangeException>("objectives", () => Swarm.Pareto(Bowls, 65, Square));
         Assert.Throws<ArgumentNullException>("objective", () => Swarm.Pareto(null!, 2, Square));
         Assert.Throws<ArgumentException>("objectives", () => Swarm.Pareto(Bowls, 2, Square, new() { Objectives = 3 }));
-        Assert.Throws<ArgumentOutOfRangeException>("FrontSize", () => Swarm.Pareto(Bowls, 2, Square, new() { FrontSize = 0 }));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "FrontSize", () => Swarm.Pareto(Bowls, 2, Square, new() { FrontSize = 0 }));
         Assert.Throws<ArgumentException>("Target", () => Swarm.Pareto(Bowls, 2, Square, new() { Target = 0 }));
         Assert.Throws<ArgumentException>("Polish", () => Swarm.Pareto(Bowls, 2, Square, new() { Polish = true }));
         Assert.Throws<ArgumentException>("Objectives", () => new Pso(Square, new() { Objectives = 2 }));

@@ -53,7 +53,8 @@ public sealed class ParetoContractTests
     }
 
     [Theory, MemberData(nameof(Cases))]
-    public void A_run_handed_through_checkpoints_between_widths_equals_an_unbroken_one(string algorithm, Feature feature)
+    public void A_run_handed_through_checkpoints_between_widths_equals_an_unbroken_one(
+        string algorithm, Feature feature)
     {
         var clock = new ManualClock(perReading: TimeSpan.FromTicks(1));
         ParetoOptimizer swarm = Create(algorithm, feature, options => options with { TimeProvider = clock });
@@ -63,7 +64,9 @@ public sealed class ParetoContractTests
             byte[] checkpoint = swarm.Saved();
             swarm.Dispose();
             swarm = Create(
-                algorithm, feature, options => options with { Seed = 0, TimeProvider = clock, Lanes = Twin.Widths[leg % 4] });
+                algorithm,
+                feature,
+                options => options with { Seed = 0, TimeProvider = clock, Lanes = Twin.Widths[leg % 4] });
             swarm.Load(new MemoryStream(checkpoint));
             running = leg % 3 == 0
                 ? swarm.Step(default(Triple))
@@ -109,13 +112,15 @@ public sealed class ParetoContractTests
             Assert.Equal(values, point.Values);
             Assert.True(point.Position[0] <= 1.75);
             Assert.True(feature != Feature.SkipInfeasible || 1 - point.Position[0] - point.Position[1] <= 0);
-            Assert.True(feature != Feature.Kinds || (point.Position[3] is -3 or 0.25 or -1 or 0 && point.Position[2] == 2));
+            Assert.True(
+                feature != Feature.Kinds || (point.Position[3] is -3 or 0.25 or -1 or 0 && point.Position[2] == 2));
             Assert.True(feature != Feature.Kinds || Curve.Violation(point.Position) == 0);
             Assert.DoesNotContain(front, other => Fronts.Dominates(other.Values, point.Values));
         });
     }
 
-    private static ParetoOptimizer Create(string algorithm, Feature feature, Func<SwarmOptions, SwarmOptions>? change = null)
+    private static ParetoOptimizer Create(
+        string algorithm, Feature feature, Func<SwarmOptions, SwarmOptions>? change = null)
     {
         var scenario = Scenario.Of(algorithm, feature);
         SwarmOptions options = scenario.Options with { Objectives = 3, FrontSize = 20, MaxEvaluations = 1501 };

@@ -7,15 +7,14 @@ namespace SwarmGen.Algorithms;
 /// </summary>
 /// <remarks>
 /// Most points are bred from members of the front, by whichever of five operators has lately improved it. That is
-/// quick, but a front alone settles in the first basin that it finds. So half of the particles are scouts, which
+/// quick, but a front alone settles in the first basin that it finds. So two particles in three are scouts, which
 /// evolve apart from it and lend it their differences. They get fewer turns as the budget is spent.
 /// </remarks>
 [Swarm(Particles = 48)]
 [Boundary(Repair.Clamp)]
 public sealed partial class AutoPareto : ParetoOptimizer
 {
-    private const double FirstScoutingChance = 0.8;
-    private const double CenterChance = 0.25;
+    private const double CenterChance = 0.4;
     private const int LeastFrontForDonors = 8;
 
     // A point that only fills a gap gains this much, where one that pushes the front forward gains 1.
@@ -55,7 +54,7 @@ public sealed partial class AutoPareto : ParetoOptimizer
         ScoutCenter,
     }
 
-    private int Scouts => State.ParticleCount / 2;
+    private int Scouts => 2 * State.ParticleCount / 3;
 
     /// <inheritdoc/>
     protected override bool ReplacesBest(int particle) =>
@@ -96,7 +95,7 @@ public sealed partial class AutoPareto : ParetoOptimizer
         _odds.Begin();
         FindCenter();
         ref RandomStream random = ref State.RandomOf(0);
-        double scoutingChance = FirstScoutingChance * (1 - State.Progress);
+        double scoutingChance = 1 - State.Progress;
         for (int particle = 0; particle < State.ParticleCount; particle++)
         {
             double draw = random.NextUniform();
@@ -165,7 +164,7 @@ public sealed partial class AutoPareto : ParetoOptimizer
                 (int first, int second) = TwoOf(Scouts, ref random);
                 _toward.Write(particle, bests, first);
                 _away.Write(particle, bests, second);
-                (scale, rate) = (0.35 * DrawScale(ref random), 1);
+                (scale, rate) = (0.25 * DrawScale(ref random), 1);
                 break;
             default:
                 int variable = random.NextInt(Dimension);
@@ -189,7 +188,9 @@ public sealed partial class AutoPareto : ParetoOptimizer
         // Two scouts in different basins are a whole number of basins apart, so the whole difference is worth a try.
         (int first, int second) = TwoOf(Scouts, ref random);
         (double toward, double away) = (State.PersonalBests[first, variable], State.PersonalBests[second, variable]);
-        return choice == Operator.Graft ? toward : x + (random.NextInt(2) == 0 ? 1 : DrawScale(ref random)) * (toward - away);
+        return choice == Operator.Graft
+            ? toward
+            : x + (random.NextInt(2) == 0 ? 1 : DrawScale(ref random)) * (toward - away);
     }
 
     // The worthier of two. Until some point is feasible, the least infeasible stands in for the front.

@@ -39,7 +39,8 @@ internal sealed class OperatorOdds
 
         for (int choice = 0; choice < thresholds.Length; choice++)
         {
-            thresholds[choice] = (thresholds[choice] / sum + LeastOdds * (choice + 1)) / (1 + LeastOdds * thresholds.Length);
+            thresholds[choice] =
+                (thresholds[choice] / sum + LeastOdds * (choice + 1)) / (1 + LeastOdds * thresholds.Length);
         }
     }
 

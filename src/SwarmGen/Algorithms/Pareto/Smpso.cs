@@ -49,8 +49,8 @@ public sealed partial class Smpso : ParetoOptimizer
         for (int particle = 0; particle < State.ParticleCount; particle++)
         {
             int subSwarm = State.SubSwarmOf(particle);
-            _leader.Write(
-                particle, Front.Count > 0 ? Front[Tournament(ref State.RandomOf(subSwarm))] : State.SubSwarmBest(subSwarm));
+            ref RandomStream random = ref State.RandomOf(subSwarm);
+            _leader.Write(particle, Front.Count > 0 ? Front[Tournament(ref random)] : State.SubSwarmBest(subSwarm));
         }
     }
 

@@ -99,7 +99,9 @@ internal sealed class Courier(
                 {
                     batch.Record(
                         points[row],
-                        _objectives > 1 ? values.Slice(row * _objectives, _objectives) : [run.Scoring.Signed(values[row])]);
+                        _objectives > 1
+                            ? values.Slice(row * _objectives, _objectives)
+                            : [run.Scoring.Signed(values[row])]);
                 }
             }
         }

@@ -15,7 +15,8 @@ internal sealed class Scoring
     {
         _skipsInfeasible = settings.Options.SkipInfeasible;
         Rows = new ScratchRows(arena, settings.Options.Threads, settings.Dimension);
-        OutputRows = new ScratchRows(arena, settings.Objectives > 1 ? settings.Options.Threads : 0, settings.Objectives);
+        OutputRows =
+            new ScratchRows(arena, settings.Objectives > 1 ? settings.Options.Threads : 0, settings.Objectives);
         Constraints = new ConstraintSet(arena.Part("constraints"), settings, Rows);
         Projector = settings.Projects ? new(arena.Unsaved(), settings, box, Constraints) : null;
     }

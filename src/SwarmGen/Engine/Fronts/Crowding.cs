@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>Decides what a front would lose with each member, on scales that it takes from the front itself.</summary>
-/// <remarks>A member is worth its <see cref="GapTable">gaps</see>. The ends of the front are worth more than any.</remarks>
+/// <remarks>
+/// A member is worth its <see cref="GapTable">gaps</see>. The ends of the front are worth more than any.
+/// </remarks>
 internal sealed class Crowding
 {
     // A few points far out must not set an objective's scale.
@@ -96,7 +98,9 @@ internal sealed class Crowding
         }
     }
 
-    /// <summary>Called after a member has come to stay. The scales are checked as often as the front is renewed.</summary>
+    /// <summary>
+    /// Called after a member has come to stay. The scales are checked as often as the front is renewed.
+    /// </summary>
     public void NoteChange()
     {
         if (--_untilScaling[0] <= 0)
@@ -113,7 +117,8 @@ internal sealed class Crowding
         ReadOnlySpan<Axis> axes = _axes.Span;
         for (int objective = 0; objective < scaled.Length; objective++)
         {
-            scaled[objective] = GapTable.Narrow((_table[member, objective] - axes[objective].Origin) * axes[objective].Scale);
+            scaled[objective] =
+                GapTable.Narrow((_table[member, objective] - axes[objective].Origin) * axes[objective].Scale);
         }
 
         return scaled;

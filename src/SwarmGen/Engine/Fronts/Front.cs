@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>A bounded set of feasible points, of which none dominates another.</summary>
-/// <remarks>Points are offered one by one, in the order of a whole batch, so only that order decides who stays.</remarks>
+/// <remarks>
+/// Points are offered one by one, in the order of a whole batch, so only that order decides who stays.
+/// </remarks>
 internal sealed class Front
 {
     private readonly Scoring _scoring;

@@ -80,7 +80,9 @@ internal sealed class GapTable
         Place(member, point, least);
     }
 
-    /// <summary>Undoes the last call, which was to <see cref="Add"/>. Most points leave as soon as they have come.</summary>
+    /// <summary>
+    /// Undoes the last call, which was to <see cref="Add"/>. Most points leave as soon as they have come.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void UndoAdd()
     {
@@ -137,7 +139,12 @@ internal sealed class GapTable
     // The gaps between a point and one vector of members, in both directions.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Measure(
-        ReadOnlySpan<Vector<float>> columns, int stride, int block, ReadOnlySpan<float> point, out Sides from, out Sides to)
+        ReadOnlySpan<Vector<float>> columns,
+        int stride,
+        int block,
+        ReadOnlySpan<float> point,
+        out Sides from,
+        out Sides to)
     {
         Vector<float> none = new(Far), zero = default;
         if (point.Length == 2)
@@ -146,9 +153,12 @@ internal sealed class GapTable
             Vector<float> second = columns[stride + block] - new Vector<float>(point[1]);
             Vector<int> isAhead = Vector.GreaterThanOrEqual(first, second);
             Vector<int> isBehind = Vector.LessThanOrEqual(first, second);
-            from = new(Vector.ConditionalSelect(isAhead, first, none), Vector.ConditionalSelect(isBehind, second, none));
+            from = new(
+                Vector.ConditionalSelect(isAhead, first, none),
+                Vector.ConditionalSelect(isBehind, second, none));
             to = new(
-                Vector.ConditionalSelect(isBehind, zero - first, none), Vector.ConditionalSelect(isAhead, zero - second, none));
+                Vector.ConditionalSelect(isBehind, zero - first, none),
+                Vector.ConditionalSelect(isAhead, zero - second, none));
             return;
         }
 
@@ -247,6 +257,7 @@ internal sealed class GapTable
         public readonly Vector<float> Second = second;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Sides Min(Sides other) => new(Vector.MinNative(First, other.First), Vector.MinNative(Second, other.Second));
+        public Sides Min(Sides other) =>
+            new(Vector.MinNative(First, other.First), Vector.MinNative(Second, other.Second));
     }
 }

@@ -27,7 +27,8 @@ internal struct MultiEvaluator<T> : IEvaluator
         (_withOwn, _withoutOwn) = (new(new(objective), scoring), new(default, scoring));
         _constrained = objective is IConstrainedMultiObjective;
         _lifted = objective is ILiftedMultiObjective or DelegateMultiObjective { Twin: not null };
-        scoring.MultiSource = objective is DelegateMultiObjective { Twin.IsExact: false } source ? source.Function : null;
+        scoring.MultiSource =
+            objective is DelegateMultiObjective { Twin.IsExact: false } source ? source.Function : null;
     }
 
     public readonly bool HasConstraints => _constrained || _scoring.Constraints.HasDelegates;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen.Engine.Fronts;
 
-/// <summary>Ranks a swarm's points by dominance: which join its front, and which replace their personal bests.</summary>
+/// <summary>
+/// Ranks a swarm's points by dominance: which join its front, and which replace their personal bests.
+/// </summary>
 internal sealed class Referee
 {
     private readonly Population _population;
@@ -75,7 +77,9 @@ internal sealed class Referee
                 if (objective is int sole)
                 {
                     values[particle] =
-                        contends && double.IsFinite(values[particle]) ? _batch.Outputs[particle, sole] : values[particle];
+                        contends && double.IsFinite(values[particle])
+                            ? _batch.Outputs[particle, sole]
+                            : values[particle];
                 }
                 else if (contends && _algorithm.Replaces(particle))
                 {
@@ -120,7 +124,8 @@ internal sealed class Referee
             isBetter = isWorse = false;
             for (int objective = 0; objective < _bestOutputs.Length; objective++)
             {
-                (double value, double bestValue) = (_batch.Outputs[particle, objective], _bestOutputs[particle, objective]);
+                (double value, double bestValue) =
+                    (_batch.Outputs[particle, objective], _bestOutputs[particle, objective]);
                 isBetter |= value < bestValue;
                 isWorse |= value > bestValue;
             }

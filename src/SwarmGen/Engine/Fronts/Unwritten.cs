@@ -1,6 +1,8 @@
 namespace SwarmGen.Engine.Fronts;
 
-/// <summary>What an objective's outputs hold before it writes them: a NaN that no arithmetic on numbers gives.</summary>
+/// <summary>
+/// What an objective's outputs hold before it writes them: a NaN that no arithmetic on numbers gives.
+/// </summary>
 internal static class Unwritten
 {
     private const long Bits = 0x7FF8_0000_5EED_F00D;

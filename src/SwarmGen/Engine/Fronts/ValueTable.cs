@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen.Engine.Fronts;
 
-/// <summary>The objectives of a front's members, a column for each, so that a point meets many members at once.</summary>
+/// <summary>
+/// The objectives of a front's members, a column for each, so that a point meets many members at once.
+/// </summary>
 /// <remarks>Places without a member hold NaN, which fails every comparison.</remarks>
 internal sealed class ValueTable
 {
@@ -82,7 +84,8 @@ internal sealed class ValueTable
     {
         ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(_values.Span);
         int stride = Places / Vector<double>.Count;
-        ReadOnlySpan<Vector<double>> firsts = values[..Blocks], lasts = values.Slice((point.Length - 1) * stride, Blocks);
+        ReadOnlySpan<Vector<double>> firsts = values[..Blocks];
+        ReadOnlySpan<Vector<double>> lasts = values.Slice((point.Length - 1) * stride, Blocks);
         (Vector<double> first, Vector<double> last) = (new(point[0]), new(point[^1]));
         for (int block = 0; block < firsts.Length; block++)
         {
@@ -108,11 +111,13 @@ internal sealed class ValueTable
 
     private readonly struct NoWorse : ITest
     {
-        public static Vector<long> Of(Vector<double> members, Vector<double> point) => Vector.LessThanOrEqual(members, point);
+        public static Vector<long> Of(Vector<double> members, Vector<double> point) =>
+            Vector.LessThanOrEqual(members, point);
     }
 
     private readonly struct NoBetter : ITest
     {
-        public static Vector<long> Of(Vector<double> members, Vector<double> point) => Vector.LessThanOrEqual(point, members);
+        public static Vector<long> Of(Vector<double> members, Vector<double> point) =>
+            Vector.LessThanOrEqual(point, members);
     }
 }

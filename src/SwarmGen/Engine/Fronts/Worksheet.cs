@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SwarmGen.Engine.Fronts;
 
-/// <summary>One thread's arithmetic for a <see cref="Projector"/>. Slopes and steps are in shares of each range.</summary>
+/// <summary>
+/// One thread's arithmetic for a <see cref="Projector"/>. Slopes and steps are in shares of each range.
+/// </summary>
 internal sealed class Worksheet
 {
     private const int Probes = 8;
@@ -107,12 +109,12 @@ internal sealed class Worksheet
             for (int earlier = 0; earlier < found; earlier++)
             {
                 ReadOnlySpan<double> other = _directions.Doubles.Slice(earlier * width, width);
-                AddScaled(direction, -Dot(direction, other) / Dot(other, other), other);
+                Rows.AddScaled(direction, -Dot(direction, other) / Dot(other, other), other);
             }
 
             if (Dot(direction, direction) is double square && square > LeastNovelty * LeastNovelty * whole)
             {
-                AddScaled(trial, -length * direction[^1] / square, direction);
+                Rows.AddScaled(trial, -length * direction[^1] / square, direction);
                 found++;
             }
         }
@@ -128,26 +130,7 @@ internal sealed class Worksheet
         return hasMetWall;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
-    {
-        double sum = 0;
-        for (int d = 0; d < left.Length - 1; d++)
-        {
-            sum += left[d] * right[d];
-        }
-
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> row)
-    {
-        for (int d = 0; d < target.Length; d++)
-        {
-            target[d] += factor * row[d];
-        }
-    }
+    private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right) => Rows.Dot(left[..^1], right);
 
     private void MeasureProbes<TGauge>(ref TGauge gauge, int count)
         where TGauge : struct, IGauge

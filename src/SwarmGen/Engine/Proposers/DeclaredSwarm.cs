@@ -26,8 +26,8 @@ internal sealed class DeclaredSwarm : Strategy
         (_run, _algorithm, _hooks, Sponsor) = (run, algorithm, settings.Plan.Hooks, run);
         _leg = arena.Save("leg", arena.Array<Leg>(1));
         Population = new Population(arena, settings, run.Bounds);
-        Batch = new Batch(
-            arena.Part("batch"), Population.Shape, Population.Positions, run.Bounds, constraintRoom, settings.Objectives);
+        Arena own = arena.Part("batch");
+        Batch = new Batch(own, Population.Shape, Population.Positions, run.Bounds, constraintRoom, settings.Objectives);
         Referee = algorithm is ParetoOptimizer pareto ? new(arena.Part("front"), run, Population, Batch, pareto) : null;
         State = new SwarmState(this, arena.Part("own"));
         _mover = new Mover(algorithm, Population);
