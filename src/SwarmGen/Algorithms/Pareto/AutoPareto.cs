@@ -17,6 +17,9 @@ public sealed partial class AutoPareto : ParetoOptimizer
     private const double CenterChance = 0.4;
     private const int LeastFrontForDonors = 8;
 
+    // More than a range, since the pieces of a front often lie on opposite walls.
+    private const double MutationReach = 1.5;
+
     // A point that only fills a gap gains this much, where one that pushes the front forward gains 1.
     private const double GainOfJoining = 0.3;
 
@@ -182,7 +185,8 @@ public sealed partial class AutoPareto : ParetoOptimizer
         if (choice == Operator.Mutate)
         {
             double draw = 2 * random.NextUniform() - 1;
-            return x + draw * draw * draw * Math.Abs(draw) * (State.Upper[variable] - State.Lower[variable]);
+            double share = MutationReach * draw * draw * draw * Math.Abs(draw);
+            return x + share * (State.Upper[variable] - State.Lower[variable]);
         }
 
         // Two scouts in different basins are a whole number of basins apart, so the whole difference is worth a try.
