@@ -17,6 +17,8 @@ public sealed partial class RunTests
     {
         using var pso = new Pso(Space, Options);
         using var own = new Drift(Space, Options);
+        double[] data = [1, 2, 3, 4];
+        using CurveFitter fitter = Swarm.PrepareFit((t, p) => t * p[3], data.Length, Space);
         using var auto = new AutoSwarm(Space, Options);
         using var front = new Smpso(Space, Options with { Objectives = 2 });
         var limited = Options with { Constraints = [Constraint.Inequality(x => x[3])] };
@@ -30,6 +32,9 @@ public sealed partial class RunTests
         AssertInLanes(() => pso.MinimizeFor(x => x[3], TimeSpan.FromSeconds(1)));
         AssertInLanes(() => own.Minimize(x => x[3]));
         AssertInLanes(() => own.Solve(3));
+        AssertInLanes(() => Swarm.Fit((t, p) => t * p[3], data, data, Space));
+        AssertInLanes(() => Swarm.LeastSquares((p, r) => r[0] = p[3], 4, Space));
+        AssertInLanes(() => fitter.Fit(data, data));
         AssertInLanes(() => auto.Maximize(x => x[3]));
         AssertInLanes(() => Swarm.Pareto((x, f) => f[0] = f[1] = x[3], 2, Space, Options));
         AssertInLanes(() => front.Step((x, f) => f[0] = f[1] = x[3]));
@@ -103,6 +108,20 @@ public sealed partial class RunTests
         Assert.False(DelegateTwin.Of(constraint.Function)!.IsExact);
         Assert.Equal(cost(best.Position), best.Value);
         Assert.InRange(limit(best.Position), -1e-3, 0);
+    }
+
+    [Fact]
+    public void What_a_fit_reports_is_true_of_the_model()
+    {
+        Func<double, ReadOnlySpan<double>, double> model = (t, p) => p[0] * Math.Tanh(p[1] * t) + Math.Sinh(p[2] * t);
+        double[] time = [.. Enumerable.Range(1, 30).Select(i => i / 30.0)];
+        double[] measured = [.. time.Select(t => Math.Sqrt(t))];
+
+        FitResult fit = Swarm.Fit(model, time, measured, Space, new() { Seed = 1, MaxEvaluations = 3000 });
+
+        double[] residuals = [.. time.Select((t, i) => measured[i] - model(t, fit.Position))];
+        Assert.Equal(residuals, fit.Residuals);
+        Assert.Equal(residuals.Sum(residual => residual * residual), fit.Value);
     }
 
     [Fact]
