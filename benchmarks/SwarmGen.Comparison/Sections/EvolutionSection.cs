@@ -26,6 +26,8 @@ internal sealed class EvolutionSection() : Section("evolution")
 
     public override string Page => "algorithms/differential-evolution.md";
 
+    public override InstructionSet[] InstructionSets => InstructionSet.Available[..1];
+
     public override void Build() => Peer.PagmoEvolution.Build();
 
     public override IEnumerable<Reading> Measure()
@@ -37,7 +39,7 @@ internal sealed class EvolutionSection() : Section("evolution")
         {
             long evaluations = shape.Coordinates / shape.Variables;
             SwarmOptimizer swarm = create(shape.Space, new() { MaxEvaluations = evaluations });
-            string work = $"{swarm.GetType().Name}, {shape.Variables} variables, beside {rival}";
+            string work = $"{swarm.GetType().Name}/{rival}, {shape.Variables}-D";
             race.Add(work, Ours, round => TimeRun(swarm, (ulong)round));
             if ((rival == "sade" ? sade : cmaes) is PeerProcess peer)
             {
@@ -54,15 +56,15 @@ internal sealed class EvolutionSection() : Section("evolution")
 
     public override Table Tabulate(Results[] results)
     {
-        var table = new Table(["Per evaluation", Pagmo, .. results.Each(set => [set.Set.Name, "Speed-up"])]);
+        var table = new Table(["Per evaluation", .. results.Each(set => [set.Set.Name, Pagmo, "Speed-up"])]);
         foreach (string work in results[0].Works)
         {
-            Reading? pagmo = results[0].Find(work, Pagmo);
             table.Add(
             [
-                work, pagmo is null ? "skipped" : Time(pagmo.Amount),
-                .. results.Each(set =>
-                    [Time(set[work, Ours].Amount), pagmo is null ? "" : Times(set.Ratio(work, Pagmo, Ours))]),
+                work,
+                .. results.Each(set => set.Find(work, Pagmo) is Reading pagmo
+                    ? [Time(set[work, Ours].Amount), Time(pagmo.Amount), Times(set.Ratio(work, Pagmo, Ours))]
+                    : [Time(set[work, Ours].Amount), "skipped", ""]),
             ]);
         }
 

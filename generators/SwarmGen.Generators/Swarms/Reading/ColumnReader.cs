@@ -27,8 +27,8 @@ internal static class ColumnReader
         {
             Arguments:
             [
-                { Parameter.Ordinal: 0, Value: IParameterReferenceOperation },
-                { Value.ConstantValue.Value: int index },
+            { Parameter.Ordinal: 0, Value: IParameterReferenceOperation },
+            { Value.ConstantValue.Value: int index },
             ],
         } read
             && ClassScope.Is(read.Instance?.Type, "ParticleField")
