@@ -75,7 +75,11 @@ public sealed class ParticleField : ISaved
     /// <param name="distances">Another field of the swarm. Each particle's row receives a value for each point.</param>
     /// <exception cref="ArgumentException">A length does not fit, or the fields are not two of one swarm.</exception>
     public void DistancesTo(
-        Range particles, ReadOnlySpan<double> points, ReadOnlySpan<double> weights, bool squared, ParticleField distances)
+        Range particles,
+        ReadOnlySpan<double> points,
+        ReadOnlySpan<double> weights,
+        bool squared,
+        ParticleField distances)
     {
         RequirePartner(distances);
         ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, Length);

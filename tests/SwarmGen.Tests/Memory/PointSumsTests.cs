@@ -15,7 +15,9 @@ public sealed class PointSumsTests
         Check(
             resultLength: 9,
             (field, results) => field.DistancesTo(2..9, points, weights, squared, results),
-            (row, j) => j < count ? row.Select((x, d) => Term(x - points[j * Length + d], weights[d])).Sum() : Untouched);
+            (row, j) => j < count
+                ? row.Select((x, d) => Term(x - points[j * Length + d], weights[d])).Sum()
+                : Untouched);
     }
 
     [Theory]
@@ -51,14 +53,15 @@ public sealed class PointSumsTests
         return [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
     }
 
-    private static void Check(int resultLength, Action<ParticleField, ParticleField> act, Func<double[], int, double> sum)
+    private static void Check(
+        int resultLength, Action<ParticleField, ParticleField> act, Func<double[], int, double> sum)
     {
         double[][] rows = [.. Draws(Particles * Length, seed: 3).Chunk(Length)];
         foreach (int lanes in (int[])[1, 2, 4, 8])
         {
             using var arena = new Arena();
             var shape = new TileShape(Particles, lanes);
-            (ParticleField field, ParticleField results) = (arena.Field(shape, Length), arena.Field(shape, resultLength));
+            ParticleField field = arena.Field(shape, Length), results = arena.Field(shape, resultLength);
             results.Doubles.Fill(Untouched);
             for (int particle = 0; particle < Particles; particle++)
             {

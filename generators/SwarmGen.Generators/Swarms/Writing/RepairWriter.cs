@@ -3,7 +3,7 @@ using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Writing;
 
-/// <summary>Writes the end of a move's pass, which stores <c>next</c> and the velocity and keeps them in the box.</summary>
+/// <summary>Writes the end of a move's pass, which stores <c>next</c> and the velocity, and repairs them.</summary>
 internal sealed class RepairWriter(CodeWriter code, StageMove move, string lanes)
 {
     private string Rebound => move.Declaration.Rebound switch

@@ -34,7 +34,7 @@ internal sealed partial class KnowledgeBase
         state.AllocateScratch(_match, 2);
     }
 
-    /// <summary>Counts distances in shares of a sub-swarm's box, so that borrowing does not cap the precision.</summary>
+    /// <summary>Counts distances in shares of a sub-swarm's box, so borrowing does not cap the precision.</summary>
     public void Rescale(int swarm, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Sensitivity sensitivity)
     {
         for (int d = 0; d < lower.Length; d++)
@@ -57,7 +57,8 @@ internal sealed partial class KnowledgeBase
                 // Eq. 15: Σ ω |x - x'| / B.
                 int records = Math.Min(Page, count - first);
                 ReadOnlySpan<double> page = Points(swarm).Slice(first * n, records * n);
-                state.Positions.DistancesTo(members, page, _scales.Span.Slice(swarm * n, n), squared: false, _distances);
+                ReadOnlySpan<double> scales = _scales.Span.Slice(swarm * n, n);
+                state.Positions.DistancesTo(members, page, scales, squared: false, _distances);
                 MatchNearest(state, members, first, records);
             }
 

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace SwarmGen.CompilerServices;
 
-/// <summary>The weights of two uniform draws, ready to be applied in one operation each. Not for use by programs.</summary>
+/// <summary>The weights of two uniform draws, each applied in one operation. Not for use by programs.</summary>
 /// <remarks>
 /// A draw is a number less its carrier, a power of two. That difference and the carrier times the weight are exact, so
 /// a fused multiply-add rounds as the plain product does.
