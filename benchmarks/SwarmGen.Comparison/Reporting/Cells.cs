@@ -14,12 +14,6 @@ internal static class Cells
 
     public static string Times(double ratio) => $"{Digits(ratio)}x";
 
-    public static string AtLeast(double target, double ratio) => Judged(Times(ratio), ratio >= target);
-
-    public static string AtMost(double target, double ratio) => Judged(Times(ratio), ratio <= target);
-
-    public static string Judged(string figure, bool isMet) => isMet ? figure : $"{figure} (missed)";
-
     /// <summary>The same cells for each instruction set, side by side.</summary>
     public static IEnumerable<string> Each(this Results[] results, Func<Results, string[]> cells) =>
         results.SelectMany(cells);

@@ -7,6 +7,14 @@ internal sealed class Table(params string[] headers)
 
     public void Add(params string[] cells) => _rows.Add(cells);
 
+    /// <summary>The same table with only the rows whose first cell is named.</summary>
+    public Table Only(params string[] names)
+    {
+        var table = new Table(headers);
+        table._rows.AddRange(_rows.Where(row => names.Contains(row[0])));
+        return table;
+    }
+
     public override string ToString()
     {
         int[] widths = [.. headers.Select((_, column) => _rows.Prepend(headers).Max(row => row[column].Length))];

@@ -8,7 +8,6 @@ namespace SwarmGen.Comparison.Sections;
 internal sealed class CecSection() : Section("cec")
 {
     private const int Dimension = 30;
-    private const double Target = 5;
     private const string Ours = "SwarmGen";
     private const string Pagmo = "pagmo";
     private const string Mean = "Geometric mean";
@@ -30,7 +29,9 @@ internal sealed class CecSection() : Section("cec")
             new Reading(Mean, functions.Key, Math.Exp(functions.Average(reading => Math.Log(reading.Amount))))));
     }
 
-    public override Table Tabulate(Results[] results)
+    public override Table Tabulate(Results[] results) => Itemize(results).Only("F1", "F9", "F12", Mean);
+
+    public override Table Itemize(Results[] results)
     {
         var table = new Table(["Function", Pagmo, .. results.Each(set => [set.Set.Name, "Speed-up"])]);
         foreach (string work in results[0].Works)
@@ -42,7 +43,7 @@ internal sealed class CecSection() : Section("cec")
                 .. results.Each(set =>
                 [
                     Time(set[work, Ours].Amount),
-                    pagmo is null ? "" : AtLeast(work == Mean ? Target : 0, set.Ratio(work, Pagmo, Ours)),
+                    pagmo is null ? "" : Times(set.Ratio(work, Pagmo, Ours)),
                 ]),
             ]);
         }

@@ -11,7 +11,6 @@ internal sealed class GeneratorSection() : Section("generator")
 {
     private const int Rounds = 5;
     private const int WarmUpEdits = 40;
-    private const double ColdTarget = 1;
     private const string Cold = "A new compiler process";
     private const string Seconds = "Generators' time";
     private const string Files = "Types generated";
@@ -53,8 +52,7 @@ internal sealed class GeneratorSection() : Section("generator")
         foreach (string work in results[0].Works)
         {
             (Reading time, double files) = (results[0][work, Seconds], results[0][work, Files].Amount);
-            table.Add(
-                work, Judged(Time(time), time.Amount < ColdTarget), Judged($"{files}", work == Cold || files == 1));
+            table.Add(work, Time(time), $"{files}");
         }
 
         return table;

@@ -22,7 +22,10 @@ internal sealed class MathsSection() : Section("maths")
         return race.Run();
     }
 
-    public override Table Tabulate(Results[] results)
+    public override Table Tabulate(Results[] results) =>
+        Itemize(results).Only("Cos", "Tan", "Atan2", "Sinh", "Tanh", "Exp", "Log", "Pow", "Cbrt");
+
+    public override Table Itemize(Results[] results)
     {
         var table = new Table(["Function", Scalar, .. results.Each(set => [$"{Lanes}, {set.Set.Name}", Tensor])]);
         foreach (string work in results[0].Works)

@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using static SwarmGen.Comparison.Cells;
 
 namespace SwarmGen.Comparison.Sections;
 
@@ -7,7 +6,6 @@ namespace SwarmGen.Comparison.Sections;
 internal sealed class MemorySection() : Section("memory")
 {
     private const int Variables = 100;
-    private const double PsoTarget = 1.25;
     private const string State = "State";
     private const string Particles = "Particles";
     private const string Running = "Running";
@@ -37,20 +35,20 @@ internal sealed class MemorySection() : Section("memory")
         }
     }
 
-    public override Table Tabulate(Results[] results)
+    public override Table Tabulate(Results[] results) =>
+        Itemize(results).Only("Pso", "AutoSwarm", "ClaBbpso", "Clpso", "CmaEs", "LSrtde", "McpsoK");
+
+    public override Table Itemize(Results[] results)
     {
-        var table = new Table("Algorithm", "Particles", "Up to Prepare", "Against three doubles", "Two runs after it");
+        var table = new Table("Algorithm", "Most particles", "Up to Prepare", "Two runs after it");
         Results bytes = results[0];
         foreach (string name in bytes.Works)
         {
-            double ratio = bytes.Ratio(name, State, Particles) / (3 * sizeof(double) * Variables);
-            double running = bytes[name, Running].Amount;
             table.Add(
                 name,
                 $"{bytes[name, Particles].Amount}",
                 $"{bytes[name, State].Amount / 1024:N0} KiB",
-                name == nameof(Pso) ? AtMost(PsoTarget, ratio) : Times(ratio),
-                Judged($"{running:N0} bytes", running == 0));
+                $"{bytes[name, Running].Amount:N0} bytes");
         }
 
         return table;

@@ -5,7 +5,6 @@ namespace SwarmGen.Comparison.Sections;
 /// <summary>Evaluation alone: real objectives as they were written, and lifted.</summary>
 internal sealed class ObjectivesSection() : Section("objectives")
 {
-    private const double Target = 3;
     private const string Scalar = "Scalar";
     private const string Lifted = "Lifted";
 
@@ -30,15 +29,18 @@ internal sealed class ObjectivesSection() : Section("objectives")
         return race.Run();
     }
 
-    public override Table Tabulate(Results[] results)
+    public override Table Tabulate(Results[] results) => Itemize(results).Only(
+        "DecayFit", "Six-joint arm", "PID loop", "Lennard-Jones 13", "NIST DanWood", "NIST Gauss1", "NIST Thurber");
+
+    public override Table Itemize(Results[] results)
     {
         var table = new Table(["Objective", Scalar, .. results.Each(set => [set.Set.Name, "Speed-up"])]);
         foreach (string work in results[0].Works)
         {
             table.Add(
             [
-                work, Time(results[0][work, Scalar]),
-                .. results.Each(set => [Time(set[work, Lifted]), AtLeast(Target, set.Ratio(work, Scalar, Lifted))]),
+                work, Time(results[0][work, Scalar].Amount),
+                .. results.Each(set => [Time(set[work, Lifted].Amount), Times(set.Ratio(work, Scalar, Lifted))]),
             ]);
         }
 

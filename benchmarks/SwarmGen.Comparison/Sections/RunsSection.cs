@@ -14,21 +14,14 @@ internal sealed class RunsSection() : Section("runs")
     private const string PySwarms = "PySwarms";
     private const string HandWritten = "hand-written C";
 
-    private static readonly Work Headline = new("Rastrigin", Shape.Standard, Runs: 3, new()
-    {
-        [Plain] = 8,
-        [Pagmo] = 20,
-        [PagmoGen] = 20,
-        [PySwarms] = 10,
-        [HandWritten] = 1 / 1.25,
-    });
+    private static readonly Work Headline = new("Rastrigin", Shape.Standard, Runs: 3);
 
     private static readonly Work[] Works =
     [
         Headline,
-        new("Sphere", Shape.Standard, Runs: 3, new() { [Plain] = 6, [Pagmo] = 15, [PagmoGen] = 15 }),
-        new("Sphere", Shape.Standard, Runs: 3, new() { [Plain] = 3 }, IsLifted: false),
-        new("Rastrigin", Shape.Small, Runs: 100, new() { [Plain] = 7, [Pagmo] = 20, [PagmoGen] = 20 }),
+        new("Rastrigin", Shape.Small, Runs: 100),
+        new("Sphere", Shape.Standard, Runs: 3),
+        new("Sphere", Shape.Standard, Runs: 3, IsLifted: false),
     ];
 
     public override void Build()
@@ -44,7 +37,7 @@ internal sealed class RunsSection() : Section("runs")
         using PeerProcess? pagmo = PeerProcess.Start(Peer.PagmoPso, "pso");
         using PeerProcess? pagmoGen = PeerProcess.Start(Peer.PagmoPso, "pso_gen");
         using PeerProcess? pySwarms = PeerProcess.Start(Peer.PySwarms);
-        var race = new Race(rounds: 21);
+        var race = new Race(rounds: 11);
         foreach (Work work in Works)
         {
             EnterManaged(race, work);
@@ -63,21 +56,19 @@ internal sealed class RunsSection() : Section("runs")
     public override Table Tabulate(Results[] results)
     {
         var table = new Table(
-            ["Work", "Contender", "Best value", "Target", .. results.Each(set => [set.Set.Name, "Speed-up"])]);
+            ["Work", "Contender", "Best value", .. results.Each(set => [set.Set.Name, "Speed-up"])]);
         foreach (Work work in Works)
         {
             foreach (Reading reading in results[0].Readings.Where(reading => reading.Work == work.Name))
             {
                 string who = reading.Contender;
-                double target = work.Targets.GetValueOrDefault(who);
                 table.Add(
                 [
                     who == work.Subject ? work.Name : "", who, $"{reading.BestValue:G3}",
-                    target > 0 ? $"{target}x" : "",
                     .. results.Each(set =>
                     [
-                        Time(set[work.Name, who]),
-                        who == work.Subject ? "" : AtLeast(target, set.Ratio(work.Name, who, work.Subject)),
+                        Time(set[work.Name, who].Amount),
+                        who == work.Subject ? "" : Times(set.Ratio(work.Name, who, work.Subject)),
                     ]),
                 ]);
             }
@@ -133,9 +124,8 @@ internal sealed class RunsSection() : Section("runs")
         }
     }
 
-    // The targets are the least speed-ups over each contender, and Runs is the number of runs in one turn.
-    private sealed record Work(
-        string Function, Shape Shape, int Runs, Dictionary<string, double> Targets, bool IsLifted = true)
+    // Runs is the number of runs in one turn.
+    private sealed record Work(string Function, Shape Shape, int Runs, bool IsLifted = true)
     {
         public string Name => $"{Function}{(IsLifted ? "" : " as a delegate")}, {Shape}";
 

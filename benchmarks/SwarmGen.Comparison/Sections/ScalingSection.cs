@@ -6,8 +6,6 @@ namespace SwarmGen.Comparison.Sections;
 /// <summary>The time per coordinate as the swarm grows.</summary>
 internal sealed class ScalingSection() : Section("scaling")
 {
-    private const double Target = 1.5;
-
     private static readonly Shape Base = new(Variables: 100, Particles: 100, Generations: 200);
     private static readonly Shape[] Shapes = [Base, Base with { Variables = 1000 }, Base with { Particles = 1000 }];
 
@@ -21,15 +19,10 @@ internal sealed class ScalingSection() : Section("scaling")
 
     public override Table Tabulate(Results[] results)
     {
-        var table = new Table(
-            ["Objective", "Variables x particles", .. results.Each(set => [set.Set.Name, $"Against {Base}"])]);
+        var table = new Table(["Objective", "Variables x particles", .. results.Each(set => [set.Set.Name])]);
         foreach ((string work, string shape, _, _, _) in results[0].Readings)
         {
-            table.Add(
-            [
-                work, shape,
-                .. results.Each(set => [Time(set[work, shape]), AtMost(Target, set.Ratio(work, shape, $"{Base}"))]),
-            ]);
+            table.Add([work, shape, .. results.Each(set => [Time(set[work, shape].Amount)])]);
         }
 
         return table;

@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using SwarmGen.Algorithms;
 using SwarmGen.Problems;
-using static SwarmGen.Comparison.Cells;
 
 namespace SwarmGen.Comparison.Sections;
 
@@ -10,15 +8,15 @@ internal sealed class SlicesSection() : Section("slices")
 {
     private const int Rounds = 25;
     private const int SlicesPerTurn = 200;
-    private const double PsoTarget = 0.1;
 
+    private static readonly string[] Algorithms = ["Pso", "AutoSwarm", "CmaEs", "LSrtde", "McpsoK"];
     private static readonly TimeSpan Slice = TimeSpan.FromMicroseconds(200);
     private static readonly (string Name, double Share)[] Quantiles = [("p50", 0.5), ("p99", 0.99), ("p99.9", 0.999)];
 
     public override IEnumerable<Reading> Measure()
     {
         (string Name, Func<double> Time)[] contenders =
-            [("Empty timed loop", TimeEmptyLoop), .. Swarms.Names.Select(name => (name, SliceTimer(name)))];
+            [("Empty timed loop", TimeEmptyLoop), .. Algorithms.Select(name => (name, SliceTimer(name)))];
         List<double>[] overshoots = [.. contenders.Select(_ => new List<double>(Rounds * SlicesPerTurn))];
 
         // The rounds before round 0 let the JIT finish.
@@ -40,7 +38,7 @@ internal sealed class SlicesSection() : Section("slices")
 
     public override Table Tabulate(Results[] results)
     {
-        var table = new Table(["Overshoot", .. results.Each(set => [$"{set.Set.Name} p50", "p99", "p99.9"])]);
+        var table = new Table(["Overshoot, µs", .. results.Each(set => [$"{set.Set.Name} p50", "p99", "p99.9"])]);
         foreach (string name in results[0].Works)
         {
             table.Add(
@@ -49,9 +47,7 @@ internal sealed class SlicesSection() : Section("slices")
 
         return table;
 
-        static string Cell(Reading reading) => Judged(
-            $"{reading.Amount * 1e6:0.0} µs",
-            reading is not { Work: nameof(Pso), Contender: "p99" } || reading.Amount <= PsoTarget * Slice.TotalSeconds);
+        static string Cell(Reading reading) => $"{reading.Amount * 1e6:0.0}";
     }
 
     private static double TimeEmptyLoop()

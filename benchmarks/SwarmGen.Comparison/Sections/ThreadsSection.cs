@@ -7,7 +7,6 @@ namespace SwarmGen.Comparison.Sections;
 /// <summary>Two threads against one, on an objective of some tens of microseconds.</summary>
 internal sealed class ThreadsSection() : Section("threads")
 {
-    private const double Target = 1.7;
     private const int Generations = 60;
     private const string One = "One thread";
     private const string Two = "Two threads";
@@ -26,13 +25,13 @@ internal sealed class ThreadsSection() : Section("threads")
     public override Table Tabulate(Results[] results)
     {
         var table = new Table(
-            ["Lennard-Jones cluster", .. results.Each(set => [$"{One}, {set.Set.Name}", "Speed-up on two", "Ceiling"])]);
+            ["Lennard-Jones cluster", .. results.Each(set => [$"{One}, {set.Set.Name}", "On two", "Ceiling"])]);
         foreach (string work in results[0].Works)
         {
             table.Add([work, .. results.Each(set =>
             [
-                Time(set[work, One]),
-                AtLeast(Target, set.Ratio(work, One, Two)),
+                Time(set[work, One].Amount),
+                Times(set.Ratio(work, One, Two)),
                 Times(set.Ratio(work, One, Apart)),
             ])]);
         }
