@@ -7,7 +7,7 @@ internal sealed class Rival(Library library, PeerProcess process) : IDisposable
 {
     public const int FirstTrialSeed = 1000;
 
-    private const int TrialRuns = 7;
+    private const int TrialRuns = 5;
 
     public string Name => library.Name;
 
@@ -15,18 +15,23 @@ internal sealed class Rival(Library library, PeerProcess process) : IDisposable
     public static Rival? Start(Library library) =>
         PeerProcess.Start(library.Program) is { } process ? new(library, process) : null;
 
-    /// <summary>Tries each method on seeds of their own, for ever longer until one of them finds answers.</summary>
-    public string ChooseMethod(Problem problem, double limit)
+    /// <summary>
+    /// The two methods that do best on seeds of their own, tried for ever longer until one of them finds answers.
+    /// </summary>
+    public string[] ChooseMethods(Problem problem, double limit)
     {
         string[] methods = library.Methods(problem.Kind);
         for (double allowed = limit / 256; ; allowed *= 4)
         {
-            (string method, Tally tally) = methods
-                .Select(each => (Method: each, Tally: Run(problem, each, allowed, FirstTrialSeed, TrialRuns)))
-                .MinBy(trial => trial.Tally.Expected);
-            if (tally.Solved > TrialRuns / 2 || allowed >= limit / 4)
+            (string Method, Tally Tally)[] trials =
+            [
+                .. methods
+                    .Select(each => (Method: each, Tally: Run(problem, each, allowed, FirstTrialSeed, TrialRuns)))
+                    .OrderBy(trial => trial.Tally.Expected),
+            ];
+            if (trials[0].Tally.Solved > TrialRuns / 2 || allowed >= limit)
             {
-                return method;
+                return [.. trials.Take(2).Select(trial => trial.Method)];
             }
         }
     }

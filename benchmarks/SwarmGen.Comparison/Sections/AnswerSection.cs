@@ -10,10 +10,11 @@ internal sealed class AnswerSection() : Section("answer")
     private const string NoAnswer = "and no answer";
     private const double LimitSeconds = 0.5;
 
-    // The contenders take turns with seeds from 1. Each drops out once it has had its time or its runs.
-    private const int RunsInTurn = 5;
-    private const int MostRuns = 200;
-    private const double SecondsEach = 0.4;
+    // The contenders take turns with seeds from 1, until each has had its time or its runs. A turn begins with cold
+    // caches, so the turns double in length.
+    private const int FirstTurn = 4;
+    private const int LastTurn = 256;
+    private const double SecondsEach = 0.25;
 
     private static readonly string[] Peers = [.. Library.All.Select(library => library.Name)];
 
@@ -76,29 +77,34 @@ internal sealed class AnswerSection() : Section("answer")
 
     private static IEnumerable<Reading> Race(Problem problem, Rival[] rivals)
     {
-        List<(string Name, string? Method, Func<int, Tally> Turn)> contenders =
-            [(Ours, null, seed => OneCall.Run(problem, LimitSeconds, seed, RunsInTurn))];
+        List<(string Name, string? Method, Func<int, int, Tally> Turn)> contenders =
+            [(Ours, null, (seed, runs) => OneCall.Run(problem, LimitSeconds, seed, runs))];
         foreach (Rival rival in rivals)
         {
             rival.RequireSameFunction(problem);
-            string method = rival.ChooseMethod(problem, LimitSeconds);
-            contenders.Add((rival.Name, method, seed => rival.Run(problem, method, LimitSeconds, seed, RunsInTurn)));
+            foreach (string method in rival.ChooseMethods(problem, LimitSeconds))
+            {
+                contenders.Add(
+                    (rival.Name, method, (seed, runs) => rival.Run(problem, method, LimitSeconds, seed, runs)));
+            }
         }
 
         OneCall.WarmUp(problem);
         var totals = new Tally[contenders.Count];
-        for (int seed = 1; seed <= MostRuns; seed += RunsInTurn)
+        for (int seed = 1, runs = FirstTurn; runs <= LastTurn; seed += runs, runs *= 2)
         {
             for (int i = 0; i < totals.Length; i++)
             {
-                totals[i] += totals[i].Seconds < SecondsEach ? contenders[i].Turn(seed) : default;
+                totals[i] += totals[i].Seconds < SecondsEach ? contenders[i].Turn(seed, runs) : default;
             }
         }
 
         // With no answer at all, the time spent stands as a lower bound.
-        return contenders.Zip(totals, Reading (who, total) => total.Solved > 0
-            ? new(problem.Name, who.Name, total.Expected) { Note = who.Method }
-            : new(problem.Name, who.Name, total.Seconds) { Note = NoAnswer });
+        return contenders
+            .Zip(totals, Reading (who, total) => total.Solved > 0
+                ? new(problem.Name, who.Name, total.Expected) { Note = who.Method }
+                : new(problem.Name, who.Name, total.Seconds) { Note = NoAnswer })
+            .GroupBy(reading => reading.Contender, (_, methods) => methods.MinBy(reading => reading.Amount)!);
     }
 
     private static double? Lead(Results set, Problem problem) =>
