@@ -29,11 +29,16 @@ internal sealed record Race(string Name, SearchSpace Space, Action<Pso> Baseline
     private static (double, double)[] Round(IReadOnlyList<Race> races) =>
         [.. races.Select(race => (race.Time(race.Baseline), race.Time(race.Contender)))];
 
+    // A run in Debug outlasts a time slice, so the wall clock would charge it for other programs.
     private double Time(Action<Pso> run)
     {
-        long start = Stopwatch.GetTimestamp();
+        TimeSpan start = Now();
         using var swarm = new Pso(Space, Options);
         run(swarm);
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (Now() - start).TotalSeconds;
+
+        // Windows counts processor time in steps of 16 ms.
+        static TimeSpan Now() =>
+            OperatingSystem.IsWindows() ? Stopwatch.GetElapsedTime(0) : Environment.CpuUsage.TotalTime;
     }
 }
