@@ -38,11 +38,10 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
         return new(_type, evaluate, ReadConstraints(), Lift: Named(attribute, "Lift") as bool?);
     }
 
-    private static bool FillsOutputs(IMethodSymbol method) => method is { Arity: 0, ReturnsVoid: true, Parameters:
-    [
-        { RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } },
-        { RefKind: RefKind.None, Type: { Name: "Span", ElementType.IsDouble: true } },
-    ] };
+    private static bool FillsOutputs(IMethodSymbol method) =>
+        method is { Arity: 0, ReturnsVoid: true, Parameters: [var x, var f] }
+        && x is { RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } }
+        && f is { RefKind: RefKind.None, Type: { Name: "Span", ElementType.IsDouble: true } };
 
     private static bool IsExplicit(IMethodSymbol method, IMethodSymbol evaluate) =>
         method.ReturnsVoid == evaluate.ReturnsVoid && method.ExplicitInterfaceImplementations.Any(member =>

@@ -50,14 +50,20 @@ public sealed class CallShapeTests
             """,
         ["private types"] = $$"""
             record Quote(double Slope, Quote? Next) { public double At(double v) => Slope * v; }
-            static class Table { public static readonly double One = 1; public static readonly Quote[] All = [new(1, null)]; }
+            static class Table
+            {
+                public static readonly double One = 1;
+                public static readonly Quote[] All = [new(1, null)];
+            }
+
             enum Side { Left, Right }
             {{Run}}
             {
                 Quote first = new(1, Table.All[0]); System.Collections.Generic.List<Quote> list = [first];
                 return Probe.Value(x =>
                 {
-                    Side side = x[1] > 1 ? Side.Left : Side.Right; double sum = side == Side.Left ? Table.One : (int)side;
+                    Side side = x[1] > 1 ? Side.Left : Side.Right;
+                    double sum = side == Side.Left ? Table.One : (int)side;
                     foreach (Quote quote in list) for (int i = 0; i < 2; i++) sum += quote.At(x[0]) + 1;
                     return sum + first.Next!.Slope - Table.All[0].Slope;
                 });
