@@ -20,7 +20,10 @@ internal sealed class AlgorithmsSection() : Section("algorithms")
         return race.Run();
     }
 
-    public override Table Tabulate(Results[] results)
+    public override Table Tabulate(Results[] results) => Itemize(results).Only(
+        "Pso", "AutoSwarm", "ClaBbpso", "Clpso", "CmaEs", "DcpsoAbs", "LSrtde", "Mcppso", "McpsoCom", "McpsoK");
+
+    public override Table Itemize(Results[] results)
     {
         var table = new Table(["Algorithm", .. results.Each(set => [set.Set.Name])]);
         foreach (string name in results[0].Works)

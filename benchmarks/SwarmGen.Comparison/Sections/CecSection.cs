@@ -29,7 +29,7 @@ internal sealed class CecSection() : Section("cec")
             new Reading(Mean, functions.Key, Math.Exp(functions.Average(reading => Math.Log(reading.Amount))))));
     }
 
-    public override Table Tabulate(Results[] results) => Itemize(results).Only("F1", "F9", "F12", Mean);
+    public override Table Tabulate(Results[] results) => Itemize(results).Only("F1", "F9", Mean);
 
     public override Table Itemize(Results[] results)
     {

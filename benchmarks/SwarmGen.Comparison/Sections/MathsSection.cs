@@ -23,7 +23,7 @@ internal sealed class MathsSection() : Section("maths")
     }
 
     public override Table Tabulate(Results[] results) =>
-        Itemize(results).Only("Cos", "Tan", "Atan2", "Sinh", "Tanh", "Exp", "Log", "Pow", "Cbrt");
+        Itemize(results).Only("Cos", "Tan", "Sinh", "Tanh", "Exp", "Log", "Pow");
 
     public override Table Itemize(Results[] results)
     {

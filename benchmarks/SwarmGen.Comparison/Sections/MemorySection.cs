@@ -36,7 +36,7 @@ internal sealed class MemorySection() : Section("memory")
     }
 
     public override Table Tabulate(Results[] results) =>
-        Itemize(results).Only("Pso", "AutoSwarm", "ClaBbpso", "Clpso", "CmaEs", "LSrtde", "McpsoK");
+        Itemize(results).Only("Pso", "AutoSwarm", "ClaBbpso", "CmaEs", "LSrtde");
 
     public override Table Itemize(Results[] results)
     {

@@ -29,8 +29,8 @@ internal sealed class ObjectivesSection() : Section("objectives")
         return race.Run();
     }
 
-    public override Table Tabulate(Results[] results) => Itemize(results).Only(
-        "DecayFit", "Six-joint arm", "PID loop", "Lennard-Jones 13", "NIST DanWood", "NIST Gauss1", "NIST Thurber");
+    public override Table Tabulate(Results[] results) =>
+        Itemize(results).Only("DecayFit", "Six-joint arm", "PID loop", "Lennard-Jones 13", "NIST Thurber");
 
     public override Table Itemize(Results[] results)
     {
