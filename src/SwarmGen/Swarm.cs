@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
 using SwarmGen.Fitting.Evaluation;
+using SwarmGen.Numerics;
 
 namespace SwarmGen;
 

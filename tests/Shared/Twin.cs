@@ -1,4 +1,6 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Running;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Testing;
 

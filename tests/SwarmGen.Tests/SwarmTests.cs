@@ -1,5 +1,6 @@
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Local;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests;

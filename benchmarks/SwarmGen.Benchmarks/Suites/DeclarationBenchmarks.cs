@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Benchmarks.Suites;

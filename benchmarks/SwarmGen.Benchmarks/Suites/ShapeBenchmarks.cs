@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using SwarmGen.Algorithms;
 using SwarmGen.Benchmarks.Workloads;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Benchmarks.Suites;
 

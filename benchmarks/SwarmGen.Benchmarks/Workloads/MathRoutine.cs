@@ -1,5 +1,7 @@
 using System.Numerics.Tensors;
 using SwarmGen.CompilerServices;
+using SwarmGen.Memory;
+using SwarmGen.Numerics;
 using static SwarmGen.CompilerServices.LaneMath;
 
 namespace SwarmGen.Benchmarks.Workloads;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Particles;
 
 namespace SwarmGen.Benchmarks.Workloads;
 

@@ -1,4 +1,6 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Memory;
+using SwarmGen.Numerics;
 using SwarmGen.Problems;
 
 namespace SwarmGen.Benchmarks.Workloads;

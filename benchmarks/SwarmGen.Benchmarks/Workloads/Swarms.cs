@@ -1,4 +1,6 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Running;
+using SwarmGen.Numerics;
 
 namespace SwarmGen.Benchmarks.Workloads;
 

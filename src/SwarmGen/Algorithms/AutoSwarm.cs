@@ -1,4 +1,8 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Auto;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Algorithms;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using SwarmGen.Engine.Proposers;
 
 namespace SwarmGen.CompilerServices;
 

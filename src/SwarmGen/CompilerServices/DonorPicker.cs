@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Memory;
 
 namespace SwarmGen.CompilerServices;
 

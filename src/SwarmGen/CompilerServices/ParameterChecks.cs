@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using SwarmGen.Engine;
 
 namespace SwarmGen.CompilerServices;
 

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using SwarmGen.Engine;
+using SwarmGen.Memory;
+using SwarmGen.Numerics;
 
 namespace SwarmGen.CompilerServices;
 

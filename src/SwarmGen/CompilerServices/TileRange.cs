@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Memory;
 
 namespace SwarmGen.CompilerServices;
 

@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Particles;
+
 namespace SwarmGen;
 
 /// <summary>

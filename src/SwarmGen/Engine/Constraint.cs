@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Evaluation;
+
 namespace SwarmGen;
 
 /// <summary>A condition on a point, given as a delegate in <see cref="SwarmOptions.Constraints"/>.</summary>

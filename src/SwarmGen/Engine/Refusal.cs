@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine;
 
 /// <summary>Argument errors whose numbers read the same in every culture.</summary>
 internal static class Refusal

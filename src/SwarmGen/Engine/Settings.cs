@@ -1,6 +1,8 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine;
 
 /// <summary>A space, its options and a declaration, checked against each other.</summary>
 internal sealed class Settings

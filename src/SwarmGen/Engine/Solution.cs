@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Text.Json.Serialization;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Local;
 
 namespace SwarmGen;
 

@@ -1,3 +1,6 @@
+using SwarmGen.Engine.Local;
+using SwarmGen.Numerics;
+
 namespace SwarmGen;
 
 /// <summary>How a run is seeded, sized, stopped and watched. Everything is optional.</summary>

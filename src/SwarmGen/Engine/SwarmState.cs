@@ -1,6 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Sampling;
+using SwarmGen.Memory;
 
 namespace SwarmGen;
 

@@ -1,7 +1,14 @@
+using SwarmGen.Engine;
+using SwarmGen.Engine.Drivers;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Observing;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
 using SwarmGen.Fitting.Descent;
 using SwarmGen.Fitting.Evaluation;
 using SwarmGen.Fitting.Starts;
 using SwarmGen.Fitting.Statistics;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Fitting;
 

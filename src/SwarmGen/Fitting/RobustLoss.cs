@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Local;
 
 namespace SwarmGen;
 

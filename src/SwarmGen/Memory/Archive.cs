@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen;
 

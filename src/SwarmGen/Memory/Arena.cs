@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Owns one swarm's pooled memory, and lists by name the part of it that a checkpoint holds.</summary>
 internal sealed class Arena : IDisposable

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>A process-wide pool of pinned arrays.</summary>
 /// <remarks>

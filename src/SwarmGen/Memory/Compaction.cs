@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>
 /// The fewest moves that bring the first points of a ranking to the lowest numbers: each one past the new end takes

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Whole-field operations in lanes. The virtual call chooses the width once per operation.</summary>
 internal abstract class FieldKernels

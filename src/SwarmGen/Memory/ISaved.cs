@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>State that can be copied to and from bytes that do not depend on the SIMD width.</summary>
 internal interface ISaved

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Sums in which each particle, in its lane, meets points that lie in plain rows.</summary>
 /// <remarks>

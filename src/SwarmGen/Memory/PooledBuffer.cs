@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Zeroed memory from the pool, aligned to a cache line. It is empty once disposed.</summary>
 internal sealed unsafe class PooledBuffer : IDisposable

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Puts points in the order of <see cref="Score"/>: best first, and the lower number first in a tie.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>The buffers of an arena, and the bytes that it has been asked for.</summary>
 /// <remarks>

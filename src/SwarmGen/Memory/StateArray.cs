@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Memory;
 
 namespace SwarmGen;
 

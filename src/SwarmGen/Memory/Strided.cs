@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Moves one particle's row, whose values lie a tile's width apart. Nothing here is checked.</summary>
 internal static class Strided

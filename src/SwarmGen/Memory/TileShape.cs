@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>How particles fall into tiles. Lanes past the last particle are padding.</summary>
 /// <remarks>

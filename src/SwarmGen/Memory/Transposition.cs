@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Turns rows that lie anywhere into a tile, with a row in each lane.</summary>
 /// <remarks>

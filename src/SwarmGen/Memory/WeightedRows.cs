@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Memory;
 
 /// <summary>Sums over some particles' rows, in the order in which they are named, whatever the SIMD width.</summary>
 internal static class WeightedRows

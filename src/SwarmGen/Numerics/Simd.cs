@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace SwarmGen;
+namespace SwarmGen.Numerics;
 
 /// <summary>The one place that chooses the SIMD width.</summary>
 internal static class Simd

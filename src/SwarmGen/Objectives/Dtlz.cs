@@ -1,3 +1,5 @@
+using SwarmGen.Engine;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>The seven DTLZ functions, for any number of objectives.</summary>

@@ -1,3 +1,5 @@
+using SwarmGen.Engine;
+
 namespace SwarmGen.Objectives;
 
 /// <summary>The five ZDT functions of real variables, each with two objectives.</summary>

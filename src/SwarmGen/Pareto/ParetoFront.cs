@@ -1,4 +1,5 @@
 using System.Collections;
+using SwarmGen.Engine;
 using SwarmGen.Engine.Fronts;
 
 namespace SwarmGen;

@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Drivers;
 using SwarmGen.Engine.Fronts;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SwarmGen.Engine.Running;
 using SwarmGen.Generators.Tests.RandomPrograms.Features;
 
 namespace SwarmGen.Generators.Tests.RandomPrograms;

@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
 using SwarmGen.Generators.Tests.RandomPrograms.Features;
 
 namespace SwarmGen.Generators.Tests.RandomPrograms;

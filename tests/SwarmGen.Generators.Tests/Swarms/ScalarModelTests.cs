@@ -1,4 +1,5 @@
 using System.Reflection;
+using SwarmGen.Engine.Proposers;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Swarms;

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Numerics.Random;
 
 namespace SwarmGen.Generators.Tests.Swarms;
 

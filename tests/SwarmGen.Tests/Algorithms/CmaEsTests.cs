@@ -1,4 +1,5 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Auto;
 using SwarmGen.Objectives;
 using SwarmGen.Tests.Algorithms.Acceptance;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 using SwarmGen.Tests.Contract;
 

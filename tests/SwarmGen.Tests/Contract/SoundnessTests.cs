@@ -1,4 +1,6 @@
 using CsCheck;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Tests.Contract;
 

@@ -1,3 +1,4 @@
+using SwarmGen.Engine.Checkpoints;
 using SwarmGen.Tests.Contract;
 
 namespace SwarmGen.Tests.Engine;

@@ -1,4 +1,6 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Checkpoints;
 using SwarmGen.Tests.Contract;
 
 namespace SwarmGen.Tests.Engine;

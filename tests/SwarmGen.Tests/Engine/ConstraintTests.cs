@@ -1,4 +1,5 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Local;
 
 namespace SwarmGen.Tests.Engine;
 

@@ -1,4 +1,5 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Local;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests.Engine;

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics.Linear;
 using static SwarmGen.Tests.Fitting.Samples;
 
 namespace SwarmGen.Tests.Fitting;

@@ -1,5 +1,6 @@
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Running;
 using SwarmGen.Problems;
 
 namespace SwarmGen.Tests.Lifting;

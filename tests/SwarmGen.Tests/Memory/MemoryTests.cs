@@ -1,3 +1,4 @@
+using SwarmGen.Memory;
 using SwarmGen.Tests.Contract;
 
 namespace SwarmGen.Tests.Memory;

@@ -1,3 +1,5 @@
+using SwarmGen.Memory;
+
 namespace SwarmGen.Tests.Memory;
 
 public sealed class RankingTests

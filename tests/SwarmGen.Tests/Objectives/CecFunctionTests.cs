@@ -1,3 +1,4 @@
+using SwarmGen.Engine;
 using SwarmGen.Objectives;
 using static SwarmGen.Tests.Objectives.ObjectiveAssert;
 

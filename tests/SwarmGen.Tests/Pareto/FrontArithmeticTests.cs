@@ -1,4 +1,5 @@
 using SwarmGen.Engine.Fronts;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Tests.Pareto;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Local;
 
 namespace SwarmGen.Tests.Pareto;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Proposers;
 
 namespace SwarmGen.Algorithms;
 

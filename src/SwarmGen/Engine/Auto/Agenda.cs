@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>Decides which errand of a <see cref="Portfolio"/> comes next.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>Keeps the answers of independent searches, and says when they agree on the best.</summary>
 /// <remarks>

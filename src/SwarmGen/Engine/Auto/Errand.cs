@@ -1,4 +1,7 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>What a <see cref="Portfolio"/> has sent a search to do. Checkpoints hold these numbers.</summary>
 internal enum Errand
@@ -12,7 +15,7 @@ internal enum Errand
     /// <summary>A local search from a point near the best.</summary>
     Hop = 2,
 
-    /// <summary>A <see cref="SwarmGen.Sweep"/> from the best.</summary>
+    /// <summary>A <see cref="Local.Sweep"/> from the best.</summary>
     Sweep = 3,
 
     /// <summary>A descent of CMA-ES, with twice the population of the last.</summary>
@@ -21,7 +24,7 @@ internal enum Errand
     /// <summary>A run of L-SRTDE.</summary>
     Evolution = 5,
 
-    /// <summary>A <see cref="SwarmGen.Polish"/> of the best.</summary>
+    /// <summary>A <see cref="Local.Polish"/> of the best.</summary>
     Polish = 6,
 
     /// <summary>Random points, once the searches agree, in case they all passed over a narrow well.</summary>

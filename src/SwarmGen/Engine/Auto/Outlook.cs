@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>What a run's errands so far say about its problem.</summary>
 internal enum Outlook

@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>The two declared algorithms of a <see cref="Portfolio"/>, and their sizes.</summary>
 /// <remarks>

@@ -1,7 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>
 /// Sends the searches of a <see cref="Roster"/> on the errands of an <see cref="Agenda"/>, until a limit or a

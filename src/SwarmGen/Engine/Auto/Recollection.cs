@@ -1,7 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>
 /// Stands between a strategy and a wholly discrete space, and answers from memory for every point that has been

@@ -1,6 +1,10 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>The searches of a <see cref="Portfolio"/>: where each one starts, and which has the turn.</summary>
 internal sealed class Roster

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>The scores of points, by a 64-bit hash of their values, in the order in which they came.</summary>
 /// <remarks>Its memory is rented whole but touched only as it fills, so a short run pays for little of it.</remarks>

@@ -1,4 +1,7 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Auto;
 
 /// <summary>Which search of a <see cref="Roster"/> is under way. Checkpoints hold these numbers.</summary>
 internal enum Turn

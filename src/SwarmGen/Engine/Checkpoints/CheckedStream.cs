@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Checkpoints;
 
 /// <summary>Reads or writes a stream, front to back, under a running CRC-32C.</summary>
 internal struct CheckedStream(Stream stream)

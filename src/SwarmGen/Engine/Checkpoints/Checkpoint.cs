@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Checkpoints;
 
 /// <summary>Writes and reads a run's whole state. docs/checkpoints.md gives the format.</summary>
 internal static class Checkpoint

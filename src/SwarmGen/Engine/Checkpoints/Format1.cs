@@ -1,7 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Restarting;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Checkpoints;
 
 /// <summary>Opens checkpoints of format 1, whose sections have no names and stand in a fixed order.</summary>
 internal static class Format1

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using SwarmGen.Engine.Spaces;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Checkpoints;
 
 /// <summary>The start of a checkpoint, which says whose it is. Its own checksum tells damage from a mismatch.</summary>
 /// <param name="Version">The format's version.</param>

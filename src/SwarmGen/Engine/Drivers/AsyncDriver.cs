@@ -1,6 +1,7 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Drives a run whose points are scored elsewhere.</summary>
 /// <remarks>

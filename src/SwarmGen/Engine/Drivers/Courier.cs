@@ -1,7 +1,9 @@
 using System.Runtime.ExceptionServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Takes a batch's waiting points to a remote objective, a bounded number of calls at a time.</summary>
 internal sealed class Courier(

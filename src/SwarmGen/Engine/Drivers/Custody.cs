@@ -1,6 +1,9 @@
 using System.Globalization;
+using SwarmGen.Engine.Observing;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Decides who may use a swarm's run: one caller at a time, any readers, and nobody at the end.</summary>
 /// <param name="settings">The swarm's settings.</param>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Threading;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Drives a run on the caller's thread: to its end, for a slice of time, or for one generation.</summary>
 internal static class Driver

@@ -1,4 +1,7 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Hands the waiting points of a batch out as rows, and takes their values back.</summary>
 internal static class Exchange

@@ -1,6 +1,6 @@
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>A user's <see cref="BatchEvaluator"/>, which gives values and no constraints.</summary>
 internal sealed class PlainEvaluator(BatchEvaluator evaluator) : RemoteObjective

@@ -2,8 +2,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>
 /// Points on their way to being scored. Masks say how far each has got, so scoring can stop and resume anywhere.

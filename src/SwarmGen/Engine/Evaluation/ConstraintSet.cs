@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>
 /// A run's constraints: the options' delegates, then the objective's own or those that a caller tells. It sums a

@@ -1,6 +1,6 @@
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>Lets a delegate take the same path as every other objective, without an allocation.</summary>
 internal readonly struct DelegateObjective : IObjective

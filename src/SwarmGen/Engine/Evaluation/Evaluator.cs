@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine.Fronts;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>Puts a batch through an objective: by tiles if it has a SIMD twin, and otherwise point by point.</summary>
 /// <remarks>It holds a struct objective by value for a whole call, and never boxes it.</remarks>

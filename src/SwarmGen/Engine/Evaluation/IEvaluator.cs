@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Threading;
+
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>Scores a batch in two jobs: the constraints, and then the objective.</summary>
 /// <remarks>Evaluators are structs, so that a struct objective is never boxed.</remarks>

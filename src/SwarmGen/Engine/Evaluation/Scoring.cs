@@ -1,8 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using SwarmGen.Engine.Fronts;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>What every evaluator of a run shares: scratch, the constraints, and the sign of the values.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The source has no timer, and may be cancelled at any time.")]

@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Memory;
+
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>A row for each thread to work in, on cache lines of its own.</summary>
 internal sealed class ScratchRows

@@ -1,4 +1,5 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
 
 namespace SwarmGen.Engine.Fronts;
 

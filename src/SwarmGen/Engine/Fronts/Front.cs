@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Fronts;
 

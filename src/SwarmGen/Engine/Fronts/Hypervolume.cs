@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Local;
+
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>The exact volume between points and a reference point that is worse than them all.</summary>

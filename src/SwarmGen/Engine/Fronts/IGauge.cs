@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Evaluation;
+
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>Takes any batch through a run's constraints.</summary>

@@ -2,6 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Fronts;
 

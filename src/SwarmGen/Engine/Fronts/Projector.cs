@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Fronts;
 

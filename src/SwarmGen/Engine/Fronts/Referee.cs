@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Fronts;
 

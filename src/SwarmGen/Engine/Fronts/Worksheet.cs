@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Engine.Fronts;
 

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>What a descent has learnt about the inverse Hessian, and the step that follows from it.</summary>
 internal abstract class Curvature

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>A damped BFGS inverse Hessian, kept as J Jᵀ so that rounding cannot make it indefinite.</summary>
 /// <remarks>

@@ -1,7 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Auto;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>
 /// Sequential quadratic programming with finite differences, whose points fill the lanes. Without constraints it is a

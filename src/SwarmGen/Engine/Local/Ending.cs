@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>How a <see cref="Descent"/> ended. Checkpoints hold these numbers.</summary>
 internal enum Ending

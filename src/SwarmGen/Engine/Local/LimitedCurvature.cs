@@ -1,4 +1,7 @@
-namespace SwarmGen;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
+
+namespace SwarmGen.Engine.Local;
 
 /// <summary>L-BFGS, for many variables and no constraints: the inverse Hessian of the last few steps.</summary>
 /// <remarks>A variable that the gradient presses against a bound stays there, and the step is cut to the box.</remarks>

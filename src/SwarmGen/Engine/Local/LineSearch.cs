@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Proposers;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>Chooses multiples of a step by parabolas, until one lowers the merit about as far as the line allows.</summary>
 /// <remarks>A trial costs one point and a gradient many, so a second look at a line usually pays.</remarks>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>
 /// What a descent minimises along a line: the value, plus each constraint's excess at a price above its multiplier.

@@ -1,6 +1,11 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>
 /// Takes a point to the bottom of its basin: by a <see cref="Descent"/>, and where that is left in doubt by a

@@ -1,6 +1,11 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>CMA-ES with short first steps, for what has no slopes to trust: kinks, ripples and discrete variables.</summary>
 /// <remarks>Its generations go out through the local searches' batch, in pieces of any size.</remarks>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>Scores a few points, of which the best is where another search starts.</summary>
 /// <remarks>The points wait in the rows of the batch itself.</remarks>

@@ -1,7 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Local;
 
 /// <summary>
 /// Searches along one variable after another, across its whole range and then nearby. It solves what is separable,

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Observing;
 
 /// <summary>
 /// Evenly spaced statuses of a whole run in bounded memory: when it fills, every second one is dropped.

@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Observing;
 
 /// <summary>
 /// Tells the callback, the progress and the history about a run. A status is worked out only when one is wanted.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Observing;
 
 /// <summary>Where a run stood when it last published itself. Any thread can read it whole, and disturbs nothing.</summary>
 /// <remarks>

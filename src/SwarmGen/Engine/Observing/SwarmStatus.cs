@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Observing;
+
 namespace SwarmGen;
 
 /// <summary>A run at the end of one generation.</summary>

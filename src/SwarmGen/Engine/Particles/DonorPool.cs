@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>The rows that a donor is drawn among: personal bests, and after them an archive's.</summary>
 internal readonly struct DonorPool

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>Each sub-swarm's best point. These are copies, so they outlive a forgotten personal best.</summary>
 internal sealed class Leaders(Arena arena, int subSwarms, int dimension)

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Threading;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>Runs the generated move, across threads when the swarm is large enough to repay waking them.</summary>
 internal readonly struct Mover(IGeneratedSwarm algorithm, Population population) : IJob

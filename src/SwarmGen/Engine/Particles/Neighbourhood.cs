@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>
 /// For each particle, the best personal best among itself and its neighbours. On a tie the particle comes first, then

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>What a crossover leaves for the hooks to learn from. Only a swarm with a crossover has it.</summary>
 internal sealed class Parentage(Arena arena, TileShape shape)

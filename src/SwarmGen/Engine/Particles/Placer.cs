@@ -1,4 +1,8 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
+
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>Puts particles where a run starts.</summary>
 internal sealed class Placer(Arena arena, Population population, Placement placement)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>A <see cref="DonorAttribute.RankBias"/>, as the sizes of the tournaments that bring it about.</summary>
 internal readonly struct RankBias

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>The particles in order, best first: by their last scores, or by their personal bests.</summary>
 internal sealed class Rankings

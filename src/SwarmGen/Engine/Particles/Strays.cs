@@ -2,8 +2,9 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using SwarmGen.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Particles;
 
 /// <summary>Reflects the coordinates that a move left outside the box.</summary>
 /// <remarks>

@@ -1,9 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Fronts;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>A class declared with <c>[Swarm]</c>, as a proposer: its particles, its hooks and its generated move.</summary>
 /// <remarks>It keeps its own time, so to its hooks a round or a share of a portfolio is a whole run.</remarks>

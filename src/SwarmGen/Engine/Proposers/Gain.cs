@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>Tells progress from the last digits' jitter.</summary>
 internal static class Gain

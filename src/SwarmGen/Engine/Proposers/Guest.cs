@@ -1,7 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>A declared algorithm on an errand for a schedule, with an allowance of its own.</summary>
 internal sealed class Guest : Search, ISponsor

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>
 /// Shows a population each constraint on the scale of its first points' values, and each equality as a band that is

@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Spaces;
+
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>Tells whether two searches have found the same answer.</summary>
 internal static class Likeness

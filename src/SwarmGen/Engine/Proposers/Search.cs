@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Proposers;
 
 /// <summary>A proposer that a schedule sends on one errand after another, and that comes back with a point.</summary>
 internal abstract class Search : Proposer

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>
 /// The limits of a run. Checkpoints hold this struct byte for byte, so its fields must keep their order.

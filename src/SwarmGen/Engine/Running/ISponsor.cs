@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>Whoever gives a search its share of the run, over which its schedules and stages are spread.</summary>
 internal interface ISponsor

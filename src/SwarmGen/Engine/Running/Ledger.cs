@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>
 /// A run's counters. Checkpoints hold this struct byte for byte, so its fields must keep their order.

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>Where a run is within its generation. Checkpoints hold these numbers.</summary>
 internal enum Phase : long

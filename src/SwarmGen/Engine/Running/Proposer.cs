@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Evaluation;
+
+namespace SwarmGen.Engine.Running;
 
 /// <summary>Offers batches of points, and learns from their scores. All that it knows is in saved state.</summary>
 internal abstract class Proposer

@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Observing;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Engine.Threading;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>
 /// The one run loop, and the only writer of the budget, the phase and the best so far. <see cref="Open"/> asks the

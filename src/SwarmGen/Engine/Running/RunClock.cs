@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Threading;
+
+namespace SwarmGen.Engine.Running;
 
 /// <summary>Times a run that has a time limit. A run without one never reads the clock.</summary>
 internal sealed class RunClock(TimeProvider time, StateArray<Ledger> ledger, bool keepsDeadlines)

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>What is known about a run as a whole. Checkpoints hold these numbers.</summary>
 [Flags]

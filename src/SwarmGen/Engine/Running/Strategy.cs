@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Evaluation;
+
+namespace SwarmGen.Engine.Running;
 
 /// <summary>A proposer that can conduct a whole run: one algorithm, or a schedule over other proposers.</summary>
 internal abstract class Strategy : Proposer

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics.Linear;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Sampling;
 
 /// <summary>One vector of columns in each of four rows of a matrix, meant to live in registers.</summary>
 /// <remarks>Nothing here is checked: the caller's matrices must consist of whole bands and vectors.</remarks>

@@ -1,6 +1,7 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Sampling;
 
 /// <summary>How a <see cref="CovarianceMatrix"/> is kept, and its arithmetic at one SIMD width.</summary>
 /// <remarks>

@@ -1,8 +1,10 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Sampling;
 
 /// <summary>Variances alone. The deviations are then the factor.</summary>
 internal sealed class DiagonalCovariance<TLanes>(SwarmState state) : CovarianceForm(state)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Spaces;
 
 /// <summary>Translates between a variable's values and the coordinate along which particles move.</summary>
 /// <remarks>

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Spaces;
 
 /// <summary>The box that the particles move in, the one they start in, and the values that they stand for.</summary>
 /// <remarks>In a space of real variables, coordinates and values are the same thing, in the same memory.</remarks>

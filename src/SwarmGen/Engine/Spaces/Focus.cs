@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Memory;
+
+namespace SwarmGen.Engine.Spaces;
 
 /// <summary>Narrows the starting box for as long as it takes a search to choose its first points.</summary>
 internal sealed class Focus(Arena arena, Bounds box)

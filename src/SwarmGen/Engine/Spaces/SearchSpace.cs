@@ -1,3 +1,6 @@
+using SwarmGen.Engine;
+using SwarmGen.Engine.Spaces;
+
 namespace SwarmGen;
 
 /// <summary>The box to search: the bounds of each variable, and its kind. Equal bounds pin a variable.</summary>

@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Spaces;
+
 namespace SwarmGen;
 
 /// <summary>The values that one variable of a <see cref="SearchSpace"/> may take.</summary>

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Spaces;
 
 /// <summary>The kinds of <see cref="Variable"/>. A checkpoint's fingerprint of the space holds these numbers.</summary>
 internal enum VariableKind

@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>Threads that share a job's units with the caller, and sleep between jobs.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>Learns how long a run's steps take, so that none begins that would end past a deadline.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>Work in numbered units that can be done in any order, on any thread, with the same outcome.</summary>
 internal interface IJob

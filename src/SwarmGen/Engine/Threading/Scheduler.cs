@@ -1,4 +1,6 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>Runs a job on the caller's thread or on several, looking at a watch between its units.</summary>
 internal sealed class Scheduler(int threads) : IDisposable

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>The kinds of work that cannot be interrupted.</summary>
 internal enum StepKind

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Threading;
 
 /// <summary>What may interrupt work: a token, a deadline, both or neither.</summary>
 internal readonly struct Watch(TimeProvider? clock, long deadline, CancellationToken cancellation)

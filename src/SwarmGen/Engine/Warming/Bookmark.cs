@@ -1,3 +1,6 @@
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
+
 namespace SwarmGen.Engine.Warming;
 
 /// <summary>A run as it stood, to be put back after a rehearsal that its observers do not see.</summary>

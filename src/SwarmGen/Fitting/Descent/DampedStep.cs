@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Fitting.Descent;
 

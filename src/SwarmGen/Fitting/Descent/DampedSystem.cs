@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Fitting.Descent;
 

@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Local;
+
 namespace SwarmGen.Fitting.Descent;
 
 /// <summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Fitting.Descent;
 

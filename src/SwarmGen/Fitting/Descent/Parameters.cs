@@ -1,3 +1,5 @@
+using SwarmGen.Engine.Spaces;
+
 namespace SwarmGen.Fitting.Descent;
 
 /// <summary>The variables that a fit has to find.</summary>

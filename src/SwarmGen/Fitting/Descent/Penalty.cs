@@ -1,3 +1,6 @@
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Numerics.Linear;
+
 namespace SwarmGen.Fitting.Descent;
 
 /// <summary>

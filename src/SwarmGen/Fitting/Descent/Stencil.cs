@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
 using SwarmGen.Fitting.Evaluation;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Fitting.Descent;
 

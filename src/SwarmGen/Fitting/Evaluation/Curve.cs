@@ -1,3 +1,7 @@
+using SwarmGen.Engine;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
+
 namespace SwarmGen.Fitting.Evaluation;
 
 /// <summary>A model of one independent variable, and the points that it is to pass through.</summary>

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Threading;
 
 namespace SwarmGen.Fitting.Evaluation;
 

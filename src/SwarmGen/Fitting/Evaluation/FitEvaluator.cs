@@ -1,3 +1,6 @@
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+
 namespace SwarmGen.Fitting.Evaluation;
 
 /// <summary>Puts a batch through the options' constraints, and then over the data.</summary>

@@ -1,4 +1,8 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Fitting.Evaluation;
 

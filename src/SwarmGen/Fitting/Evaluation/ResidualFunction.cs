@@ -1,3 +1,6 @@
+using SwarmGen.Engine;
+using SwarmGen.Engine.Evaluation;
+
 namespace SwarmGen.Fitting.Evaluation;
 
 /// <summary>A function that holds its own data, and writes all of its residuals at once over zeros.</summary>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Fitting.Evaluation;
 

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
+using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Fitting.Evaluation;
 

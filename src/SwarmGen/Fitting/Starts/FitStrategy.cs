@@ -1,4 +1,8 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
 using SwarmGen.Fitting.Descent;
 
 namespace SwarmGen.Fitting.Starts;

@@ -1,5 +1,10 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
+using SwarmGen.Engine.Spaces;
 using SwarmGen.Fitting.Descent;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Fitting.Starts;
 

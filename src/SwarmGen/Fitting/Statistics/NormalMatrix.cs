@@ -1,3 +1,5 @@
+using SwarmGen.Numerics.Linear;
+
 namespace SwarmGen.Fitting.Statistics;
 
 /// <summary>Inverts JᵀJ as far as it can be inverted, and says which parameters it leaves open.</summary>

@@ -1,3 +1,4 @@
+using SwarmGen.Engine;
 using SwarmGen.Fitting.Descent;
 using SwarmGen.Fitting.Evaluation;
 

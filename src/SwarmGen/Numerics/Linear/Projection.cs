@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Numerics.Linear;
 
 /// <summary>Finds the nearest point within some half-spaces, which are added one at a time.</summary>
 /// <remarks>

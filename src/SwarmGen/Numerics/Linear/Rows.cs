@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace SwarmGen;
+namespace SwarmGen.Numerics.Linear;
 
 /// <summary>Arithmetic on short rows, where a call of TensorPrimitives would cost more than the work.</summary>
 /// <remarks>Sums run in four strands on every CPU, so their bits do not depend on the SIMD width.</remarks>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Numerics.Random;
 
 /// <summary>Turns one random word into two standard normals, without a branch.</summary>
 /// <remarks>

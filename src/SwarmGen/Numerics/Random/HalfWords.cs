@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 
-namespace SwarmGen;
+namespace SwarmGen.Numerics.Random;
 
 /// <summary>Splits a random word into two uniforms.</summary>
 internal static class HalfWords

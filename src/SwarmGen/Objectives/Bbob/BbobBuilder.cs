@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SwarmGen.Engine.Auto;
 
 namespace SwarmGen.Objectives;
 

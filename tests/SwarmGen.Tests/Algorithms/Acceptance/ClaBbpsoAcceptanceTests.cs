@@ -1,4 +1,5 @@
 using SwarmGen.Algorithms;
+using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests.Algorithms.Acceptance;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics.Random;
 
 namespace SwarmGen.Tests.Algorithms.Models;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics.Random;
 
 namespace SwarmGen.Tests.Numerics;
 

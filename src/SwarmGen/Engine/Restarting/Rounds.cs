@@ -1,6 +1,11 @@
 using System.Runtime.InteropServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Local;
+using SwarmGen.Engine.Particles;
+using SwarmGen.Engine.Proposers;
+using SwarmGen.Engine.Running;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Restarting;
 
 /// <summary>Divides a run into rounds, each a fresh swarm and then its polish, and decides whose turn it is.</summary>
 /// <remarks>Only a run with <see cref="SwarmOptions.Polish"/> or <see cref="SwarmOptions.Restarts"/> has one.</remarks>

@@ -1,4 +1,4 @@
-namespace SwarmGen;
+namespace SwarmGen.Engine.Restarting;
 
 /// <summary>What a round's next batch is for. Checkpoints hold these numbers.</summary>
 internal enum Activity : long

@@ -1,4 +1,7 @@
-namespace SwarmGen;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Running;
+
+namespace SwarmGen.Engine.Drivers;
 
 /// <summary>Explains an index error that comes from reading more variables than the space has.</summary>
 internal static class Overreach

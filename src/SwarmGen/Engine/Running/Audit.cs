@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Engine.Evaluation;
+using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
-namespace SwarmGen;
+namespace SwarmGen.Engine.Running;
 
 /// <summary>Finds out, when a run goes on after a rest, whether its best point still has its score.</summary>
 /// <remarks>
