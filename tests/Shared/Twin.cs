@@ -1,6 +1,4 @@
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Running;
-using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Testing;
 

@@ -1,6 +1,5 @@
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Local;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests;

@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Benchmarks.Suites;

@@ -1,7 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using SwarmGen.Algorithms;
 using SwarmGen.Benchmarks.Workloads;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Benchmarks.Suites;
 

@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Running;
 using SwarmGen.Numerics;
 
 namespace SwarmGen.Benchmarks.Workloads;

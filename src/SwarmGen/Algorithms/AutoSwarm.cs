@@ -1,7 +1,6 @@
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine;
 using SwarmGen.Engine.Auto;
-using SwarmGen.Engine.Local;
 using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Algorithms;

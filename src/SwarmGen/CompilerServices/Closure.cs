@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using SwarmGen.Engine.Proposers;
 
 namespace SwarmGen.CompilerServices;
 

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using SwarmGen.Engine.Local;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;

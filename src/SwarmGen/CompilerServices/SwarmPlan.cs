@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using SwarmGen.Engine.Particles;
 
 namespace SwarmGen.CompilerServices;
 

@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Particles;
-
 namespace SwarmGen;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Local;
 using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine;
@@ -89,7 +88,7 @@ internal sealed class Settings
     public int Objectives => Options.Objectives;
 
     /// <summary>Whether points are moved onto the equality constraints, if there are any.</summary>
-    public bool Projects => Objectives > 1 && Dimension <= Engine.Fronts.Projector.MostVariables;
+    public bool Projects => Objectives > 1 && Dimension <= Engine.Evaluation.Projector.MostVariables;
 
     public int BatchSize => SubSwarms * Capacity;
 

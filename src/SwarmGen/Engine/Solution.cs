@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text.Json.Serialization;
 using SwarmGen.Engine;
-using SwarmGen.Engine.Local;
 
 namespace SwarmGen;
 

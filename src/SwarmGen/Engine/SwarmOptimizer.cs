@@ -3,7 +3,6 @@ using SwarmGen.Engine;
 using SwarmGen.Engine.Checkpoints;
 using SwarmGen.Engine.Drivers;
 using SwarmGen.Engine.Evaluation;
-using SwarmGen.Engine.Observing;
 using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Restarting;
 using SwarmGen.Engine.Running;

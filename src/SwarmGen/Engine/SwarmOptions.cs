@@ -1,4 +1,3 @@
-using SwarmGen.Engine.Local;
 using SwarmGen.Numerics;
 
 namespace SwarmGen;

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Text.Json.Serialization;
-using SwarmGen.Engine.Local;
 
 namespace SwarmGen;
 

@@ -2,7 +2,6 @@ using SwarmGen.Engine;
 using SwarmGen.Engine.Drivers;
 using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Observing;
-using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;
 using SwarmGen.Fitting.Descent;
 using SwarmGen.Fitting.Evaluation;

@@ -1,6 +1,5 @@
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine;
-using SwarmGen.Engine.Local;
 using SwarmGen.Fitting.Descent;
 using SwarmGen.Fitting.Evaluation;
 using SwarmGen.Fitting.Starts;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine;
-using SwarmGen.Engine.Local;
 
 namespace SwarmGen;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.Memory;
-using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen;
 

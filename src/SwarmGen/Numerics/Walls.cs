@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Threading;
 
 namespace SwarmGen.CompilerServices;
 

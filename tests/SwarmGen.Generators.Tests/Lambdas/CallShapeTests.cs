@@ -1,7 +1,6 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Running;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Lambdas;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SwarmGen.Engine.Running;
 using SwarmGen.Generators.Tests.RandomPrograms.Features;
 
 namespace SwarmGen.Generators.Tests.RandomPrograms;

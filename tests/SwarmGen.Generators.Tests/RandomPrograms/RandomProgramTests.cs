@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Evaluation;
-using SwarmGen.Engine.Proposers;
 using SwarmGen.Generators.Tests.RandomPrograms.Features;
 
 namespace SwarmGen.Generators.Tests.RandomPrograms;

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
-using SwarmGen.Engine.Running;
 using SwarmGen.Generators.Tests.Lambdas;
 using SwarmGen.Generators.Tests.Lifting;
 using SwarmGen.Generators.Tests.RandomPrograms.Features;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using SwarmGen.Engine.Proposers;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Swarms;

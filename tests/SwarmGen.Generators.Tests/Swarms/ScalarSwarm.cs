@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Proposers;
 using SwarmGen.Numerics.Random;
 
 namespace SwarmGen.Generators.Tests.Swarms;

@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Auto;
 using SwarmGen.Objectives;
 using SwarmGen.Tests.Algorithms.Acceptance;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 using SwarmGen.Tests.Contract;
 

@@ -1,6 +1,4 @@
 using CsCheck;
-using SwarmGen.Engine.Local;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Tests.Contract;
 

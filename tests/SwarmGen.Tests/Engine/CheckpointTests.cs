@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine;
 using SwarmGen.Engine.Checkpoints;
 using SwarmGen.Tests.Contract;
 

@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Local;
 
 namespace SwarmGen.Tests.Engine;
 

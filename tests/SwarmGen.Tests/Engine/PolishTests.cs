@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Local;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests.Engine;

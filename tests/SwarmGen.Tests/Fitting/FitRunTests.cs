@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using SwarmGen.CompilerServices;
-using SwarmGen.Numerics.Linear;
 using static SwarmGen.Tests.Fitting.Samples;
 
 namespace SwarmGen.Tests.Fitting;

@@ -1,6 +1,5 @@
 using SwarmGen.Algorithms;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Running;
 using SwarmGen.Problems;
 
 namespace SwarmGen.Tests.Lifting;

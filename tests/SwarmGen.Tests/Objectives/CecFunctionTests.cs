@@ -1,4 +1,3 @@
-using SwarmGen.Engine;
 using SwarmGen.Objectives;
 using static SwarmGen.Tests.Objectives.ObjectiveAssert;
 

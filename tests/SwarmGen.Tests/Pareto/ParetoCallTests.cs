@@ -1,6 +1,5 @@
 using System.Text.Json;
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Local;
 
 namespace SwarmGen.Tests.Pareto;
 

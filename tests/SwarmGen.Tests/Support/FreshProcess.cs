@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using SwarmGen.Engine.Running;
 using Xunit.Runner.InProc.SystemConsole;
 
 namespace SwarmGen.Tests.Support;

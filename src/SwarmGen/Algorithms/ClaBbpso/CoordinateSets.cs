@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Auto;
 
 namespace SwarmGen.Algorithms;
 

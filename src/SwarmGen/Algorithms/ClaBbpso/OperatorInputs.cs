@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Particles;
 
 namespace SwarmGen.Algorithms;
 

@@ -1,6 +1,3 @@
-using SwarmGen.Engine.Local;
-using SwarmGen.Engine.Running;
-
 namespace SwarmGen.Engine.Auto;
 
 /// <summary>What a <see cref="Portfolio"/> has sent a search to do. Checkpoints hold these numbers.</summary>

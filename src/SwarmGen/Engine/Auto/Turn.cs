@@ -1,6 +1,3 @@
-using SwarmGen.Engine.Local;
-using SwarmGen.Engine.Running;
-
 namespace SwarmGen.Engine.Auto;
 
 /// <summary>Which search of a <see cref="Roster"/> is under way. Checkpoints hold these numbers.</summary>

@@ -2,8 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Fronts;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Evaluation;
 

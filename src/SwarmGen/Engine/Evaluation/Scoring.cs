@@ -1,9 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Fronts;
 using SwarmGen.Engine.Spaces;
 using SwarmGen.Memory;
-using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Engine.Evaluation;
 

@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Local;
-
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>The exact volume between points and a reference point that is worse than them all.</summary>

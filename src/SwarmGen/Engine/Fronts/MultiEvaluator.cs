@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine.Evaluation;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Fronts;
 

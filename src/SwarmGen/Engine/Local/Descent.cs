@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using SwarmGen.Engine.Auto;
 using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using SwarmGen.Engine.Proposers;
 
 namespace SwarmGen.Engine.Local;
 

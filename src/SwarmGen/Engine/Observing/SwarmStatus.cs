@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Observing;
-
 namespace SwarmGen;
 
 /// <summary>A run at the end of one generation.</summary>

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine.Evaluation;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Particles;
 

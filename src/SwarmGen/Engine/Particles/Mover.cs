@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Running;
 using SwarmGen.Engine.Threading;
 
 namespace SwarmGen.Engine.Particles;

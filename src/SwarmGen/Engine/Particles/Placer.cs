@@ -1,4 +1,3 @@
-using SwarmGen.Engine.Local;
 using SwarmGen.Engine.Spaces;
 using SwarmGen.Memory;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Engine.Sampling;
 

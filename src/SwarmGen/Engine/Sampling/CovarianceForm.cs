@@ -1,5 +1,4 @@
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Evaluation;
 
 namespace SwarmGen.Engine.Sampling;
 

@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Evaluation;
 using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Sampling;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
-using SwarmGen.Engine.Evaluation;
 using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Sampling;

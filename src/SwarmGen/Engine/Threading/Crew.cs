@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Threading;
 

@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Running;
-
 namespace SwarmGen.Engine.Threading;
 
 /// <summary>Work in numbered units that can be done in any order, on any thread, with the same outcome.</summary>

@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Running;
-
 namespace SwarmGen.Engine.Threading;
 
 /// <summary>Runs a job on the caller's thread or on several, looking at a watch between its units.</summary>

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime;
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Warming;

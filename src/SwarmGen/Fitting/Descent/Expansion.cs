@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Local;
-
 namespace SwarmGen.Fitting.Descent;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using SwarmGen.Engine.Evaluation;
-using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Fitting.Evaluation;
 

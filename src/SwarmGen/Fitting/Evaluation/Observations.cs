@@ -2,7 +2,6 @@ using SwarmGen.CompilerServices;
 using SwarmGen.Engine;
 using SwarmGen.Engine.Evaluation;
 using SwarmGen.Memory;
-using SwarmGen.Numerics.Linear;
 
 namespace SwarmGen.Fitting.Evaluation;
 

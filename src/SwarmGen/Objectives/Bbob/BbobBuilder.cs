@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using SwarmGen.Engine.Auto;
 
 namespace SwarmGen.Objectives;
 

@@ -1,5 +1,4 @@
 using SwarmGen.Algorithms;
-using SwarmGen.Engine.Running;
 using SwarmGen.Objectives;
 
 namespace SwarmGen.Tests.Algorithms.Acceptance;

@@ -1,5 +1,3 @@
-using SwarmGen.Engine.Running;
-
 namespace SwarmGen.Tests.Algorithms.Acceptance;
 
 /// <summary>Runs a swarm on 25 seeds.</summary>

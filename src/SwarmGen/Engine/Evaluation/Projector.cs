@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Spaces;
 using SwarmGen.Memory;
 
-namespace SwarmGen.Engine.Fronts;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>Moves points onto the equality constraints by Newton's method, before the objective sees them.</summary>
 /// <remarks>

@@ -1,6 +1,4 @@
-using SwarmGen.Engine.Evaluation;
-
-namespace SwarmGen.Engine.Fronts;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>Takes any batch through a run's constraints.</summary>
 internal interface IGauge

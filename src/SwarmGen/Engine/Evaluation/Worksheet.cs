@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
-using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Spaces;
 using SwarmGen.Memory;
 using SwarmGen.Numerics.Linear;
 
-namespace SwarmGen.Engine.Fronts;
+namespace SwarmGen.Engine.Evaluation;
 
 /// <summary>
 /// One thread's arithmetic for a <see cref="Projector"/>. Slopes and steps are in shares of each range.
