@@ -75,7 +75,7 @@ internal sealed class CostModel
     private Work Of(Variant variant, Expr value)
     {
         Work plain = value is Field { Accessor.UsesReflection: true } ? new(0, PerReflection)
-            : value is Call call ? Of(variant.Callees[call]) 
+            : value is Call call ? Of(variant.Callees[call])
             : new(ForPoint(value), ForPoint(value));
         return variant.Lookups.Contains(value)
                 ? plain with { Tile = Lanes * (plain.Point + (value.Type.FitsLane ? PerLane + 2 : 0)) }

@@ -26,7 +26,7 @@ internal static class OperatorCount
     public static int Of(Variant twin, Statement statement) =>
         statement.Values.Where(value => twin.IsVarying(value) && !twin.Lookups.Contains(value)).Sum(value =>
             Of(twin, value) + value.Operands.Count(operand => operand.Type.FitsLane && !twin.IsVarying(operand)
-                && value is not (Element or Slice)) )
+                && value is not (Element or Slice)))
         + statement.DescendantsAndSelf().Sum(part => OfMasks(twin, part));
 
     private static int OfMasks(Variant twin, Statement statement) => statement switch

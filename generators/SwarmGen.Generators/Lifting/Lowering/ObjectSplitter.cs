@@ -129,7 +129,8 @@ internal sealed class ObjectSplitter : Rewriter
             Local local when _parts.TryGetValue(local.Variable, out Variable[]? parts) => new Local(parts[index]),
             Element or Slice or Cast { Type.IsSpan: true } =>
                 whole.With([PartOf(whole.Operands[0], index), .. whole.Operands.Skip(1).Select(Rewrite)])
-                    with { Type = type },
+                    with
+                { Type = type },
             Choice choice => new Choice(
                 type, Rewrite(choice.Condition), PartOf(choice.WhenTrue, index), PartOf(choice.WhenFalse, index)),
             Literal { IsDefault: true } => Constants.Default(type),
