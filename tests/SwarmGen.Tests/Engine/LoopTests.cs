@@ -178,8 +178,9 @@ public sealed partial class LoopTests : ContractTests
         Assert.InRange(Slices(() => swarm.MinimizeFor(raised, TimeSpan.Zero)), 104, 110);
         Assert.InRange(swarm.Minimize(new Counted(200)).Value, 204, 205);
 
+        // The shortest slice scores one tile.
         static double Slices(Func<RunResult> slice) =>
-            Enumerable.Range(0, 100).Select(_ => slice().Value).ToArray()[^1];
+            Enumerable.Range(0, 100 * 512 / Swarm.VectorBits).Select(_ => slice().Value).ToArray()[^1];
     }
 
     [Fact]
