@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SwarmGen.Tests;
 
-/// <summary>Internal types have their folder's namespace, so a file's usings show which folders it depends on.</summary>
+/// <summary>
+/// Internal types have their folder's namespace, so a file's usings show which folders it depends on.
+/// </summary>
 public sealed partial class LayerTests
 {
     private static readonly string Root = Path.Combine(Repository.Root, "src", "SwarmGen");
@@ -29,7 +31,8 @@ public sealed partial class LayerTests
     private static IEnumerable<(string Path, string Text, string Namespace)> Sources =>
         from path in Directory.EnumerateFiles(Root, "*.cs", SearchOption.AllDirectories)
         let relative = Path.GetRelativePath(Root, path).Replace('\\', '/')
-        where !relative.StartsWith("obj/", StringComparison.Ordinal) && !relative.StartsWith("bin/", StringComparison.Ordinal)
+        where !relative.StartsWith("obj/", StringComparison.Ordinal)
+            && !relative.StartsWith("bin/", StringComparison.Ordinal)
         let text = File.ReadAllText(path)
         select (relative, text, Namespace().Match(text).Groups[1].Value);
 
@@ -46,7 +49,8 @@ public sealed partial class LayerTests
     public void Every_internal_type_of_the_engine_is_in_its_folders_layer()
     {
         var inner = Sources
-            .Where(source => EngineFolder().IsMatch(source.Path) && !source.Text.Contains("\npublic ", StringComparison.Ordinal))
+            .Where(source => EngineFolder().IsMatch(source.Path)
+                && !source.Text.Contains("\npublic ", StringComparison.Ordinal))
             .ToArray();
 
         Assert.NotEmpty(inner);

@@ -29,7 +29,9 @@ public sealed class AutoSwarm : SwarmOptimizer
 
     private readonly SwarmOptimizer? _swarm;
 
-    /// <summary>Checks the space and the options. Memory is rented later, by <see cref="SwarmOptimizer.Prepare"/>.</summary>
+    /// <summary>
+    /// Checks the space and the options. Memory is rented later, by <see cref="SwarmOptimizer.Prepare"/>.
+    /// </summary>
     /// <param name="space">The box to search.</param>
     /// <param name="options">The options, or null for the defaults.</param>
     /// <exception cref="ArgumentException">An option is out of range, or the swarm would be too large.</exception>
@@ -49,27 +51,29 @@ public sealed class AutoSwarm : SwarmOptimizer
         }
 
         var portfolio = new Portfolio(run);
-        return Settings.Space.IsWhollyDiscrete && Settings.Options.RememberPoints ? new Recollection(run, portfolio) : portfolio;
+        return Settings.Space.IsWhollyDiscrete && Settings.Options.RememberPoints
+            ? new Recollection(run, portfolio)
+            : portfolio;
     }
 
     private static (Settings, SwarmOptimizer?) Choose(SearchSpace space, SwarmOptions options)
     {
         int dimension = space.Dimension;
-        long budget = Math.Min(Math.Min(EvaluationsPerVariable * dimension, MostEvaluations), MostCoordinatesScored / dimension);
+        long budget =
+            Math.Min(Math.Min(EvaluationsPerVariable * dimension, MostEvaluations), MostCoordinatesScored / dimension);
         options = options with { Polish = options.Polish ?? true, Restarts = options.Restarts ?? true };
-        SwarmOptimizer? swarm = dimension <= MostForPortfolio && options is
-        {
-            Particles: null, SubSwarms: null, RoundEvaluations: null, RoundStallGenerations: null, Polish: true, Restarts: true,
-        }
-            ? null
-            : SwarmFor(space, options);
+        bool describesSwarm = options is not { Particles: null, SubSwarms: null, Polish: true, Restarts: true }
+            or not { RoundEvaluations: null, RoundStallGenerations: null };
+        SwarmOptimizer? swarm = describesSwarm || dimension > MostForPortfolio ? SwarmFor(space, options) : null;
         var plan = new SwarmPlan
         {
             Contract = Contract.Newest,
             Name = "SwarmGen.Algorithms.AutoSwarm",
             SubSwarms = swarm?.SubSwarmCount ?? 1,
             Particles = swarm?.Settings.Particles ?? Roster.Trials,
-            Size = swarm is null ? static (space, _) => new(Roster.Trials, Populations.Capacity(space.Dimension)) : null,
+            Size = swarm is null
+                ? static (space, _) => new(Roster.Trials, Populations.Capacity(space.Dimension))
+                : null,
         };
         return (new Settings(space, options, plan, budget), swarm);
     }

@@ -84,7 +84,8 @@ public sealed class Captured<T>(string? name)
     // A reference whose type generated code cannot name is read as a base type, like one more link.
     private Route AddRoute(object target) => _routes = Closure.Find(target.GetType(), name) switch
     {
-        [.. var links, var field] when field.FieldType == typeof(T) && OffsetOf(Follow(target, links), field) is { } at =>
+        [.. var links, var field] when field.FieldType == typeof(T)
+            && OffsetOf(Follow(target, links), field) is { } at =>
             new Route(target.GetType(), links, at, _routes),
         [.., { FieldType: { IsValueType: false } type }] links when type.IsAssignableTo(typeof(T)) =>
             new Route(target.GetType(), links, Offset: null, _routes),

@@ -34,7 +34,8 @@ public enum StopReason
     Paused,
 
     /// <summary>
-    /// Its <see cref="SwarmOptions.Polish"/> can gain no more, and it has no <see cref="SwarmOptions.Restarts"/>.
+    /// It has nothing more to gain: independent searches agree, a discrete space is exhausted, or the algorithm or its
+    /// <see cref="SwarmOptions.Polish"/> has ended and there are no <see cref="SwarmOptions.Restarts"/>.
     /// </summary>
     Converged,
 }

@@ -84,10 +84,12 @@ public sealed class DiscreteTests
             }
         }
 
+        Constraint fits = Constraint.Inequality(x => Sum(x, (i, v) => v * Weight(i)) - Room);
+
         Solution best = Swarm.Maximize(
             x => Sum(x, (i, v) => v * Worth(i)),
             new([.. Enumerable.Repeat(Variable.Integer(0, 1), Items)]),
-            new() { Constraints = [Constraint.Inequality(x => Sum(x, (i, v) => v * Weight(i)) - Room)], Target = worth[Room] });
+            new() { Constraints = [fits], Target = worth[Room] });
 
         Assert.Equal((worth[Room], 0), (best.Value, best.Violation));
 

@@ -13,7 +13,8 @@ public sealed class EndingTests
     [InlineData(10)]
     public void A_smooth_bowl_or_valley_takes_under_a_tenth_of_the_budget(int dimension)
     {
-        Func<ReadOnlySpan<double>, double>[] functions = [Valley, Trough, x => Sum(x, (i, v) => Math.Pow(v - i / 3.0, 4))];
+        Func<ReadOnlySpan<double>, double>[] functions =
+            [Valley, Trough, x => Sum(x, (i, v) => Math.Pow(v - i / 3.0, 4))];
 
         Assert.All(functions, function =>
         {
@@ -30,7 +31,8 @@ public sealed class EndingTests
     public void A_narrow_well_beside_a_wide_bowl_is_found_before_the_run_ends() =>
         Assert.All(Enumerable.Range(0, 10), seed => Assert.InRange(
             Swarm.Minimize(
-                x => 0.01 * (x[0] * x[0] + x[1] * x[1]) - 2 * Math.Exp(-13 * (Formulas.Square(x[0] - 3) + Formulas.Square(x[1] + 2))),
+                x => 0.01 * (x[0] * x[0] + x[1] * x[1])
+                    - 2 * Math.Exp(-13 * (Formulas.Square(x[0] - 3) + Formulas.Square(x[1] + 2))),
                 Square,
                 new() { Seed = (ulong)seed }).Value,
             -2,
@@ -40,7 +42,8 @@ public sealed class EndingTests
     public void A_limit_is_the_users_to_spend()
     {
         Assert.Equal(30_001, Swarm.Minimize(Valley, Square, new() { MaxEvaluations = 30_001 }).Evaluations);
-        Assert.Equal(StopReason.MaxGenerations, Swarm.Minimize(Valley, Square, new() { MaxGenerations = 900 }).StopReason);
+        Assert.Equal(
+            StopReason.MaxGenerations, Swarm.Minimize(Valley, Square, new() { MaxGenerations = 900 }).StopReason);
         Assert.Equal(40_000, Swarm.Minimize(Valley, Square, new() { Target = -1 }).Evaluations);
         Assert.Equal(StopReason.Stalled, Swarm.Minimize(Valley, Square, new() { StallGenerations = 200 }).StopReason);
     }

@@ -3,7 +3,9 @@ using SwarmGen.Tests.Contract;
 
 namespace SwarmGen.Tests.Engine;
 
-/// <summary>Damages checkpoints of both formats at random, and mends the checksums so that the readers must cope.</summary>
+/// <summary>
+/// Damages checkpoints of both formats at random, and mends the checksums so that the readers must cope.
+/// </summary>
 public sealed class CheckpointFuzzTests
 {
     private const int Trials = 300;

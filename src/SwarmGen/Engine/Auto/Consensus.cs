@@ -120,7 +120,8 @@ internal struct Consensus()
     {
         foreach (double known in _minima[.._distinct])
         {
-            if (known == value || Math.Abs(known - value) <= Tolerance() + 1e-3 * (Math.Min(known, value) - _record.Value))
+            if (known == value
+                || Math.Abs(known - value) <= Tolerance() + 1e-3 * (Math.Min(known, value) - _record.Value))
             {
                 _repeats++;
                 return;

@@ -6,7 +6,9 @@ internal enum Outlook
     /// <summary>Every local search finds another minimum.</summary>
     Rugged,
 
-    /// <summary>Local searches do well: they find the same minima again, or there are constraints for them to follow.</summary>
+    /// <summary>
+    /// Local searches do well: they find the same minima again, or there are constraints for them to follow.
+    /// </summary>
     Local,
 
     /// <summary>The run has no limit, and one main basin, so that more starts are likely to end it.</summary>

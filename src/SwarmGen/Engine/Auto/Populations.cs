@@ -47,7 +47,9 @@ internal sealed class Populations
     public static int Capacity(int dimension) =>
         Math.Max(MostLambda(dimension), HasEvolution(dimension) ? EvolutionSize(dimension) : 0);
 
-    /// <summary>CMA-ES, sized for its next descent. After the largest population, the smallest has its turn again.</summary>
+    /// <summary>
+    /// CMA-ES, sized for its next descent. After the largest population, the smallest has its turn again.
+    /// </summary>
     public Guest StrategyFor(int descent)
     {
         Guest strategy = Strategy;
@@ -60,7 +62,8 @@ internal sealed class Populations
     private static int FirstLambda(int dimension) => 4 * (int)(2.5 + 0.75 * SwarmMath.Log(dimension));
 
     private static int MostLambda(int dimension) =>
-        Math.Max(FirstLambda(dimension), Math.Min(FirstLambda(dimension) << MostDoublings, MostCoordinates / dimension));
+        Math.Max(
+            FirstLambda(dimension), Math.Min(FirstLambda(dimension) << MostDoublings, MostCoordinates / dimension));
 
     private static int EvolutionSize(int dimension) => 20 * dimension;
 
@@ -78,5 +81,8 @@ internal sealed class Populations
 
     // A skipped point has no value to rank by, and a remembered one no constraint's value to reweigh.
     private Guest Invite(SwarmOptimizer algorithm, string part) => new(
-        _run, algorithm, part, isLenient: !_run.Settings.Options.SkipInfeasible && !_run.Settings.Space.IsWhollyDiscrete);
+        _run,
+        algorithm,
+        part,
+        isLenient: !_run.Settings.Options.SkipInfeasible && !_run.Settings.Space.IsWhollyDiscrete);
 }

@@ -55,7 +55,8 @@ internal sealed class Portfolio(Run run) : Strategy
     {
         // A search begins again in mid-run when its objective has changed.
         long spent = run.Ledger.Candidates;
-        Current = new() { Agenda = new(run.Settings.Dimension, spent), Consensus = new(), Rival = Score.None, Charged = spent };
+        var agenda = new Agenda(run.Settings.Dimension, spent);
+        Current = new() { Agenda = agenda, Consensus = new(), Rival = Score.None, Charged = spent };
         _roster.Begin();
     }
 

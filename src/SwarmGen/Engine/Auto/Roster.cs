@@ -109,7 +109,9 @@ internal sealed class Roster
 
     public void SendOpening() => _scatter.Begin(Current.Given > 0 ? Current.Given : Tile);
 
-    /// <summary>Starts are by turns one random point, which gives every basin its chance, and the best of many.</summary>
+    /// <summary>
+    /// Starts are by turns one random point, which gives every basin its chance, and the best of many.
+    /// </summary>
     public void SendStart() => SendEverywhere(Current.Starts++ % 2 == 0 ? 1 : 3 * Tile);
 
     public void SendSurvey() => SendEverywhere(Trials);

@@ -116,7 +116,8 @@ internal static class Format1
     ];
 
     private static bool IsOfPolish(string name) =>
-        name.StartsWith("polish/", StringComparison.Ordinal) || name.StartsWith("run/constraints/", StringComparison.Ordinal);
+        name.StartsWith("polish/", StringComparison.Ordinal)
+        || name.StartsWith("run/constraints/", StringComparison.Ordinal);
 
     private static IEnumerable<string> Under(string part, string[] names) => names.Select(name => part + name);
 

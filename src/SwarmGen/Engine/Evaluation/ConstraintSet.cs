@@ -160,7 +160,8 @@ internal sealed class ConstraintSet
     }
 
     // Delegates without a twin see one point after another, each in their order, as they may share a computation.
-    private void CallDelegates(Batch batch, int tile, ReadOnlySpan<double> live, Span<double> values, Span<double> point)
+    private void CallDelegates(
+        Batch batch, int tile, ReadOnlySpan<double> live, Span<double> values, Span<double> point)
     {
         int lanes = live.Length;
         for (int i = 0; i < _twins.Length; i++)

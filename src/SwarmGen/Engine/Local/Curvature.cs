@@ -15,6 +15,8 @@ internal abstract class Curvature
     public abstract bool Plan(
         Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers);
 
-    /// <summary>Learns how the Lagrangian's gradient changed over a multiple of the last step that was planned.</summary>
+    /// <summary>
+    /// Learns how the Lagrangian's gradient changed over a multiple of the last step that was planned.
+    /// </summary>
     public abstract void Learn(ReadOnlySpan<double> step, double multiple, ReadOnlySpan<double> change);
 }

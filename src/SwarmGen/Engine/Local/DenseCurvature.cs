@@ -29,7 +29,8 @@ internal sealed class DenseCurvature(Arena arena, int dimension) : Curvature
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool Plan(Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers)
+    public override bool Plan(
+        Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers)
     {
         int size = step.Length;
         Span<double> z = _z.Span[..size];

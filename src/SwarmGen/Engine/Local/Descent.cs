@@ -91,7 +91,8 @@ internal sealed class Descent : TrialSearch
         _here.Bend <= 1e-4 * Current.CoarseBend + 4 * Resolution * _here.Size * Math.Abs(_here.Value);
 
     // Near a value of zero, steps fail before any gain is small beside the value.
-    private bool IsAtMinimum => Current.Violation == 0 && (Current.IsStationary != 0 || Current.LearntReach < 1e-7) && IsSmooth;
+    private bool IsAtMinimum =>
+        Current.Violation == 0 && (Current.IsStationary != 0 || Current.LearntReach < 1e-7) && IsSmooth;
 
     /// <summary>Starts from a point. It gives up once it has closed in on less than the rival.</summary>
     /// <param name="start">The point.</param>
@@ -101,7 +102,8 @@ internal sealed class Descent : TrialSearch
     {
         _here.Begin(start);
         _merit.Clear();
-        Current = new() { Margin = FirstMargin, Rival = rival, IsChecking = isChecking ? 1 : 0, IsFresh = 1, LearntReach = 1 };
+        Current = new() { Margin = FirstMargin, Rival = rival, IsFresh = 1, LearntReach = 1 };
+        Current.IsChecking = isChecking ? 1 : 0;
         Begin(start, Score.None, trials: 1);
     }
 
@@ -414,7 +416,8 @@ internal sealed class Descent : TrialSearch
         return isAtRival || progress.HopelessSteps >= 5;
     }
 
-    private double Gap(double value) => Current.Rival.Violation == 0 && Current.Rival < Best ? value - Current.Rival.Value : 0;
+    private double Gap(double value) =>
+        Current.Rival.Violation == 0 && Current.Rival < Best ? value - Current.Rival.Value : 0;
 
     private int End(Ending ending)
     {

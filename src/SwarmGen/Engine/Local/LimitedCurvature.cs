@@ -24,7 +24,8 @@ internal sealed class LimitedCurvature(Arena arena, int dimension) : Curvature
         }
     }
 
-    public override bool Plan(Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers)
+    public override bool Plan(
+        Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers)
     {
         int kept = (int)Math.Min(_learnt[0], Memory);
         for (int k = 0; k < step.Length; k++)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace SwarmGen.Engine.Local;
 
-/// <summary>Chooses multiples of a step by parabolas, until one lowers the merit about as far as the line allows.</summary>
+/// <summary>
+/// Chooses multiples of a step by parabolas, until one lowers the merit about as far as the line allows.
+/// </summary>
 /// <remarks>A trial costs one point and a gradient many, so a second look at a line usually pays.</remarks>
 [StructLayout(LayoutKind.Sequential)]
 internal struct LineSearch(double merit, double slope, double longest, double shortest)

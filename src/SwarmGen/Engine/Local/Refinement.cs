@@ -7,7 +7,9 @@ using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Local;
 
-/// <summary>CMA-ES with short first steps, for what has no slopes to trust: kinks, ripples and discrete variables.</summary>
+/// <summary>
+/// CMA-ES with short first steps, for what has no slopes to trust: kinks, ripples and discrete variables.
+/// </summary>
 /// <remarks>Its generations go out through the local searches' batch, in pieces of any size.</remarks>
 internal sealed class Refinement : TrialSearch
 {

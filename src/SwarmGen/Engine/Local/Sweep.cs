@@ -12,7 +12,9 @@ namespace SwarmGen.Engine.Local;
 /// Searches along one variable after another, across its whole range and then nearby. It solves what is separable,
 /// however rugged, tries both bounds, and is the local search of discrete variables.
 /// </summary>
-/// <remarks>A line is a grid, whose few deepest dips are then narrowed by parabolas. Passes go on while they gain.</remarks>
+/// <remarks>
+/// A line is a grid, whose few deepest dips are then narrowed by parabolas. Passes go on while they gain.
+/// </remarks>
 internal sealed class Sweep : TrialSearch
 {
     private const int Grid = 24;
@@ -100,7 +102,8 @@ internal sealed class Sweep : TrialSearch
         (double left, double right) = (dip[1].At - dip[0].At, dip[2].At - dip[1].At);
         (double fall, double rise) = (dip[0].Score.Value - dip[1].Score.Value, dip[2].Score.Value - dip[1].Score.Value);
         double shift = (right * right * fall - left * left * rise) / (2 * (right * fall + left * rise));
-        return dip[1].At + (shift > -left && shift < right && shift != 0 ? shift : right > left ? right / 2 : -left / 2);
+        return dip[1].At
+            + (shift > -left && shift < right && shift != 0 ? shift : right > left ? right / 2 : -left / 2);
     }
 
     private int NextLine()

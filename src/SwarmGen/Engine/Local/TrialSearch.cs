@@ -7,7 +7,9 @@ using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Local;
 
-/// <summary>A search that needs some trials scored at each step. They go out in batches of whatever size fits.</summary>
+/// <summary>
+/// A search that needs some trials scored at each step. They go out in batches of whatever size fits.
+/// </summary>
 internal abstract class TrialSearch : Search
 {
     private readonly StateArray<Tally> _tally;

@@ -3,7 +3,9 @@ using SwarmGen.Engine.Running;
 
 namespace SwarmGen.Engine.Observing;
 
-/// <summary>Where a run stood when it last published itself. Any thread can read it whole, and disturbs nothing.</summary>
+/// <summary>
+/// Where a run stood when it last published itself. Any thread can read it whole, and disturbs nothing.
+/// </summary>
 /// <remarks>
 /// The version is odd while the run writes, and a reader that sees it change reads again, so the run never waits.
 /// </remarks>
@@ -92,7 +94,8 @@ internal sealed class Snapshot(int dimension)
         }
     }
 
-    private static double DiversityOf(Run run) => run.Ledger.Phase == Phase.Fresh ? 0 : Diversity.Of(run.Strategy.Crowd);
+    private static double DiversityOf(Run run) =>
+        run.Ledger.Phase == Phase.Fresh ? 0 : Diversity.Of(run.Strategy.Crowd);
 
     private SwarmStatus StatusOf(RunResult result, int stage, double diversity) => new()
     {

@@ -9,7 +9,9 @@ using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Proposers;
 
-/// <summary>A class declared with <c>[Swarm]</c>, as a proposer: its particles, its hooks and its generated move.</summary>
+/// <summary>
+/// A class declared with <c>[Swarm]</c>, as a proposer: its particles, its hooks and its generated move.
+/// </summary>
 /// <remarks>It keeps its own time, so to its hooks a round or a share of a portfolio is a whole run.</remarks>
 internal sealed class DeclaredSwarm : Strategy
 {

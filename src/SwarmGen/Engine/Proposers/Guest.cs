@@ -61,7 +61,8 @@ internal sealed class Guest : Search, ISponsor
     /// <param name="patience">The generations for which that must hold.</param>
     public void Begin(ulong seed, ReadOnlySpan<double> start, Budget allowance, Score rival, int patience)
     {
-        Current = new() { Allowance = allowance, FirstTick = _run.Clock.ElapsedTicks, Rival = rival, Patience = patience };
+        long now = _run.Clock.ElapsedTicks;
+        Current = new() { Allowance = allowance, FirstTick = now, Rival = rival, Patience = patience };
         _leniency?.Begin(seed);
         Swarm.Seed(seed);
         Swarm.Begin();

@@ -37,7 +37,9 @@ internal sealed class Rounds : Strategy, ISponsor
         _evaluations = _isVaried ? shortRound : settings.Options.RoundEvaluations ?? Budget.Unlimited;
         _stallGenerations =
             settings.Options.RoundStallGenerations ?? (settings.Restarts ? DefaultStallGenerations : Budget.Unlimited);
-        _polish = settings.Polish ? new Polish(run, Math.Min(MostPerBatch, swarm.Population.Count), new(run.Arena, run.Bounds)) : null;
+        _polish = settings.Polish
+            ? new Polish(run, Math.Min(MostPerBatch, swarm.Population.Count), new(run.Arena, run.Bounds))
+            : null;
     }
 
     public override Batch Batch => IsRefining ? _polish!.Batch : _swarm.Batch;

@@ -32,7 +32,9 @@ internal sealed class Incumbent : ISaved
 
     public int ByteCount => Unsafe.SizeOf<Score>() + _position.Length * sizeof(double);
 
-    /// <summary>Takes a batch's best scored point if it is better, and says whether it was. The first wins a tie.</summary>
+    /// <summary>
+    /// Takes a batch's best scored point if it is better, and says whether it was. The first wins a tie.
+    /// </summary>
     /// <remarks>Points are confirmed in their order, so it makes no difference when a batch is paused.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TakeBest(Batch batch, Scoring scoring)

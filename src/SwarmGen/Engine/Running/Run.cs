@@ -123,7 +123,9 @@ internal sealed class Run : ISponsor, IDisposable
         Freshen();
     }
 
-    /// <summary>If the objective has changed, searches again from the best points, on the budget that is left.</summary>
+    /// <summary>
+    /// If the objective has changed, searches again from the best points, on the budget that is left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void GoOnWith<TEvaluator>(ref TEvaluator evaluator)
         where TEvaluator : struct, IEvaluator
@@ -416,7 +418,8 @@ internal sealed class Run : ISponsor, IDisposable
     private void TakeBest()
     {
         // Half of all probes beat their point by a hair, which is not worth a call of a twin's scalar source.
-        bool isPassedOver = Scoring.Source is not null && Strategy.IsProbing && Incumbent.Score is { Violation: 0, Value: not double.NaN };
+        bool isPassedOver = Scoring.Source is not null && Strategy.IsProbing
+            && Incumbent.Score is { Violation: 0, Value: not double.NaN };
         if (!isPassedOver && Incumbent.TakeBest(Batch, Scoring))
         {
             Books.LastGain = Ledger.Generations;

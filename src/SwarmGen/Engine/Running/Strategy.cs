@@ -33,7 +33,9 @@ internal abstract class Strategy : Proposer
     /// <summary>Replaces the first starting points with rows of values.</summary>
     public abstract void StartFrom(ReadOnlySpan<double> points);
 
-    /// <summary>In place of <see cref="Place"/>, starts from where the last search ended, with its best first.</summary>
+    /// <summary>
+    /// In place of <see cref="Place"/>, starts from where the last search ended, with its best first.
+    /// </summary>
     public abstract void Regroup(Incumbent best, double spread);
 
     /// <summary>Brings whatever a checkpoint leaves out into line with what it held.</summary>

@@ -18,7 +18,7 @@ internal sealed class Focus(Arena arena, Bounds box)
     /// <summary>The starting box, with each vast range cut down to the surroundings of zero.</summary>
     /// <param name="sample">A point that shows each variable's size.</param>
     /// <param name="reach">The multiple of that size which is left.</param>
-    /// <param name="depth">How far that is stretched toward the whole range, from 0 to 1 on a logarithmic scale.</param>
+    /// <param name="depth">How far that is stretched toward the whole range, from 0 to 1, in decades.</param>
     public Scope Everywhere(ReadOnlySpan<double> sample, double reach, double depth = 0)
     {
         Scope scope = Enter();
@@ -26,7 +26,8 @@ internal sealed class Focus(Arena arena, Bounds box)
         for (int i = 0; i < lower.Length; i++)
         {
             double anchor = Math.Clamp(0, lower[i], upper[i]), range = upper[i] - lower[i];
-            double size = Math.Max(Math.Max(1, 1e-3 * Math.Abs(anchor)), sample.IsEmpty ? 0 : Math.Abs(sample[i] - anchor));
+            double size =
+                Math.Max(Math.Max(1, 1e-3 * Math.Abs(anchor)), sample.IsEmpty ? 0 : Math.Abs(sample[i] - anchor));
             if (range > Vast * size)
             {
                 double radius = reach * size * SwarmMath.Pow(range / size, depth);
@@ -37,7 +38,9 @@ internal sealed class Focus(Arena arena, Bounds box)
         return scope;
     }
 
-    /// <summary>A share of each variable's unit around a point, in which a discrete variable or two will change.</summary>
+    /// <summary>
+    /// A share of each variable's unit around a point, in which a discrete variable or two will change.
+    /// </summary>
     public Scope Around(ReadOnlySpan<double> point, double share)
     {
         Scope scope = Enter();
@@ -51,7 +54,8 @@ internal sealed class Focus(Arena arena, Bounds box)
                 (middle, radius) = (Math.Clamp(Math.Round(middle), lower + 0.5, upper - 0.5), Math.Max(radius, cell));
             }
 
-            (box.StartLower[i], box.StartUpper[i]) = (Math.Max(lower, middle - radius), Math.Min(upper, middle + radius));
+            (box.StartLower[i], box.StartUpper[i]) =
+                (Math.Max(lower, middle - radius), Math.Min(upper, middle + radius));
         }
 
         return scope;

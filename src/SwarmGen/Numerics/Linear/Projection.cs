@@ -27,7 +27,9 @@ internal sealed class Projection(Arena arena, int most)
 
     public void Begin(int size) => (_size, _count) = (size, 0);
 
-    /// <summary>Moves the point to meet <c>normal · point &lt;= limit</c> too. False if no point meets them all.</summary>
+    /// <summary>
+    /// Moves the point to meet <c>normal · point &lt;= limit</c> too. False if no point meets them all.
+    /// </summary>
     /// <param name="point">The nearest point so far.</param>
     /// <param name="id">The caller's name for the wall.</param>
     /// <param name="normal">Its normal, which is overwritten.</param>
@@ -50,7 +52,8 @@ internal sealed class Projection(Arena arena, int most)
             Span<double> free = Basis(_count), column = Column(_count);
             double room = Split(normal, free, column[.._count]);
             Span<double> along = Solve(column[.._count]);
-            (double step, int released) = (room > Dependent && _count < _size ? excess / (room * room) : double.NaN, -1);
+            (double step, int released) =
+                (room > Dependent && _count < _size ? excess / (room * room) : double.NaN, -1);
             for (int i = 0; i < along.Length; i++)
             {
                 if (along[i] > Dependent && !(_walls[i].Force / along[i] >= step))

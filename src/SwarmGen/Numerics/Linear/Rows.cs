@@ -70,7 +70,8 @@ internal static class Rows
 
     /// <summary><c>sum += factor * weights * matrix</c>: the matrix's first rows, weighted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddRows(Span<double> sum, double factor, ReadOnlySpan<double> weights, ReadOnlySpan<double> matrix)
+    public static void AddRows(
+        Span<double> sum, double factor, ReadOnlySpan<double> weights, ReadOnlySpan<double> matrix)
     {
         for (int row = 0; row < weights.Length; row++)
         {
