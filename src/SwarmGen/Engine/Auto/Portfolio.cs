@@ -109,8 +109,18 @@ internal sealed class Portfolio(Run run) : Strategy
     private bool TryFollowUp(Search first)
     {
         ref Progress progress = ref Current;
-        (Turn turn, bool hasSlopes) = (_roster.Turn, !run.Settings.Space.IsWhollyDiscrete);
-        if (progress.Errand == Errand.Survey && turn == Turn.Scatter && !progress.Consensus.IsGain(Record.Score))
+        Turn turn = _roster.Turn;
+        bool isGain = progress.Consensus.IsGain(Record.Score), hasSlopes = !run.Settings.Space.IsWhollyDiscrete;
+
+        // A population's answer may lie anywhere in its lenient band, so under constraints it always needs a descent.
+        bool isWorthIt = turn switch
+        {
+            Turn.Scatter => isGain || progress.Errand != Errand.Survey,
+            Turn.Sweep => hasSlopes && isGain,
+            Turn.Strategy or Turn.Evolution => hasSlopes && (isGain || run.Ledger.IsConstrained),
+            _ => false,
+        };
+        if (!isWorthIt)
         {
             return false;
         }
@@ -119,27 +129,18 @@ internal sealed class Portfolio(Run run) : Strategy
         {
             progress.Start = first.Best;
             progress.Consensus.NoteStart(progress.Errand, first.Best);
-            if (!hasSlopes)
-            {
-                _roster.SendSweep(first.BestPoint, first.Best);
-                return true;
-            }
         }
 
-        // A population's answer may lie anywhere in its lenient band, so under constraints it always needs a descent.
-        bool isWorthIt = turn switch
-        {
-            Turn.Scatter => true,
-            Turn.Sweep => progress.Consensus.IsGain(Record.Score),
-            Turn.Strategy or Turn.Evolution => run.Ledger.IsConstrained || progress.Consensus.IsGain(Record.Score),
-            _ => false,
-        };
-        if (isWorthIt && hasSlopes)
+        if (hasSlopes)
         {
             _roster.SendDescent(first.BestPoint, progress.Rival, isChecking: IsOpenEnded && progress.IsPolished == 0);
         }
+        else
+        {
+            _roster.SendSweep(first.BestPoint, first.Best);
+        }
 
-        return isWorthIt && hasSlopes;
+        return true;
     }
 
     // The next errand waits for the next batch, as the limits that it is planned from may change until then.

@@ -107,7 +107,11 @@ internal sealed class Roster
         _ => _scatter,
     };
 
-    public void SendOpening() => _scatter.Begin(Current.Given > 0 ? Current.Given : Tile);
+    public void SendOpening()
+    {
+        _scatter.Confine();
+        _scatter.Begin(Current.Given > 0 ? Current.Given : Tile);
+    }
 
     /// <summary>
     /// Starts are by turns one random point, which gives every basin its chance, and the best of many.

@@ -28,18 +28,12 @@ internal sealed class Scatter(Arena arena, Batch batch, Bounds box) : TrialSearc
         }
     }
 
-    /// <summary>Begins on the first rows, moved into the box.</summary>
+    /// <summary>Moves the rows into the box, which given points may lie outside.</summary>
+    public void Confine() => FieldKernels.For(Batch.Shape.Lanes).Clamp(Batch.Coordinates, box.Lower, box.Upper);
+
+    /// <summary>Begins on the first rows.</summary>
     public void Begin(int count)
     {
-        for (int point = 0; point < count; point++)
-        {
-            for (int i = 0; i < _row.Span.Length; i++)
-            {
-                ref double coordinate = ref Batch.Coordinates[point, i];
-                coordinate = Math.Clamp(coordinate, box.Lower[i], box.Upper[i]);
-            }
-        }
-
         Batch.Coordinates.Read(0, _row.Span);
         Begin(_row.Span, Score.None, count);
     }

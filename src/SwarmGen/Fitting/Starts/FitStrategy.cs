@@ -215,7 +215,7 @@ internal sealed class FitStrategy(Run run, Parameters parameters, Marquardt desc
         if (isHard && tally.SpentEvolving + allowance < EvolvedShare * Spent)
         {
             (tally.Origin, _turn) = (Origin.Evolved, Global);
-            var budget = Budget.Create(allowance, null, null, null, null, null);
+            var budget = Budget.OfCandidates(allowance);
             Global.Begin(_screening.NextSeed(), start: [], budget, rival: tally.Before, EvolutionPatience);
         }
         else if (isHard && tally.SpentAround < AroundShare * Spent)
