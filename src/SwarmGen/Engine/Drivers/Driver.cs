@@ -28,7 +28,6 @@ internal static class Driver
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Drive<TEvaluator>(
         Run run, ref TEvaluator evaluator, bool once, TimeSpan? slice, CancellationToken cancellation)
         where TEvaluator : struct, IEvaluator
@@ -38,32 +37,25 @@ internal static class Driver
         try
         {
             // Unless its deadline is to be kept, even the shortest slice makes progress.
-            bool fired = watch.IsCancelled && !run.HasNoTime;
-            if (!fired && (run.HasNoTime || watch.ForeseesOverrun))
+            bool isCancelled = watch.IsCancelled && !run.HasNoTime;
+            if (!isCancelled && (run.HasNoTime || watch.ForeseesOverrun))
             {
                 run.Skip(watch.IsTimeLimit ? StopReason.TimeLimit : StopReason.Paused);
                 return;
             }
 
-            if (!fired)
+            if (!isCancelled)
             {
                 run.GoOnWith(ref evaluator);
-            }
-
-            while (!fired)
-            {
-                fired = !run.Advance(ref evaluator, watch);
-                if (!fired && (run.IsFinished || (once && run.IsGenerationOver)))
+                if (Turn(run, ref evaluator, once, watch))
                 {
                     return;
                 }
-
-                fired = fired || watch.HasFired || run.Scoring.IsAbandoned;
             }
 
             // A watch that was set by the time limit has seen it pass, whatever a second reading would round to.
-            bool cancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
-            run.Interrupt((watch.IsTimeLimit && !cancelled) || run.Clock.IsOutOfTime, cancelled);
+            isCancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
+            run.Interrupt((watch.IsTimeLimit && !isCancelled) || run.Clock.IsOutOfTime, isCancelled);
             watch.Note(StepKind.Closing);
         }
         catch when (run.Ledger.IsBatchOpen)
@@ -76,5 +68,26 @@ internal static class Driver
         {
             run.Scoring.Source = null;
         }
+    }
+
+    // Returns false if it was interrupted. Only this loop is worth the optimiser's time in a process's first call.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static bool Turn<TEvaluator>(Run run, ref TEvaluator evaluator, bool once, in Watch watch)
+        where TEvaluator : struct, IEvaluator
+    {
+        while (run.Advance(ref evaluator, watch))
+        {
+            if (run.IsFinished || (once && run.IsGenerationOver))
+            {
+                return true;
+            }
+
+            if (watch.HasFired || run.Scoring.IsAbandoned)
+            {
+                break;
+            }
+        }
+
+        return false;
     }
 }
