@@ -13,6 +13,7 @@ public readonly ref struct TileBatch
     private readonly ReadOnlySpan<double> _live;
     private readonly Span<double> _results;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TileBatch(
         int lanes, int dimension, ReadOnlySpan<double> points, ReadOnlySpan<double> live, Span<double> results)
     {

@@ -37,7 +37,7 @@ internal sealed class Settings
         SubSwarms = InRange(
             options.SubSwarms ?? plan.SubSwarms, leastSubSwarms, mostSubSwarms, nameof(options.SubSwarms));
         Constraints = [.. options.Constraints];
-        Guess = [.. options.Guess ?? []];
+        Guess = options.Guess is { } guess ? [.. guess] : [];
         if (options.Guess is not null)
         {
             CheckGuess(Guess, nameof(options.Guess));

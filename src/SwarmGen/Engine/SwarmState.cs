@@ -257,7 +257,7 @@ public sealed class SwarmState
     {
         ArgumentNullException.ThrowIfNull(matrix);
         CovarianceForm form = CovarianceForm.For(this, Population.Shape.Lanes, diagonal);
-        Allocate(form.Entries, int.CreateSaturating((long)form.EntryRows * form.Stride), name);
+        Allocate(form.Entries, (int)Math.Min((long)form.EntryRows * form.Stride, int.MaxValue), name);
         AllocateScratch(form.Scratch, form.ScratchRows * form.Stride);
         matrix.Bind(form);
     }
@@ -343,7 +343,7 @@ public sealed class SwarmState
     {
         ArgumentNullException.ThrowIfNull(state);
         Require(Hooks.OnPrepare, nameof(Allocate));
-        long most = (long)PooledBuffer.MaxDoubles * sizeof(double) / bytesEach;
+        long most = (long)Lease.MaxDoubles * sizeof(double) / bytesEach;
         if (length < 0 || length > most)
         {
             throw Refusal.OutOfRange(name, length, $"The {name} must be from 0 to {most}, which fills a gibibyte.");

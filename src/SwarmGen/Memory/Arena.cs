@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SwarmGen.Memory;
 
 /// <summary>Owns one swarm's pooled memory, and lists by name the part of it that a checkpoint holds.</summary>
@@ -25,13 +23,14 @@ internal sealed class Arena : IDisposable
     /// <summary>The same arena for scratch, whose sections no checkpoint holds.</summary>
     public Arena Unsaved() => new(Rentals, [], parent: null, name: "");
 
-    public PooledBuffer Rent<T>(long count, bool zeroed = true)
-        where T : unmanaged => Rentals.Rent(count * Unsafe.SizeOf<T>(), zeroed);
-
     public ParticleField Field(TileShape shape, int length) => new ParticleField().Bind(this, shape, length);
 
-    public StateArray<T> Array<T>(int length)
-        where T : unmanaged => new StateArray<T>().Bind(this, length);
+    public StateArray<T> Array<T>(long length, bool zeroed = true)
+        where T : unmanaged => new StateArray<T>().Bind(this, length, zeroed);
+
+    /// <summary>A single value that is a section of the checkpoint.</summary>
+    public Cell<T> Cell<T>(string name)
+        where T : unmanaged => Save(name, new Cell<T>());
 
     /// <summary>Makes this a section of the checkpoint. Released checkpoints hold the name, so it must stay.</summary>
     public T Save<T>(string name, T state)

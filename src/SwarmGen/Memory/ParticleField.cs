@@ -13,9 +13,9 @@ namespace SwarmGen;
 /// An algorithm creates its own in a field initialiser and sizes it in <c>OnPrepare</c> with
 /// <see cref="SwarmState"/>. It is then pooled, zeroed when a run starts, and saved in checkpoints.
 /// </remarks>
-public sealed class ParticleField : ISaved
+public sealed class ParticleField : ISaved, ILessee
 {
-    private PooledBuffer _buffer = PooledBuffer.Empty;
+    private Lease _lease;
     private int _capacity;
     private int _particles;
     private int _lanes = 1;
@@ -26,7 +26,11 @@ public sealed class ParticleField : ISaved
     int ISaved.ByteCount => _capacity * Length * sizeof(double);
 
     /// <summary>Every tile, padding included. With one double a particle, this is in particle order.</summary>
-    internal Span<double> Doubles => _buffer.Doubles;
+    internal Span<double> Doubles
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _lease.As<double>();
+    }
 
     /// <summary>The doubles from one value of a row to the next.</summary>
     internal int Stride => _lanes;
@@ -154,6 +158,8 @@ public sealed class ParticleField : ISaved
 
     void ISaved.Clear() => Doubles.Clear();
 
+    void ILessee.EndLease(double[] array) => _lease.End(array);
+
     /// <summary>Makes each row the state of the seed's random stream of that number.</summary>
     internal void SeedStreams(ulong seed)
     {
@@ -180,15 +186,15 @@ public sealed class ParticleField : ISaved
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<T> As<T>()
-        where T : unmanaged => _buffer.As<T>();
+        where T : unmanaged => _lease.As<T>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<TLanes> Tile<TLanes>(int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => _buffer.As<TLanes>().Slice(tile * Length, Length);
+        where TLanes : unmanaged, ILanes<TLanes> => _lease.As<TLanes>().Slice(tile * Length, Length);
 
     internal ParticleField Bind(Arena arena, TileShape shape, int length)
     {
-        _buffer = arena.Rent<double>((long)shape.Padded(shape.Capacity) * length);
+        _lease = arena.Rentals.Rent(this, (long)shape.Padded(shape.Capacity) * length * sizeof(double), zeroed: true);
         (_capacity, _lanes, Length) = (shape.Capacity, shape.Lanes, length);
         Cover(shape.Particles);
         shape.Add(this);
@@ -199,7 +205,7 @@ public sealed class ParticleField : ISaved
     internal void Cover(int particles)
     {
         _particles = particles;
-        _buffer.Limit((long)((particles + _lanes - 1) & -_lanes) * Length * sizeof(double));
+        _lease.Limit((long)((particles + _lanes - 1) & -_lanes) * Length * sizeof(double));
     }
 
     /// <summary>Zeroes the row of this particle and of every later one, padding included.</summary>

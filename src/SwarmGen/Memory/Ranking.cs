@@ -30,7 +30,7 @@ internal sealed class Ranking(Arena arena, int capacity)
     public ReadOnlySpan<int> Of(ReadOnlySpan<double> values, ReadOnlySpan<double> violations, int unchanged = 0)
     {
         _count = values.Length;
-        if (!MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0))
+        if (!MemoryMarshal.AsBytes(violations).ContainsAnyExcept((byte)0))
         {
             return OfValues(values, Math.Min(unchanged, _remembered));
         }

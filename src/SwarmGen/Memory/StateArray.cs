@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.Memory;
 
@@ -6,19 +7,27 @@ namespace SwarmGen;
 /// <summary>An algorithm's own array: pooled, zeroed when a run starts, and saved in checkpoints.</summary>
 /// <remarks>Create it in a field initialiser, and size it in <c>OnPrepare</c> with <see cref="SwarmState"/>.</remarks>
 /// <typeparam name="T">The element type. A checkpoint holds its bytes as they lie in memory.</typeparam>
-public sealed class StateArray<T> : ISaved
+public sealed class StateArray<T> : ISaved, ILessee
     where T : unmanaged
 {
-    private PooledBuffer _buffer = PooledBuffer.Empty;
+    private Lease _lease;
 
     /// <summary>The elements. Do not keep the span past the swarm's disposal.</summary>
-    public Span<T> Span => _buffer.As<T>();
+    public Span<T> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _lease.As<T>();
+    }
 
-    int ISaved.ByteCount => _buffer.As<byte>().Length;
+    int ISaved.ByteCount => _lease.As<byte>().Length;
 
     /// <summary>One element.</summary>
     /// <param name="index">Its index.</param>
-    public ref T this[int index] => ref Span[index];
+    public ref T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Span[index];
+    }
 
     void ISaved.Export(Span<byte> destination) => MemoryMarshal.AsBytes(Span).CopyTo(destination);
 
@@ -26,9 +35,11 @@ public sealed class StateArray<T> : ISaved
 
     void ISaved.Clear() => Span.Clear();
 
-    internal StateArray<T> Bind(Arena arena, int length)
+    void ILessee.EndLease(double[] array) => _lease.End(array);
+
+    internal StateArray<T> Bind(Arena arena, long length, bool zeroed = true)
     {
-        _buffer = arena.Rent<T>(length);
+        _lease = arena.Rentals.Rent(this, length * Unsafe.SizeOf<T>(), zeroed);
         return this;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SwarmGen.Memory;
 using SwarmGen.Tests.Contract;
 
@@ -7,21 +9,49 @@ namespace SwarmGen.Tests.Memory;
 [CollectionDefinition(DisableParallelization = true), Collection(typeof(MemoryTests))]
 public sealed class MemoryTests
 {
-    [Fact]
-    public void A_recycled_buffer_is_zeroed_and_a_returned_one_is_empty()
+    [Theory, InlineData(3), InlineData(9722)]
+    public void Recycled_memory_is_zeroed_and_returned_memory_is_empty(int length)
     {
-        var first = new PooledBuffer(77_776);
-        Span<double> used = first.Doubles;
+        var earlier = new Arena();
+        StateArray<double> first = earlier.Array<double>(length);
+        Span<double> used = first.Span;
         used.Fill(double.NaN);
-        first.Dispose();
-        first.Dispose();
-        using var second = new PooledBuffer(77_776);
-        using var third = new PooledBuffer(77_776);
+        earlier.Dispose();
+        earlier.Dispose();
+        using var later = new Arena();
+        StateArray<double> second = later.Array<double>(length), third = later.Array<double>(length);
 
-        Assert.True(second.Doubles == used);
-        Assert.True(first.Doubles.IsEmpty);
-        Assert.False(second.As<byte>().ContainsAnyExcept((byte)0));
-        Assert.False(second.Doubles.Overlaps(third.Doubles));
+        Assert.True(second.Span == used);
+        Assert.True(first.Span.IsEmpty);
+        Assert.False(MemoryMarshal.AsBytes(second.Span).ContainsAnyExcept((byte)0));
+        Assert.False(second.Span.Overlaps(third.Span));
+    }
+
+    [Fact]
+    public void Arrays_of_any_lengths_share_no_cache_line()
+    {
+        using var arena = new Arena();
+        var random = new Random(1);
+        StateArray<byte>[] arrays = [.. Enumerable.Range(0, 500).Select(_ => arena.Array<byte>(random.Next(1, 1500)))];
+        (nint Start, int Length)[] places =
+        [
+            .. arrays.Select(array => (Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref array[0]), array.Span.Length))
+                .Order(),
+        ];
+
+        Assert.All(places, place => Assert.Equal(0, place.Start % 64));
+        Assert.DoesNotContain(places.Zip(places[1..]), two => two.First.Start + two.First.Length > two.Second.Start);
+    }
+
+    [Fact]
+    public void An_array_that_another_swarm_has_taken_over_outlives_the_first()
+    {
+        var earlier = new Arena();
+        using var later = new Arena();
+        StateArray<int> array = earlier.Array<int>(5).Bind(later, 7);
+        earlier.Dispose();
+
+        Assert.Equal(7, array.Span.Length);
     }
 
     [Fact, Trait("Category", "Acceptance")]

@@ -67,8 +67,12 @@ public sealed partial class CmaEs
 
     private static SwarmSize SizeFor(SearchSpace space, SwarmOptions options)
     {
-        int discrete = Enumerable.Range(0, space.Dimension)
-            .Count(variable => space.IsDiscrete(variable) && space.Lower[variable] < space.Upper[variable]);
+        int discrete = 0;
+        for (int variable = 0; variable < space.Dimension; variable++)
+        {
+            discrete += space.IsDiscrete(variable) && space.Lower[variable] < space.Upper[variable] ? 1 : 0;
+        }
+
         int first = options.Particles ?? (int)(discrete == 0
             ? 4 + 3 * SwarmMath.Log(space.Dimension)
             : 6 + 3 * SwarmMath.Log((double)space.Dimension * discrete));

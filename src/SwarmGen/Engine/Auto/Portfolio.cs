@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SwarmGen.Engine.Evaluation;
 using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Auto;
 
@@ -19,7 +20,7 @@ internal sealed class Portfolio(Run run) : Strategy
     // The points per variable up to which a run that is agreed goes on to survey the box.
     private const double LeastSpent = 1500;
 
-    private readonly StateArray<Progress> _progress = run.Arena.Save("portfolio", run.Arena.Array<Progress>(1));
+    private readonly Cell<Progress> _progress = run.Arena.Cell<Progress>("portfolio");
     private readonly Roster _roster = new(run);
 
     public override Batch Batch => _roster.Active.Batch;
@@ -30,7 +31,7 @@ internal sealed class Portfolio(Run run) : Strategy
 
     public override bool IsWithinGeneration => Current.Room > 0;
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     private Incumbent Record => run.Incumbent;
 

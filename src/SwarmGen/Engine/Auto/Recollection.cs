@@ -27,7 +27,7 @@ internal sealed class Recollection : Strategy
     private readonly Bounds _box;
     private readonly Batch _census;
     private readonly ScoreTable _table;
-    private readonly StateArray<Progress> _progress;
+    private readonly Cell<Progress> _progress;
     private readonly StateArray<int> _entries;
     private readonly StateArray<double> _cursor;
     private readonly StateArray<double> _row;
@@ -40,7 +40,7 @@ internal sealed class Recollection : Strategy
         long budget = settings.Options.IsOneCall ? settings.Budget.Candidates : MostPoints;
         _census = TrialSearch.NewBatch(run, arena, Roster.Trials);
         _table = arena.Save("table", new ScoreTable(arena, (int)Math.Min(budget, MostPoints)));
-        _progress = arena.Save("progress", arena.Array<Progress>(1));
+        _progress = arena.Cell<Progress>("progress");
         _entries = arena.Save("entries", arena.Array<int>(settings.BatchSize));
         _cursor = arena.Save("cursor", arena.Array<double>(settings.Dimension));
         _row = arena.Array<double>(settings.Dimension);
@@ -54,7 +54,7 @@ internal sealed class Recollection : Strategy
 
     public override bool IsWithinGeneration => _strategy.IsWithinGeneration;
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     public override void Prepare() => _strategy.Prepare();
 

@@ -3,6 +3,7 @@ using SwarmGen.Engine.Local;
 using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;
 using SwarmGen.Engine.Spaces;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Auto;
 
@@ -28,12 +29,12 @@ internal sealed class Roster
     private readonly Scatter _scatter;
     private readonly Sweep _sweep;
     private readonly Populations _populations;
-    private readonly StateArray<Progress> _progress;
+    private readonly Cell<Progress> _progress;
 
     public Roster(Run run)
     {
         (_run, _focus) = (run, new(run.Arena, run.Bounds));
-        _progress = run.Arena.Save("roster", run.Arena.Array<Progress>(1));
+        _progress = run.Arena.Cell<Progress>("roster");
         _polish = new(run, Trials, _focus);
         Active = _scatter = new(run.Arena.Part("scatter"), _polish.Batch, run.Bounds);
         _sweep = new(run, run.Arena.Part("sweep"), _polish.Batch);
@@ -47,7 +48,7 @@ internal sealed class Roster
     /// <summary>Whether the search that has just ended is a descent that is sure of its last digits.</summary>
     public bool IsAtMinimum => Turn == Turn.Descent && _polish.Descent.Ending == Ending.Minimum;
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     private ref RandomStream Random => ref Current.Random;
 

@@ -10,16 +10,16 @@ internal sealed class ScoreTable : ISaved
 {
     private const int FirstSlots = 256;
 
-    private readonly PooledBuffer _entries;
-    private readonly PooledBuffer _slots;
+    private readonly StateArray<Entry> _entries;
+    private readonly StateArray<int> _slots;
     private readonly int _capacity;
     private int _mask;
 
     public ScoreTable(Arena arena, int capacity)
     {
         _capacity = capacity;
-        _entries = arena.Rent<Entry>(capacity, zeroed: false);
-        _slots = arena.Rent<int>(SlotsFor(capacity), zeroed: false);
+        _entries = arena.Array<Entry>(capacity, zeroed: false);
+        _slots = arena.Array<int>(SlotsFor(capacity), zeroed: false);
         Clear();
     }
 
@@ -29,7 +29,7 @@ internal sealed class ScoreTable : ISaved
 
     public int ByteCount => Count * Unsafe.SizeOf<Entry>();
 
-    public ref Score this[int entry] => ref _entries.As<Entry>()[entry].Score;
+    public ref Score this[int entry] => ref _entries[entry].Score;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong KeyOf(ReadOnlySpan<double> point)
@@ -53,7 +53,7 @@ internal sealed class ScoreTable : ISaved
     /// <summary>Adds a key that it lacks to a table that is not full, and returns its entry.</summary>
     public int Add(ulong key, Score score)
     {
-        _entries.As<Entry>()[Count] = new() { Key = key, Score = score };
+        _entries[Count] = new() { Key = key, Score = score };
         SlotOf(key) = ++Count;
         if (2 * Count > _mask + 1)
         {
@@ -66,11 +66,11 @@ internal sealed class ScoreTable : ISaved
     public bool Accepts(int byteCount) =>
         byteCount % Unsafe.SizeOf<Entry>() == 0 && byteCount / Unsafe.SizeOf<Entry>() <= _capacity;
 
-    public void Export(Span<byte> destination) => _entries.As<byte>()[..ByteCount].CopyTo(destination);
+    public void Export(Span<byte> destination) => MemoryMarshal.AsBytes(_entries.Span[..Count]).CopyTo(destination);
 
     public void Import(ReadOnlySpan<byte> source)
     {
-        source.CopyTo(_entries.As<byte>());
+        source.CopyTo(MemoryMarshal.AsBytes(_entries.Span));
         Count = source.Length / Unsafe.SizeOf<Entry>();
         Index();
     }
@@ -84,8 +84,8 @@ internal sealed class ScoreTable : ISaved
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ref int SlotOf(ulong key)
     {
-        Span<int> slots = _slots.As<int>();
-        ReadOnlySpan<Entry> entries = _entries.As<Entry>();
+        Span<int> slots = _slots.Span;
+        ReadOnlySpan<Entry> entries = _entries.Span;
         int slot = (int)key & _mask;
         while (slots[slot] != 0 && entries[slots[slot] - 1].Key != key)
         {
@@ -98,10 +98,10 @@ internal sealed class ScoreTable : ISaved
     private void Index()
     {
         _mask = SlotsFor(Count) - 1;
-        _slots.As<int>()[..(_mask + 1)].Clear();
+        _slots.Span[..(_mask + 1)].Clear();
         for (int entry = 0; entry < Count; entry++)
         {
-            SlotOf(_entries.As<Entry>()[entry].Key) = entry + 1;
+            SlotOf(_entries[entry].Key) = entry + 1;
         }
     }
 

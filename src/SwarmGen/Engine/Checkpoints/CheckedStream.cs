@@ -41,7 +41,7 @@ internal struct CheckedStream(Stream stream)
     /// <summary>Reads a section. Memory grows with what arrives, so a false length cannot exhaust it.</summary>
     public byte[] Read(int count)
     {
-        if (count is < 0 or > PooledBuffer.MaxDoubles * sizeof(double))
+        if (count is < 0 or > Lease.MaxDoubles * sizeof(double))
         {
             throw new InvalidDataException("The checkpoint has been altered: a section has an impossible length.");
         }

@@ -17,10 +17,11 @@ internal static class Checkpoint
         HeaderOf(run, state).Write(ref stream);
         stream.Write(MemoryMarshal.AsBytes(run.Bounds.LowerValues));
         stream.Write(MemoryMarshal.AsBytes(run.Bounds.UpperValues));
-        using var staging = new PooledBuffer(state.Values.Max(static section => section.ByteCount));
+        using var arena = new Arena();
+        StateArray<byte> staging = arena.Array<byte>(state.Values.Max(static section => section.ByteCount));
         foreach (ISaved section in state.Values)
         {
-            Span<byte> bytes = staging.As<byte>()[..section.ByteCount];
+            Span<byte> bytes = staging.Span[..section.ByteCount];
             section.Export(bytes);
             stream.Write(bytes);
         }

@@ -14,7 +14,7 @@ internal sealed class Batch
 {
     private readonly Bounds _box;
     private readonly FieldKernels _kernels;
-    private readonly StateArray<int> _count;
+    private readonly Cell<int> _count;
     private readonly StateArray<double>? _constraints;
     private readonly int _constraintRoom;
 
@@ -36,7 +36,7 @@ internal sealed class Batch
         Eligible = arena.Save("eligible", arena.Field(shape, 1));
         Pending = arena.Save("pending", arena.Field(shape, 1));
         Unmeasured = arena.Save("unmeasured", arena.Field(shape, 1));
-        _count = arena.Save("count", arena.Array<int>(1));
+        _count = arena.Cell<int>("count");
         if (constraintRoom > 0)
         {
             _constraints = arena.Save("constraints", arena.Array<double>(shape.Capacity * constraintRoom));
@@ -68,7 +68,7 @@ internal sealed class Batch
     public ParticleField Unmeasured { get; }
 
     /// <summary>The points that it was last opened with. The rest have no score.</summary>
-    public int Count => Math.Min(_count[0], Shape.Particles);
+    public int Count => Math.Min(_count.Value, Shape.Particles);
 
     /// <summary>The tiles that hold those points.</summary>
     public int Tiles
@@ -87,8 +87,10 @@ internal sealed class Batch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score Score(int point) => new(Values.Doubles[point], Violations.Doubles[point]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsPending(int point) => Pending.As<long>()[point] != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsScored(int point) => Eligible.As<long>()[point] != 0 && !IsPending(point);
 
     /// <summary>A point's row of constraint values, in a batch that keeps them.</summary>
@@ -103,13 +105,16 @@ internal sealed class Batch
     /// <summary>Some tiles of the points, as generated code takes them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TileBatch TilesOf(int start, int end, ReadOnlySpan<double> live, Span<double> results) =>
-        new(Shape.Lanes, Points.Length, Lanes(Points, start * Points.Length, end * Points.Length), live, results);
+        new(Shape.Lanes, Points.Length, PointsOf(start, end), live, results);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> PointsOf(int start, int end) => Lanes(Points, start * Points.Length, end * Points.Length);
 
     /// <summary>Makes the first points wait for a score. The rest get none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(int count)
     {
-        (_count[0], Excused) = (count, 0);
+        (_count.Value, Excused) = (count, 0);
         _kernels.Open(count, Pending, Eligible, Violations);
         if (count < Shape.Particles)
         {

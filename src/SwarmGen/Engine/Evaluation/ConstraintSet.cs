@@ -17,14 +17,13 @@ internal sealed class ConstraintSet
     private readonly ScratchRows _points;
     private readonly ScratchRows _values;
     private readonly StateArray<double> _tolerances;
-    private readonly StateArray<int> _count;
+    private readonly Cell<int> _count = new();
 
     public ConstraintSet(Arena arena, Settings settings, ScratchRows points)
     {
         (_delegates, _points, Room) = (settings.Constraints, points, settings.ConstraintRoom);
         _values = new ScratchRows(arena, settings.Options.Threads, _delegates.Length * settings.Options.Lanes);
         _tolerances = arena.Array<double>(Room);
-        _count = arena.Array<int>(1);
         if (Room > 0)
         {
             arena.Save("tolerances", _tolerances);
@@ -51,7 +50,7 @@ internal sealed class ConstraintSet
     public int Room { get; }
 
     /// <summary>The values in a point's row.</summary>
-    public int Count => _count[0];
+    public int Count => _count.Value;
 
     public ReadOnlySpan<double> Tolerances => _tolerances.Span[..Count];
 
@@ -64,7 +63,7 @@ internal sealed class ConstraintSet
     public void Declare(int others, ReadOnlySpan<double> tolerances)
     {
         int all = _delegates.Length + others;
-        _count[0] = Math.Min(all, Room);
+        _count.Value = Math.Min(all, Room);
         for (int i = 0; i < Count; i++)
         {
             int other = i - _delegates.Length;

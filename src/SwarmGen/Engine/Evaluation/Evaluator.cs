@@ -89,7 +89,7 @@ internal struct Evaluator<T> : IEvaluator, IGauge
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AnySet(ReadOnlySpan<double> mask) =>
-        double.IsNegative(mask[0]) || MemoryMarshal.Cast<double, long>(mask).ContainsAnyExcept(0);
+        double.IsNegative(mask[0]) || MemoryMarshal.AsBytes(mask).ContainsAnyExcept((byte)0);
 
     // A library compiled for contract 1 gives only the sum of its violations, which stands in as one inequality.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,7 +107,13 @@ internal struct Evaluator<T> : IEvaluator, IGauge
             return false;
         }
 
-        TileBatch tiles = _batch.TilesOf(start, end, pending, _batch.Lanes(_batch.Values, start, end));
+        // Made in place: a copy would read whole vectors across stores that have yet to finish.
+        var tiles = new TileBatch(
+            _batch.Shape.Lanes,
+            _batch.Points.Length,
+            _batch.PointsOf(start, end),
+            pending,
+            _batch.Lanes(_batch.Values, start, end));
         _objective.EvaluateTiles(tiles);
         if (_scoring.IsMaximizing)
         {

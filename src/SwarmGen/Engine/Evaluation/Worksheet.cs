@@ -20,13 +20,13 @@ internal sealed class Worksheet
     private readonly ConstraintSet _constraints;
     private readonly int _worker;
     private readonly Batch _probes;
-    private readonly PooledBuffer _point;
-    private readonly PooledBuffer _trial;
-    private readonly PooledBuffer _errors;
-    private readonly PooledBuffer _measured;
-    private readonly PooledBuffer _nudged;
-    private readonly PooledBuffer _slopes;
-    private readonly PooledBuffer _directions;
+    private readonly StateArray<double> _point;
+    private readonly StateArray<double> _trial;
+    private readonly StateArray<double> _errors;
+    private readonly StateArray<double> _measured;
+    private readonly StateArray<double> _nudged;
+    private readonly StateArray<double> _slopes;
+    private readonly StateArray<double> _directions;
 
     public Worksheet(Arena arena, Settings settings, Bounds box, ConstraintSet constraints, int worker)
     {
@@ -34,20 +34,20 @@ internal sealed class Worksheet
         var shape = new TileShape(Probes, settings.Options.Lanes);
         (_box, _constraints, _worker) = (box, constraints, worker);
         _probes = new Batch(arena, shape, arena.Field(shape, dimension), box, room);
-        (_point, _trial) = (arena.Rent<double>(dimension), arena.Rent<double>(dimension));
-        (_errors, _measured, _nudged) = (arena.Rent<double>(room), arena.Rent<double>(room), arena.Rent<double>(room));
-        (_slopes, _directions) = (arena.Rent<double>(room * dimension), arena.Rent<double>(room * (dimension + 1)));
+        (_point, _trial) = (arena.Array<double>(dimension), arena.Array<double>(dimension));
+        (_errors, _measured, _nudged) = (arena.Array<double>(room), arena.Array<double>(room), arena.Array<double>(room));
+        (_slopes, _directions) = (arena.Array<double>(room * dimension), arena.Array<double>(room * (dimension + 1)));
     }
 
-    public Span<double> Point => _point.Doubles;
+    public Span<double> Point => _point.Span;
 
-    public Span<double> Trial => _trial.Doubles;
+    public Span<double> Trial => _trial.Span;
 
     /// <summary>Room for the equalities' values at <see cref="Point"/>.</summary>
-    public Span<double> Errors => _errors.Doubles;
+    public Span<double> Errors => _errors.Span;
 
     /// <summary>Room for a row of slopes for each equality.</summary>
-    public Span<double> Slopes => _slopes.Doubles;
+    public Span<double> Slopes => _slopes.Span;
 
     /// <summary>The equalities' values at a point, until the next call.</summary>
     public ReadOnlySpan<double> Measure<TGauge>(ref TGauge gauge, ReadOnlySpan<double> point)
@@ -55,7 +55,7 @@ internal sealed class Worksheet
     {
         _probes.Coordinates.Write(.., point);
         MeasureProbes(ref gauge, 1);
-        return EqualitiesOf(0, _measured.Doubles);
+        return EqualitiesOf(0, _measured.Span);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,7 +78,7 @@ internal sealed class Worksheet
             for (int d = first; d < first + count; d++)
             {
                 double share = (_probes.Coordinates[d - first, d] - point[d]) / (upper[d] - lower[d]);
-                ReadOnlySpan<double> nudged = EqualitiesOf(d - first, _nudged.Doubles);
+                ReadOnlySpan<double> nudged = EqualitiesOf(d - first, _nudged.Span);
                 for (int equality = 0; equality < errors.Length; equality++)
                 {
                     double slope = (nudged[equality] - errors[equality]) / share;
@@ -101,7 +101,7 @@ internal sealed class Worksheet
         int width = point.Length + 1;
         for (int equality = 0, found = 0; equality < errors.Length; equality++)
         {
-            Span<double> direction = _directions.Doubles.Slice(found * width, width);
+            Span<double> direction = _directions.Span.Slice(found * width, width);
             for (int d = 0; d < point.Length; d++)
             {
                 direction[d] = point[d] > lower[d] && point[d] < upper[d] ? slopes[equality * point.Length + d] : 0;
@@ -111,7 +111,7 @@ internal sealed class Worksheet
             double whole = Dot(direction, direction);
             for (int earlier = 0; earlier < found; earlier++)
             {
-                ReadOnlySpan<double> other = _directions.Doubles.Slice(earlier * width, width);
+                ReadOnlySpan<double> other = _directions.Span.Slice(earlier * width, width);
                 Rows.AddScaled(direction, -Dot(direction, other) / Dot(other, other), other);
             }
 

@@ -35,7 +35,7 @@ internal sealed class Descent : TrialSearch
     private readonly Linearization _here;
     private readonly Merit _merit;
     private readonly Curvature _curvature;
-    private readonly StateArray<Progress> _progress;
+    private readonly Cell<Progress> _progress;
     private readonly StateArray<double> _step;
     private readonly StateArray<double> _multipliers;
     private readonly StateArray<double> _lastGradient;
@@ -54,7 +54,7 @@ internal sealed class Descent : TrialSearch
         _here = new Linearization(arena, run, room);
         _merit = new Merit(arena, _here, room);
         _curvature = isDense ? new DenseCurvature(arena, dimension) : new LimitedCurvature(arena, dimension);
-        _progress = arena.Save("progress", arena.Array<Progress>(1));
+        _progress = arena.Cell<Progress>("progress");
         _step = arena.Save("step", arena.Array<double>(dimension));
         _multipliers = arena.Save("multipliers", arena.Array<double>(room));
         _lastGradient = arena.Save("lastGradient", arena.Array<double>(dimension));
@@ -77,7 +77,7 @@ internal sealed class Descent : TrialSearch
 
     private static ReadOnlySpan<double> Spacings => [1.5e-8, 4e-6, 1e-8];
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     private Span<double> Direction => _step.Span[.._here.Size];
 

@@ -12,12 +12,12 @@ internal sealed class LimitedCurvature(Arena arena, int dimension) : Curvature
     private readonly StateArray<double> _steps = arena.Save("steps", arena.Array<double>(Memory * dimension));
     private readonly StateArray<double> _changes = arena.Save("changes", arena.Array<double>(Memory * dimension));
     private readonly StateArray<double> _diagonal = arena.Save("diagonal", arena.Array<double>(dimension));
-    private readonly StateArray<long> _learnt = arena.Save("learnt", arena.Array<long>(1));
+    private readonly Cell<long> _learnt = arena.Cell<long>("learnt");
     private readonly StateArray<double> _shares = arena.Array<double>(Memory);
 
     public override void Reset(ReadOnlySpan<double> units, double factor)
     {
-        _learnt[0] = 0;
+        _learnt.Value = 0;
         for (int k = 0; k < units.Length; k++)
         {
             _diagonal[k] = factor * units[k] * units[k];
@@ -27,7 +27,7 @@ internal sealed class LimitedCurvature(Arena arena, int dimension) : Curvature
     public override bool Plan(
         Linearization here, ReadOnlySpan<double> limits, Span<double> step, Span<double> multipliers)
     {
-        int kept = (int)Math.Min(_learnt[0], Memory);
+        int kept = (int)Math.Min(_learnt.Value, Memory);
         for (int k = 0; k < step.Length; k++)
         {
             step[k] = IsPressed(here, k) ? 0 : -here.Gradient[k];
@@ -74,7 +74,7 @@ internal sealed class LimitedCurvature(Arena arena, int dimension) : Curvature
             return;
         }
 
-        _learnt[0]++;
+        _learnt.Value++;
         Span<double> s = Row(_steps, 0, step.Length), y = Row(_changes, 0, step.Length);
         for (int k = 0; k < step.Length; k++)
         {
@@ -90,5 +90,5 @@ internal sealed class LimitedCurvature(Arena arena, int dimension) : Curvature
     }
 
     private Span<double> Row(StateArray<double> ring, int age, int size) =>
-        ring.Span.Slice((int)((_learnt[0] - age) % Memory) * size, size);
+        ring.Span.Slice((int)((_learnt.Value - age) % Memory) * size, size);
 }

@@ -16,7 +16,7 @@ internal sealed class Linearization
 {
     private readonly Bounds _box;
     private readonly ConstraintSet _constraints;
-    private readonly StateArray<Shape> _shape;
+    private readonly Cell<Shape> _shape;
     private readonly StateArray<int> _free;
     private readonly StateArray<double> _point;
     private readonly StateArray<double> _units;
@@ -28,7 +28,7 @@ internal sealed class Linearization
     {
         int dimension = run.Settings.Dimension;
         (_box, _constraints) = (run.Bounds, run.Scoring.Constraints);
-        _shape = arena.Save("shape", arena.Array<Shape>(1));
+        _shape = arena.Cell<Shape>("shape");
         _free = arena.Save("free", arena.Array<int>(dimension));
         _point = arena.Save("point", arena.Array<double>(dimension));
         _units = arena.Save("units", arena.Array<double>(dimension));
@@ -38,10 +38,10 @@ internal sealed class Linearization
     }
 
     /// <summary>The number of free variables.</summary>
-    public int Size => _shape[0].Size;
+    public int Size => _shape.Value.Size;
 
     /// <summary>The number of constraints, which is known once a point has been scored.</summary>
-    public int Constraints => _shape[0].Constraints;
+    public int Constraints => _shape.Value.Constraints;
 
     /// <summary>Every coordinate, free or not.</summary>
     public Span<double> Point => _point.Span;
@@ -64,7 +64,7 @@ internal sealed class Linearization
     public ReadOnlySpan<double> Tolerances => _constraints.Tolerances;
 
     /// <summary>The objective's second differences in sum, after central differences.</summary>
-    public double Bend => _shape[0].Bend;
+    public double Bend => _shape.Value.Bend;
 
     public Bounds Box => _box;
 
@@ -81,7 +81,7 @@ internal sealed class Linearization
             }
         }
 
-        _shape[0] = new() { Size = size };
+        _shape.Value = new() { Size = size };
         MeasureUnits();
     }
 
@@ -101,7 +101,7 @@ internal sealed class Linearization
     /// <summary>Copies a scored point's outputs, and returns whether all are finite.</summary>
     public bool ReadOutputs(Batch batch, int point, Span<double> outputs)
     {
-        int count = _shape[0].Constraints = Math.Min(_constraints.Count, _outputs.Span.Length - 1);
+        int count = _shape.Value.Constraints = Math.Min(_constraints.Count, _outputs.Span.Length - 1);
         bool areFinite = true;
         outputs[0] = batch.Values.Doubles[point];
         for (int j = 0; j < count; j++)
@@ -119,7 +119,7 @@ internal sealed class Linearization
     public int Plan(double share, bool central)
     {
         int sides = central ? 2 : 1;
-        (_shape[0].Sides, _shape[0].Bend) = (sides, 0);
+        (_shape.Value.Sides, _shape.Value.Bend) = (sides, 0);
         ReadOnlySpan<double> lower = _box.Lower, upper = _box.Upper, point = Point;
         ReadOnlySpan<int> free = Free;
         Span<double> offsets = _offsets.Span;
@@ -143,7 +143,7 @@ internal sealed class Linearization
     {
         ReadOnlySpan<double> lower = _box.Lower, upper = _box.Upper, offsets = _offsets.Span.Slice(first, count);
         ReadOnlySpan<int> free = Free;
-        int shift = (int)_shape[0].Sides - 1;
+        int shift = (int)_shape.Value.Sides - 1;
         batch.Coordinates.Write(..count, Point);
         for (int point = 0; point < offsets.Length; point++)
         {
@@ -157,7 +157,7 @@ internal sealed class Linearization
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(Batch batch, int first, int count)
     {
-        (int size, int shift) = (Size, (int)_shape[0].Sides - 1);
+        (int size, int shift) = (Size, (int)_shape.Value.Sides - 1);
         ReadOnlySpan<double> outputs = Outputs, offsets = _offsets.Span, values = batch.Values.Doubles[..count];
         Span<double> slopes = _slopes.Span;
         for (int point = 0; point < values.Length; point++)
@@ -174,7 +174,7 @@ internal sealed class Linearization
                 }
                 else if (double.IsFinite(slope))
                 {
-                    _shape[0].Bend += j == 0 ? Math.Abs((kept - slope) * offsets[trial - 1]) : 0;
+                    _shape.Value.Bend += j == 0 ? Math.Abs((kept - slope) * offsets[trial - 1]) : 0;
                     kept += (kept - slope) * (offsets[trial - 1] / (offsets[trial] - offsets[trial - 1]));
                 }
             }

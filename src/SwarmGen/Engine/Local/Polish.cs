@@ -24,7 +24,7 @@ internal sealed class Polish : Search
     private readonly Run _run;
     private readonly Arena _arena;
     private readonly Focus _focus;
-    private readonly StateArray<Progress> _progress;
+    private readonly Cell<Progress> _progress;
     private readonly StateArray<double> _bestPoint;
     private Refinement? _refinement;
 
@@ -36,7 +36,7 @@ internal sealed class Polish : Search
         (_run, _arena, _focus) = (run, run.Arena.Part("polish"), focus);
         Batch = TrialSearch.NewBatch(run, _arena, capacity);
         Descent = new Descent(run, _arena.Part("descent"), Batch);
-        _progress = _arena.Save("progress", _arena.Array<Progress>(1));
+        _progress = _arena.Cell<Progress>("progress");
         _bestPoint = _arena.Save("point", _arena.Array<double>(run.Settings.Dimension));
         _refinement = run.Settings.Options.IsOneCall ? null : Refinement;
     }
@@ -67,7 +67,7 @@ internal sealed class Polish : Search
 
     private Search Active => Current.Turn == Turn.Descent ? Descent : Refinement;
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     /// <summary>Starts from a scored point. It gives up once it has closed in on less than the rival.</summary>
     /// <param name="start">The point.</param>

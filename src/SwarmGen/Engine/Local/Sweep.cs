@@ -24,7 +24,7 @@ internal sealed class Sweep : TrialSearch
     private const double LeastGain = 1e-3;
 
     private readonly Bounds _box;
-    private readonly StateArray<Progress> _progress;
+    private readonly Cell<Progress> _progress;
     private readonly StateArray<double> _base;
     private readonly StateArray<Sample> _samples;
     private readonly StateArray<Sample> _dips;
@@ -33,13 +33,13 @@ internal sealed class Sweep : TrialSearch
         : base(arena, batch)
     {
         _box = run.Bounds;
-        _progress = arena.Save("progress", arena.Array<Progress>(1));
+        _progress = arena.Cell<Progress>("progress");
         _base = arena.Save("base", arena.Array<double>(run.Settings.Dimension));
         _samples = arena.Save("samples", arena.Array<Sample>(Grid));
         _dips = arena.Save("dips", arena.Array<Sample>(3 * Dips));
     }
 
-    private ref Progress Current => ref _progress[0];
+    private ref Progress Current => ref _progress.Value;
 
     /// <summary>Starts from a scored point.</summary>
     public void Begin(ReadOnlySpan<double> start, Score score, ulong seed)

@@ -12,7 +12,7 @@ namespace SwarmGen.Engine.Local;
 /// </summary>
 internal abstract class TrialSearch : Search
 {
-    private readonly StateArray<Tally> _tally;
+    private readonly Cell<Tally> _tally;
     private readonly StateArray<double> _bestPoint;
 
     /// <param name="arena">Its part of the arena.</param>
@@ -20,15 +20,15 @@ internal abstract class TrialSearch : Search
     protected TrialSearch(Arena arena, Batch batch)
     {
         Batch = batch;
-        _tally = arena.Save("tally", arena.Array<Tally>(1));
+        _tally = arena.Cell<Tally>("tally");
         _bestPoint = arena.Save("best", arena.Array<double>(batch.Coordinates.Length));
     }
 
     public sealed override Batch Batch { get; }
 
-    public sealed override bool HasConverged => _tally[0].Trials == 0;
+    public sealed override bool HasConverged => _tally.Value.Trials == 0;
 
-    public sealed override Score Best => _tally[0].Best;
+    public sealed override Score Best => _tally.Value.Best;
 
     public sealed override ReadOnlySpan<double> BestPoint => _bestPoint.Span;
 
@@ -42,7 +42,7 @@ internal abstract class TrialSearch : Search
 
     public sealed override int Propose(long room)
     {
-        ref Tally tally = ref _tally[0];
+        ref Tally tally = ref _tally.Value;
         int count = (int)Math.Min(room, Math.Min(Batch.Shape.Particles, tally.Trials - tally.Scored));
         Write(tally.Scored, count);
         Batch.Open(count);
@@ -52,7 +52,7 @@ internal abstract class TrialSearch : Search
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override void Learn()
     {
-        ref Tally tally = ref _tally[0];
+        ref Tally tally = ref _tally.Value;
         Batch batch = Batch;
         (int count, int winner) = (batch.Count, -1);
         ReadOnlySpan<double> values = batch.Values.Doubles[..count], violations = batch.Violations.Doubles[..count];
@@ -82,7 +82,7 @@ internal abstract class TrialSearch : Search
     protected void Begin(ReadOnlySpan<double> start, Score score, int trials)
     {
         start.CopyTo(_bestPoint.Span);
-        _tally[0] = new() { Best = score, Trials = trials };
+        _tally.Value = new() { Best = score, Trials = trials };
     }
 
     /// <summary>Writes some of the step's trials to the first rows of the batch.</summary>

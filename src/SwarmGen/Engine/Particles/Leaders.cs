@@ -11,12 +11,12 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
     private readonly StateArray<double> _positions =
         arena.Save("positions", arena.Array<double>(subSwarms * dimension));
     private readonly StateArray<Score> _scores = arena.Save("scores", arena.Array<Score>(subSwarms));
-    private readonly StateArray<int> _global = arena.Save("global", arena.Array<int>(1));
+    private readonly Cell<int> _global = arena.Cell<int>("global");
     private readonly StateArray<int> _nominees = arena.Array<int>(subSwarms);
     private bool _nominated;
 
     /// <summary>The sub-swarm that holds the global best.</summary>
-    public int Global => _global[0];
+    public int Global => _global.Value;
 
     public ReadOnlySpan<double> GlobalPosition => Position(Global);
 
@@ -50,7 +50,7 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
     public void Forget(ParticleField positions, int subSwarmSize)
     {
         _scores.Span.Fill(SwarmGen.Score.None);
-        _global[0] = 0;
+        _global.Value = 0;
         for (int subSwarm = 0; subSwarm < subSwarms; subSwarm++)
         {
             positions.Read(subSwarm * subSwarmSize, Row(subSwarm));
@@ -77,7 +77,7 @@ internal sealed class Leaders(Arena arena, int subSwarms, int dimension)
 
         if (score < scores[Global])
         {
-            _global[0] = subSwarm;
+            _global.Value = subSwarm;
         }
 
         scores[subSwarm] = score;

@@ -18,7 +18,7 @@ internal sealed class DeclaredSwarm : Strategy
     private readonly Run _run;
     private readonly IGeneratedSwarm _algorithm;
     private readonly Hooks _hooks;
-    private readonly StateArray<Leg> _leg;
+    private readonly Cell<Leg> _leg;
     private readonly Mover _mover;
     private readonly Placer _placer;
 
@@ -30,7 +30,7 @@ internal sealed class DeclaredSwarm : Strategy
     public DeclaredSwarm(Run run, Arena arena, IGeneratedSwarm algorithm, Settings settings, int constraintRoom = 0)
     {
         (_run, _algorithm, _hooks, Sponsor) = (run, algorithm, settings.Plan.Hooks, run);
-        _leg = arena.Save("leg", arena.Array<Leg>(1));
+        _leg = arena.Cell<Leg>("leg");
         Population = new Population(arena, settings, run.Bounds);
         Arena own = arena.Part("batch");
         Batch = new Batch(own, Population.Shape, Population.Positions, run.Bounds, constraintRoom, settings.Objectives);
@@ -70,7 +70,7 @@ internal sealed class DeclaredSwarm : Strategy
 
     public override int Stage => Current.Stage;
 
-    private ref Leg Current => ref _leg[0];
+    private ref Leg Current => ref _leg.Value;
 
     public override void Prepare()
     {

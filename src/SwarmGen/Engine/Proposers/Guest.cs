@@ -19,7 +19,7 @@ internal sealed class Guest : Search, ISponsor
     private const double LeastHope = 1e-3;
 
     private readonly Run _run;
-    private readonly StateArray<Errand> _errand;
+    private readonly Cell<Errand> _errand;
     private readonly Leniency? _leniency;
 
     /// <param name="run">The run that it serves.</param>
@@ -32,7 +32,7 @@ internal sealed class Guest : Search, ISponsor
         int room = isLenient ? run.Scoring.Constraints.Room : 0;
         (_run, Swarm) = (run, algorithm.Join(run, part, room));
         Swarm.Sponsor = this;
-        _errand = arena.Save("errand", arena.Array<Errand>(1));
+        _errand = arena.Cell<Errand>("errand");
         _leniency = room > 0 ? new Leniency(arena, run.Scoring.Constraints) : null;
         Swarm.Prepare();
     }
@@ -51,7 +51,7 @@ internal sealed class Guest : Search, ISponsor
 
     public long SpentTicks => _run.Clock.ElapsedTicks - Current.FirstTick;
 
-    private ref Errand Current => ref _errand[0];
+    private ref Errand Current => ref _errand.Value;
 
     /// <summary>Draws its first batch now, while the starting box may be in a <see cref="Focus"/>.</summary>
     /// <param name="seed">The seed of this errand.</param>

@@ -14,13 +14,13 @@ internal sealed class Leniency(Arena arena, ConstraintSet constraints)
 
     // Zero until the first batch has been seen.
     private readonly StateArray<double> _scales = arena.Save("scales", arena.Array<double>(constraints.Room));
-    private readonly StateArray<double> _band = arena.Save("band", arena.Array<double>(1));
+    private readonly Cell<double> _band = arena.Cell<double>("band");
 
     /// <summary>Draws the band's width: a wide one is easy to move in, and a narrow one true to the problem.</summary>
     public void Begin(ulong seed)
     {
         _scales.Span.Clear();
-        _band[0] = WidestBand * SwarmMath.Exp(-5 * RandomStream.Create(seed, -1).NextUniform());
+        _band.Value = WidestBand * SwarmMath.Exp(-5 * RandomStream.Create(seed, -1).NextUniform());
     }
 
     /// <summary>Replaces the violations of a batch's scored points.</summary>
@@ -29,7 +29,7 @@ internal sealed class Leniency(Arena arena, ConstraintSet constraints)
     {
         if (constraints.Count > 0)
         {
-            Reweigh(batch, constraints.Tolerances, _scales.Span[..constraints.Count], _band[0]);
+            Reweigh(batch, constraints.Tolerances, _scales.Span[..constraints.Count], _band.Value);
         }
     }
 

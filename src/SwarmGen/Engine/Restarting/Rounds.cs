@@ -4,6 +4,7 @@ using SwarmGen.Engine.Local;
 using SwarmGen.Engine.Particles;
 using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Running;
+using SwarmGen.Memory;
 
 namespace SwarmGen.Engine.Restarting;
 
@@ -21,7 +22,7 @@ internal sealed class Rounds : Strategy, ISponsor
     private readonly Run _run;
     private readonly DeclaredSwarm _swarm;
     private readonly Polish? _polish;
-    private readonly StateArray<Round> _round;
+    private readonly Cell<Round> _round;
     private readonly long _evaluations;
     private readonly long _stallGenerations;
     private readonly bool _isVaried;
@@ -32,7 +33,7 @@ internal sealed class Rounds : Strategy, ISponsor
         long dimension = settings.Dimension;
         long shortRound = Math.Max(4L * swarm.Population.Count, dimension * Math.Min(10 * dimension, 1000));
         (_run, _swarm, swarm.Sponsor) = (run, swarm, this);
-        _round = run.Arena.Save("round", run.Arena.Array<Round>(1));
+        _round = run.Arena.Cell<Round>("round");
         _isVaried = settings is { Polish: true, Restarts: true, Options.RoundEvaluations: null };
         _evaluations = _isVaried ? shortRound : settings.Options.RoundEvaluations ?? Budget.Unlimited;
         _stallGenerations =
@@ -73,7 +74,7 @@ internal sealed class Rounds : Strategy, ISponsor
 
     public long SpentTicks => _run.Clock.ElapsedTicks - Current.FirstTick;
 
-    private ref Round Current => ref _round[0];
+    private ref Round Current => ref _round.Value;
 
     // Short rounds suit a problem with a few basins, and long ones a problem with very many. Not knowing which this
     // is, every fourth round is four times as long, every sixteenth sixteen times, and so on.

@@ -16,13 +16,13 @@ internal sealed class Run : ISponsor, IDisposable
     // Nobody has said how far the optimum of a changed objective has moved.
     private const double SpreadAfterChange = 0.25;
 
-    private readonly StateArray<Ledger> _ledger;
+    private readonly Cell<Ledger> _ledger;
 
     public Run(Settings settings, Arena arena, Snapshot snapshot)
     {
         (Settings, Arena, Snapshot) = (settings, arena, snapshot);
         Arena own = arena.Part("run");
-        _ledger = own.Save("ledger", own.Array<Ledger>(1));
+        _ledger = own.Cell<Ledger>("ledger");
         Incumbent = own.Save("best", new Incumbent(settings.Space));
         Bounds = new Bounds(own, settings);
         Scoring = new Scoring(own, settings, Bounds);
@@ -64,7 +64,7 @@ internal sealed class Run : ISponsor, IDisposable
     /// <summary>The batch that is open, or was last.</summary>
     public Batch Batch { get; private set; } = null!;
 
-    public ref readonly Ledger Ledger => ref _ledger[0];
+    public ref readonly Ledger Ledger => ref _ledger.Value;
 
     public bool IsFinished => Ledger.Phase == Phase.Finished;
 
@@ -80,7 +80,7 @@ internal sealed class Run : ISponsor, IDisposable
 
     long ISponsor.SpentTicks => Clock.ElapsedTicks;
 
-    private ref Ledger Books => ref _ledger[0];
+    private ref Ledger Books => ref _ledger.Value;
 
     public void Prepare(Strategy strategy)
     {

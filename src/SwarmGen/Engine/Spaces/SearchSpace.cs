@@ -102,7 +102,10 @@ public sealed class SearchSpace
             throw Refusal.OutOfRange(nameof(dimension), dimension, $"The dimension must be from 1 to {MaxDimension}.");
         }
 
-        return new([.. Enumerable.Repeat(lower, dimension)], [.. Enumerable.Repeat(upper, dimension)]);
+        (double[] lowers, double[] uppers) = (new double[dimension], new double[dimension]);
+        lowers.AsSpan().Fill(lower);
+        uppers.AsSpan().Fill(upper);
+        return new(lowers, uppers);
     }
 
     internal static void CheckBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

@@ -14,13 +14,13 @@ internal readonly struct Products(Arena arena, int points)
     /// <summary>Rows are written so many at a time, and there is room for that.</summary>
     public const int Group = 4;
 
-    private readonly PooledBuffer _sums = arena.Rent<double>(Padded(points) * Padded(points));
+    private readonly StateArray<double> _sums = arena.Array<double>(Padded(points) * Padded(points));
     private readonly int _stride = Padded(points);
 
     public double this[int first, int second]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _sums.Doubles[Math.Min(first, second) * _stride + Math.Max(first, second)];
+        get => _sums.Span[Math.Min(first, second) * _stride + Math.Max(first, second)];
     }
 
     /// <summary>Whole tiles at every width.</summary>
@@ -29,10 +29,10 @@ internal readonly struct Products(Arena arena, int points)
     /// <summary>One column's products, of which those with itself and with later columns are kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<TLanes> Row<TLanes>(int point)
-        where TLanes : unmanaged => MemoryMarshal.Cast<double, TLanes>(_sums.Doubles.Slice(point * _stride, _stride));
+        where TLanes : unmanaged => MemoryMarshal.Cast<double, TLanes>(_sums.Span.Slice(point * _stride, _stride));
 
-    public void Clear(int count) => _sums.Doubles[..(((count + Group - 1) & -Group) * _stride)].Clear();
+    public void Clear(int count) => _sums.Span[..(((count + Group - 1) & -Group) * _stride)].Clear();
 
     public void Add(Products other, int count) =>
-        Rows.AddScaled(_sums.Doubles[..(count * _stride)], 1, other._sums.Doubles);
+        Rows.AddScaled(_sums.Span[..(count * _stride)], 1, other._sums.Span);
 }
