@@ -4,18 +4,12 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>Powers of e, 2 and 10.</summary>
+internal static class Exponentials<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <inheritdoc cref="SwarmMath.Exp"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => ExpInline(x);
-
-    /// <summary><see cref="Exp{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 25 operators and 12 constants; 27 and 12 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes ExpInline<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public static TLanes Exp(TLanes x)
     {
         if (TLanes.AnyGreater(TLanes.Abs(x), Exponential<TLanes>.NearLimit))
         {
@@ -25,22 +19,14 @@ public static partial class LaneMath
         return Exponential<TLanes>.Near(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Exp2"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp2<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        Exp(new Wide<TLanes>(0.6931471805599453, 2.3190468138462996e-17) * x);
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Exp2(in TLanes x) => Exp(new Wide<TLanes>(0.6931471805599453, 2.3190468138462996e-17) * x);
 
-    /// <inheritdoc cref="SwarmMath.Exp10"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Exp10<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        Exp(new Wide<TLanes>(2.302585092994046, -2.1707562233822494e-16) * x);
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Exp10(in TLanes x) => Exp(new Wide<TLanes>(2.302585092994046, -2.1707562233822494e-16) * x);
 
-    /// <inheritdoc cref="SwarmMath.ExpM1"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes ExpM1<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes ExpM1(in TLanes x)
     {
         // Below -40 the result rounds to -1.
         TLanes result = NearExpM1(TLanes.Greater(-40, x));
@@ -49,8 +35,7 @@ public static partial class LaneMath
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static TLanes Exp<TLanes>(Wide<TLanes> x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes Exp(Wide<TLanes> x)
     {
         if (TLanes.AnyGreater(TLanes.Abs(x.High), Exponential<TLanes>.NearLimit))
         {
@@ -62,8 +47,7 @@ public static partial class LaneMath
 
     // 2^k e^r - 1, for x within the near limit. With no table the scale is exact, so the 1 cancels harmlessly.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes NearExpM1<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes NearExpM1(TLanes x)
     {
         TLanes k = TLanes.Round(x * Log2EHigh);
         TLanes head = Exact<TLanes>.MultiplyAdd(k, -Ln2High, x);

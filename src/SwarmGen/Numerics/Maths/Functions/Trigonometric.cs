@@ -3,39 +3,25 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>The sine, cosine and tangent of any angle.</summary>
+internal static class Trigonometric<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <inheritdoc cref="SwarmMath.Sin"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Sin<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => SinInline(x);
-
-    /// <summary><see cref="Sin{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 35 operators and 7 constants; 40 and 8 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes SinInline<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public static TLanes Sin(TLanes x)
     {
         TLanes angle = TLanes.Abs(x);
         if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
-            return FarSine(angle, Sine<TLanes>.SinePhase) ^ SignOf(x);
+            return FarSine(angle, Sine<TLanes>.SinePhase) ^ SignBit<TLanes>.Of(x);
         }
 
         TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns, out TLanes square);
-        return Sine<TLanes>.Of(turns + Sine<TLanes>.SinePhase, rest, square) ^ SignOf(x);
+        return Sine<TLanes>.Of(turns + Sine<TLanes>.SinePhase, rest, square) ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Cos"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cos<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => CosInline(x);
-
-    /// <summary><see cref="Cos{TLanes}(in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 33 operators and 6 constants; 38 and 7 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes CosInline<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public static TLanes Cos(TLanes x)
     {
         TLanes angle = TLanes.Abs(x);
         if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
@@ -47,50 +33,42 @@ public static partial class LaneMath
         return Sine<TLanes>.Of(turns + Sine<TLanes>.CosinePhase, rest, square);
     }
 
-    /// <inheritdoc cref="SwarmMath.SinCos"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static (TLanes Sin, TLanes Cos) SinCos<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static (TLanes Sin, TLanes Cos) SinCos(in TLanes x)
     {
         TLanes angle = TLanes.Abs(x);
         if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
-            return (Sin(x), Cos(x));
+            TLanes farSine = FarSine(angle, Sine<TLanes>.SinePhase);
+            return (farSine ^ SignBit<TLanes>.Of(x), FarSine(angle, Sine<TLanes>.CosinePhase));
         }
 
         TLanes rest = Angle<TLanes>.ReduceNear(angle, out TLanes turns, out TLanes square);
         (TLanes sin, TLanes cos) = Sine<TLanes>.Both(turns, rest, square);
-        return (sin ^ SignOf(x), cos);
+        return (sin ^ SignBit<TLanes>.Of(x), cos);
     }
 
-    /// <inheritdoc cref="SwarmMath.Tan"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Tan<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Tan(in TLanes x)
     {
         TLanes angle = TLanes.Abs(x);
         if (TLanes.AnyGreater(angle, Angle<TLanes>.NearLimit))
         {
-            return FarTangent(angle) ^ SignOf(x);
+            return FarTangent(angle) ^ SignBit<TLanes>.Of(x);
         }
 
         Wide<TLanes> rest = Angle<TLanes>.ReduceNearWide(angle, out TLanes turns, out TLanes square);
-        return Tangent<TLanes>.Of(turns, rest, square) ^ SignOf(x);
+        return Tangent<TLanes>.Of(turns, rest, square) ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.SinPi"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes SinPi<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.SinePhase) ^ SignOf(x);
-
-    /// <inheritdoc cref="SwarmMath.CosPi"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes CosPi<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => SineOfHalfTurns(x, Sine<TLanes>.CosinePhase);
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes SinPi(in TLanes x) => SineOfHalfTurns(x, Sine<TLanes>.SinePhase) ^ SignBit<TLanes>.Of(x);
 
     [MethodImpl(AggressiveInlining)]
-    private static TLanes SineOfHalfTurns<TLanes>(TLanes x, double phase)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public static TLanes CosPi(in TLanes x) => SineOfHalfTurns(x, Sine<TLanes>.CosinePhase);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes SineOfHalfTurns(TLanes x, double phase)
     {
         // The head has 26 bits, so its product with another head is exact.
         const double PiHead = 3.1415926814079285;
@@ -108,16 +86,14 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes FarSine<TLanes>(TLanes angle, double phase)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes FarSine(TLanes angle, double phase)
     {
         TLanes rest = Angle<TLanes>.Reduce(angle, out TLanes turns, out TLanes square);
         return Sine<TLanes>.Of(turns + phase, rest, square);
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes FarTangent<TLanes>(TLanes angle)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes FarTangent(TLanes angle)
     {
         TLanes far = angle > Angle<TLanes>.NearLimit;
         (TLanes farTurns, Wide<TLanes> farRest) = ReduceFar(angle);
@@ -129,8 +105,7 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static (TLanes Turns, Wide<TLanes> Remainder) ReduceFar<TLanes>(TLanes angle)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static (TLanes Turns, Wide<TLanes> Remainder) ReduceFar(TLanes angle)
     {
         Wide<TLanes> rest = Angle<TLanes>.ReduceFar(angle, out TLanes turns);
         return (turns, rest.Normalize());

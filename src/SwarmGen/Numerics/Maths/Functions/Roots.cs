@@ -4,12 +4,12 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>The cube root, and the length of a hypotenuse.</summary>
+internal static class Roots<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <inheritdoc cref="SwarmMath.Cbrt"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cbrt<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Cbrt(in TLanes x)
     {
         // |x| = m 8^third, with m in [1, 8).
         TLanes size = TLanes.Abs(x);
@@ -31,13 +31,11 @@ public static partial class LaneMath
         root += root * d * (1.0 / 3 + d * (2.0 / 9 + d * (14.0 / 81)));
 
         TLanes ordinary = (size > 0) & (size < double.PositiveInfinity);
-        return TLanes.Select(ordinary, root * Exponential<TLanes>.PowerOfTwo(third), size) | SignOf(x);
+        return TLanes.Select(ordinary, root * Exponential<TLanes>.PowerOfTwo(third), size) | SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Hypot"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Hypot<TLanes>(in TLanes x, in TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Hypot(in TLanes x, in TLanes y)
     {
         TLanes width = TLanes.Abs(x);
         TLanes height = TLanes.Abs(y);

@@ -4,7 +4,9 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>The hyperbolic functions and their inverses.</summary>
+internal static class Hyperbolic<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
     // Past this, e^-x is lost beside e^x.
     private const double OneSidedLimit = 20;
@@ -12,10 +14,8 @@ public static partial class LaneMath
     // Below this x² is lost beside 1, and above its reciprocal 1 is lost beside x².
     private const double NegligibleSquare = 1.0 / (1 << 28);
 
-    /// <inheritdoc cref="SwarmMath.Sinh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Sinh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Sinh(in TLanes x)
     {
         // With x = k ln 2 + r, sinh x = sinh(k ln 2) cosh r + cosh(k ln 2) sinh r, which takes no division.
         TLanes size = TLanes.Abs(x);
@@ -34,13 +34,12 @@ public static partial class LaneMath
         TLanes result = sinh + cosh * head + (sinh * square * even + cosh * (low + r * square * odd));
 
         TLanes far = size > Exponential<TLanes>.NearLimit;
-        return (TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(size, -1), result) : result) ^ SignOf(x);
+        return (TLanes.Any(far) ? TLanes.Select(far, Exponential<TLanes>.Far(size, -1), result) : result)
+            ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Cosh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Cosh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Cosh(in TLanes x)
     {
         TLanes size = TLanes.Abs(x);
         TLanes half = TLanes.AnyGreater(size, Exponential<TLanes>.NearLimit)
@@ -49,10 +48,8 @@ public static partial class LaneMath
         return half + 0.25 / half;
     }
 
-    /// <inheritdoc cref="SwarmMath.Tanh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Tanh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Tanh(in TLanes x)
     {
         // A continued fraction near zero and 1 - 2 / (e^2x + 1) beyond, which share their division.
         TLanes size = TLanes.Lesser(OneSidedLimit, TLanes.Abs(x));
@@ -61,46 +58,40 @@ public static partial class LaneMath
         TLanes fraction = Tangent<TLanes>.Fraction(-square, out TLanes denominator);
         TLanes numerator = TLanes.Select(outer, 2, size * square * fraction);
         denominator = TLanes.Select(outer, Exponential<TLanes>.Near(size + size) + 1, denominator);
-        return (TLanes.Select(outer, 1, size) - numerator / denominator) ^ SignOf(x);
+        return (TLanes.Select(outer, 1, size) - numerator / denominator) ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Asinh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Asinh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Asinh(in TLanes x)
     {
         TLanes size = TLanes.Abs(x);
         TLanes result = LogOfRootSum(size, Exact<TLanes>.Product(size, size) + 1);
-        return TLanes.Select((size > NegligibleSquare) & (size <= double.MaxValue), result, size) ^ SignOf(x);
+        return TLanes.Select((size > NegligibleSquare) & (size <= double.MaxValue), result, size)
+            ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Acosh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Acosh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Acosh(in TLanes x)
     {
         TLanes result = LogOfRootSum(x, (Exact<TLanes>.Product(x, x) + -1).Normalize());
         return TLanes.Select(x < 1, double.NaN, TLanes.Select(x > double.MaxValue, x, result));
     }
 
-    /// <inheritdoc cref="SwarmMath.Atanh"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atanh<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Atanh(in TLanes x)
     {
         TLanes size = TLanes.Abs(x);
         Wide<TLanes> ratio = Exact<TLanes>.OrderedSum(1, size) / Exact<TLanes>.OrderedSum(1, -size);
-        TLanes result = TLanes.Select(size < NegligibleSquare, size, LogOfSum(ratio, 0) * 0.5);
+        TLanes result = TLanes.Select(size < NegligibleSquare, size, Logarithms<TLanes>.LogOfSum(ratio, 0) * 0.5);
         TLanes limit = TLanes.Select(TLanes.Equal(size, 1), double.PositiveInfinity, double.NaN);
-        return TLanes.Select(size < 1, result, limit) ^ SignOf(x);
+        return TLanes.Select(size < 1, result, limit) ^ SignBit<TLanes>.Of(x);
     }
 
     // ln(x + sqrt(radicand)), for a radicand of x² ± 1.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes LogOfRootSum<TLanes>(TLanes x, Wide<TLanes> radicand)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes LogOfRootSum(TLanes x, Wide<TLanes> radicand)
     {
         TLanes huge = x > 1 / NegligibleSquare;
-        return LogOfSum(Wide<TLanes>.Select(huge, new(x, 0), radicand.Sqrt() + x), huge & 1);
+        return Logarithms<TLanes>.LogOfSum(Wide<TLanes>.Select(huge, new(x, 0), radicand.Sqrt() + x), huge & 1);
     }
 }

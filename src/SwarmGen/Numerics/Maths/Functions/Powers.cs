@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>Any number to any power.</summary>
+internal static class Powers<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
     // Whole and half exponents up to this size have methods of their own.
     private const double SimpleExponentLimit = 32;
@@ -12,16 +14,8 @@ public static partial class LaneMath
     // No such exponent has more than 5 fraction bits, which makes a quick first test.
     private const ulong SimpleExponentBits = ulong.MaxValue << 47;
 
-    /// <inheritdoc cref="SwarmMath.Pow"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Pow<TLanes>(in TLanes x, in TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes> => PowInline(x, y);
-
-    /// <summary><see cref="Pow{TLanes}(in TLanes, in TLanes)"/>, compiled into its caller.</summary>
-    /// <remarks>Inlines 81 operators and 37 constants; 125 and 42 without fused multiply-add.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes PowInline<TLanes>(TLanes x, TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public static TLanes Pow(TLanes x, TLanes y)
     {
         Wide<TLanes> power = LogOfPower(x, y);
         if (TLanes.Any(TLanes.Equal(y & TLanes.FromBits(SimpleExponentBits), y) | IsUnusualPower(x, power)))
@@ -32,11 +26,8 @@ public static partial class LaneMath
         return Exponential<TLanes>.Near(power);
     }
 
-    /// <summary>A power with one exponent for all lanes. Gives the same bits as the general form.</summary>
-    /// <remarks>Inlines at most 2 operators for a constant exponent, and 7 for any other.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Pow<TLanes>(TLanes x, double y)
-        where TLanes : unmanaged, ILanes<TLanes> =>
+    public static TLanes Pow(TLanes x, double y) =>
         y == 2 ? x * x
         : y == 3 ? x * x * x
         : y == 4 ? x * x * (x * x)
@@ -44,8 +35,7 @@ public static partial class LaneMath
         : PowOfOneExponent(x, y);
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes PowOfOneExponent<TLanes>(in TLanes x, double y)
-        where TLanes : unmanaged, ILanes<TLanes> => y switch
+    private static TLanes PowOfOneExponent(in TLanes x, double y) => y switch
         {
             0 => 1,
             1 => x,
@@ -58,14 +48,12 @@ public static partial class LaneMath
 
     // Unlike the square root, the power 1/2 of -0 is +0, and of -infinity is infinity.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes Root<TLanes>(TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
+    private static TLanes Root(TLanes x) =>
         TLanes.Sqrt(TLanes.Select(x < double.MinValue, double.PositiveInfinity, x + 0));
 
     // Carries the rounding errors along, so the result is rounded once.
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes PowBySquaring<TLanes>(in TLanes x, int y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes PowBySquaring(in TLanes x, int y)
     {
         int count = Math.Abs(y);
         Wide<TLanes> power = new(x, 0);
@@ -87,8 +75,7 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes PowWithSpecialCases<TLanes>(TLanes x, TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes PowWithSpecialCases(TLanes x, TLanes y)
     {
         TLanes simple = TLanes.Equal(TLanes.Round(y + y), y + y) & (TLanes.Abs(y) <= SimpleExponentLimit);
         uint simpleLanes = TLanes.SignBits(simple);
@@ -105,12 +92,10 @@ public static partial class LaneMath
     }
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes GeneralPow<TLanes>(in TLanes x, in TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes> => PowByLogarithm(x, y);
+    private static TLanes GeneralPow(in TLanes x, in TLanes y) => PowByLogarithm(x, y);
 
     [MethodImpl(AggressiveInlining)]
-    private static TLanes PowByLogarithm<TLanes>(TLanes x, TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes PowByLogarithm(TLanes x, TLanes y)
     {
         Wide<TLanes> power = LogOfPower(x, y);
         if (TLanes.Any(IsUnusualPower(x, power)))
@@ -123,22 +108,20 @@ public static partial class LaneMath
 
     // 1 to any power is 1, even to NaN.
     [MethodImpl(AggressiveInlining)]
-    private static Wide<TLanes> LogOfPower<TLanes>(TLanes x, TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes> => Logarithm<TLanes>.WideOf(x) * TLanes.AndNot(y, TLanes.Equal(x, 1));
+    private static Wide<TLanes> LogOfPower(TLanes x, TLanes y) =>
+        Logarithm<TLanes>.WideOf(x) * TLanes.AndNot(y, TLanes.Equal(x, 1));
 
     [MethodImpl(AggressiveInlining)]
-    private static TLanes IsUnusualPower<TLanes>(TLanes x, Wide<TLanes> logarithm)
-        where TLanes : unmanaged, ILanes<TLanes> =>
+    private static TLanes IsUnusualPower(TLanes x, Wide<TLanes> logarithm) =>
         Logarithm<TLanes>.IsUnusual(x) | (TLanes.Abs(logarithm.High) > Exponential<TLanes>.NearLimit);
 
     // Any x, and any y but zero.
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private static TLanes UnusualPow<TLanes>(TLanes x, TLanes y)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes UnusualPow(TLanes x, TLanes y)
     {
         TLanes size = TLanes.Abs(x);
         TLanes exponent = TLanes.AndNot(y, TLanes.Equal(x, 1) | (TLanes.Equal(size, 1) & (TLanes.Abs(y) > 1e20)));
-        Wide<TLanes> logarithm = WideLogOfAny(size);
+        Wide<TLanes> logarithm = Logarithms<TLanes>.WideLogOfAny(size);
         logarithm = new(Logarithm<TLanes>.WithLimits(size, logarithm.High), logarithm.Low);
         Wide<TLanes> power = logarithm * exponent;
         TLanes result = Exponential<TLanes>.Far(power.High, power.Low);
@@ -146,6 +129,6 @@ public static partial class LaneMath
         TLanes whole = TLanes.Equal(TLanes.Round(y), y);
         TLanes odd = TLanes.AndNot(whole, TLanes.Equal(TLanes.Round(y * 0.5), y * 0.5));
         TLanes undefined = TLanes.AndNot((x < 0) & (x >= double.MinValue), whole);
-        return TLanes.Select(undefined, double.NaN, result | (SignOf(x) & odd));
+        return TLanes.Select(undefined, double.NaN, result | (SignBit<TLanes>.Of(x) & odd));
     }
 }

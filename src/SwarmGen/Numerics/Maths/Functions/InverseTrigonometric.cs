@@ -4,46 +4,39 @@ using static SwarmGen.CompilerServices.Constants;
 
 namespace SwarmGen.CompilerServices;
 
-public static partial class LaneMath
+/// <summary>The arcsine, arccosine and arctangent.</summary>
+internal static class InverseTrigonometric<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <inheritdoc cref="SwarmMath.Asin"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Asin<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Asin(in TLanes x)
     {
         (TLanes leading, TLanes tail) = ReducedAsin(TLanes.Abs(x), out TLanes outer);
         Wide<TLanes> rough = Exact<TLanes>.OrderedSum(HalfPiHigh, leading * -2);
         TLanes reflected = rough.High + (rough.Low + HalfPiLow - (tail + tail));
-        return TLanes.Select(outer, reflected, leading + tail) ^ SignOf(x);
+        return TLanes.Select(outer, reflected, leading + tail) ^ SignBit<TLanes>.Of(x);
     }
 
-    /// <inheritdoc cref="SwarmMath.Acos"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Acos<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes>
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Acos(in TLanes x)
     {
         // π/2 - asin x in the middle, and twice the reduced angle from 0 or π toward the ends.
         (TLanes leading, TLanes tail) = ReducedAsin(TLanes.Abs(x), out TLanes outer);
-        TLanes factor = TLanes.Select(outer, 2, -1) ^ SignOf(x);
+        TLanes factor = TLanes.Select(outer, 2, -1) ^ SignBit<TLanes>.Of(x);
         TLanes quarterTurns = TLanes.Select(outer, (x < 0) & 2, 1);
         return quarterTurns * HalfPiHigh + factor * leading + (quarterTurns * HalfPiLow + factor * tail);
     }
 
-    /// <inheritdoc cref="SwarmMath.Atan"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atan<TLanes>(in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> => AngleOf(TLanes.Abs(x), 1, 0) ^ SignOf(x);
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Atan(in TLanes x) => AngleOf(TLanes.Abs(x), 1, 0) ^ SignBit<TLanes>.Of(x);
 
-    /// <inheritdoc cref="SwarmMath.Atan2"/>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public static TLanes Atan2<TLanes>(in TLanes y, in TLanes x)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        AngleOf(TLanes.Abs(y), TLanes.Abs(x), SignOf(x)) ^ SignOf(y);
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Atan2(in TLanes y, in TLanes x) =>
+        AngleOf(TLanes.Abs(y), TLanes.Abs(x), SignBit<TLanes>.Of(x)) ^ SignBit<TLanes>.Of(y);
 
     // Up to 1/2, the arcsine of the size. Beyond, that of sqrt((1 - size) / 2), which is half the size's arccosine.
     [MethodImpl(AggressiveInlining)]
-    private static Wide<TLanes> ReducedAsin<TLanes>(TLanes size, out TLanes outer)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static Wide<TLanes> ReducedAsin(TLanes size, out TLanes outer)
     {
         outer = size > 0.5;
         TLanes square = TLanes.Select(outer, (1 - size) * 0.5, size * size);
@@ -60,8 +53,7 @@ public static partial class LaneMath
 
     // The angle of a point with no negative coordinate, or π less that where the mirror's sign bit is set.
     [MethodImpl(AggressiveInlining)]
-    private static TLanes AngleOf<TLanes>(TLanes y, TLanes x, TLanes mirror)
-        where TLanes : unmanaged, ILanes<TLanes>
+    private static TLanes AngleOf(TLanes y, TLanes x, TLanes mirror)
     {
         TLanes steep = y > x;
         TLanes small = TLanes.Select(steep, x, y);
@@ -77,7 +69,7 @@ public static partial class LaneMath
         TLanes eighthTurns = diagonal & 1;
         eighthTurns = TLanes.Select(steep, 2 - eighthTurns, eighthTurns);
         eighthTurns = 2 + ((eighthTurns - 2) ^ mirror);
-        tangent ^= SignOf(steep) ^ mirror;
+        tangent ^= SignBit<TLanes>.Of(steep) ^ mirror;
 
         // atan t = t + t³ P(t²) to 2^-57, for |t| up to 1/2.
         TLanes square = tangent * tangent;
