@@ -10,11 +10,9 @@ internal sealed class HiddenMethodsGenerator : IIncrementalGenerator
     {
         foreach (string attribute in (string[])["Constraint", "Term", "Sample"])
         {
-            IncrementalValuesProvider<string?> listings = context.SyntaxProvider.ForAttributeWithMetadataName(
-                $"SwarmGen.{attribute}Attribute",
-                static (_, _) => true,
-                (target, _) => HiddenMethods.Listing(target.TargetSymbol, attribute));
-            context.RegisterSourceOutput(listings.Where(static line => line is not null).Collect(), (output, lines) =>
+            IncrementalValuesProvider<string> listings =
+                context.FindInEach(attribute, target => HiddenMethods.Listing(target.TargetSymbol, attribute));
+            context.RegisterSourceOutput(listings.Collect(), (output, lines) =>
             {
                 if (!lines.IsEmpty)
                 {

@@ -56,7 +56,8 @@ internal static class SingleAssignment
     {
         AssignmentExpressionSyntax assignment => assignment.Left == place,
         ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
-        RefExpressionSyntax or MakeRefExpressionSyntax or PrefixUnaryExpressionSyntax => true,
+        PrefixUnaryExpressionSyntax address => address.IsKind(SyntaxKind.AddressOfExpression),
+        RefExpressionSyntax or MakeRefExpressionSyntax => true,
         _ => false,
     };
 }

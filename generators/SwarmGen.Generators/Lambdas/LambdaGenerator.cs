@@ -13,9 +13,6 @@ namespace SwarmGen.Generators.Lambdas;
 [Generator(LanguageNames.CSharp)]
 internal sealed class LambdaGenerator : IIncrementalGenerator
 {
-    /// <summary>The name of the pipeline step that yields each function's file.</summary>
-    public const string FilesStep = "LambdaFiles";
-
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValueProvider<EquatableArray<string>> names = context.CompilationProvider
@@ -42,11 +39,9 @@ internal sealed class LambdaGenerator : IIncrementalGenerator
                 Generate(input.Right, input.Left.Left, input.Left.Right, cache, cancellation));
 
         context.RegisterSourceOutput(
-            outputs.SelectMany(static (all, _) => all.Files).WithTrackingName(FilesStep),
+            outputs.SelectMany(static (all, _) => all.Files),
             static (output, file) => output.AddSource(file.Name, file.Text));
-        context.RegisterSourceOutput(
-            outputs.SelectMany(static (all, _) => all.Diagnostics),
-            static (output, diagnostic) => output.ReportDiagnostic(diagnostic.ToDiagnostic()));
+        context.Report(outputs.SelectMany(static (all, _) => all.Diagnostics));
     }
 
     private static Output Generate(

@@ -10,47 +10,21 @@ namespace SwarmGen.Generators.Objectives;
 [Generator(LanguageNames.CSharp)]
 internal sealed class ObjectiveGenerator : IIncrementalGenerator
 {
-    /// <summary>The name of the pipeline step that yields each type's file.</summary>
-    public const string FilesStep = "ObjectiveFiles";
-
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        // A twin depends on helpers anywhere in the compilation, so its text is the model that is compared.
-        var outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "SwarmGen.ObjectiveAttribute",
-            static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
-            static (target, cancellation) => Generate(target, cancellation).Within(target));
-        context.RegisterSourceOutput(
-            outcomes.Select(static (outcome, _) => outcome.Model)
-                .Where(static file => file is not null)
-                .WithTrackingName(FilesStep),
-            static (output, file) => output.AddSource(file!.Name, file.Text));
-        context.RegisterSourceOutput(outcomes.SelectMany(static (outcome, _) => outcome.Diagnostics), Report);
-
-        IncrementalValuesProvider<DiagnosticInfo?> strays = context.SyntaxProvider.ForAttributeWithMetadataName(
-            "SwarmGen.ConstraintAttribute",
-            static (_, _) => true,
-            static (target, _) => FindStrayConstraint(target.TargetSymbol));
-        context.RegisterSourceOutput(strays, Report);
+        context.WriteEach("Objective", Generate, static model => (model.Shell, model.Code));
+        context.Report(context.FindInEach("Constraint", static target => FindStrayConstraint(target.TargetSymbol)));
     }
 
-    private static void Report(SourceProductionContext output, DiagnosticInfo? diagnostic)
-    {
-        if (diagnostic is not null)
-        {
-            output.ReportDiagnostic(diagnostic.ToDiagnostic());
-        }
-    }
-
-    private static Outcome<GeneratedFile> Generate(
-        GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
+    private static Outcome<Model> Generate(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)target.TargetSymbol;
         var host = new Host(target.SemanticModel.Compilation, type, cancellation) { IsExact = true };
         List<DiagnosticInfo> diagnostics = [];
 
-        // The compiler reports an attribute that is repeated on another part; the type still gets one file.
-        if (!ReferenceEquals(target.Attributes[0], type.Attribute("SwarmGen", "ObjectiveAttribute"))
+        // The compiler reports an attribute on an interface, or one that another part of the type repeats.
+        if (type.TypeKind == TypeKind.Interface
+            || !ReferenceEquals(target.Attributes[0], type.Attribute("SwarmGen", "ObjectiveAttribute"))
             || TypeShell.Read(type, (TypeDeclarationSyntax)target.TargetNode, diagnostics) is not { } shell
             || new ObjectiveReader(host, diagnostics).Read(target.Attributes[0]) is not { } objective)
         {
@@ -58,9 +32,8 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
         }
 
         var lifter = new Lifter(host);
-        string text = new ObjectiveWriter(lifter, objective).Write(shell);
-        var file = new GeneratedFile($"{shell.FileStem}.Objective.g.cs", text);
-        return new(file, [.. diagnostics, .. lifter.Diagnostics]);
+        string code = new ObjectiveWriter(lifter, objective).Write(shell);
+        return new(new(shell, code), [.. diagnostics, .. lifter.Diagnostics]);
     }
 
     // An abstract class may hold constraints for the objectives that derive from it.
@@ -73,4 +46,7 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
                 method.Locations[0],
                 method.Name,
                 "be a method of an [Objective] type");
+
+    // A twin depends on helpers anywhere in the compilation, so its text is what is compared between edits.
+    private sealed record Model(TypeShell Shell, string Code);
 }

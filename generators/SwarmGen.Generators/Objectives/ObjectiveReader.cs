@@ -40,8 +40,8 @@ internal sealed class ObjectiveReader(Host host, List<DiagnosticInfo> diagnostic
 
     private static bool FillsOutputs(IMethodSymbol method) =>
         method is { Arity: 0, ReturnsVoid: true, Parameters: [var x, var f] }
-        && x is { RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } }
-        && f is { RefKind: RefKind.None, Type: { Name: "Span", ElementType.IsDouble: true } };
+        && x is { RefKind: RefKind.None, Type.IsPoint: true }
+        && f is { RefKind: RefKind.None, Type.IsOutputs: true };
 
     private static bool IsExplicit(IMethodSymbol method, IMethodSymbol evaluate) =>
         method.ReturnsVoid == evaluate.ReturnsVoid && method.ExplicitInterfaceImplementations.Any(member =>

@@ -50,7 +50,7 @@ internal static class SwarmDiagnostics
     public static readonly DiagnosticDescriptor NotAGuide = new(
         "SWARM009",
         "A guide names nothing usable",
-        "The guide is {0}. Give a member of Guide, or nameof a field or property of type ParticleField.",
+        "The guide is {0}. Give a member of Guide, or nameof a ParticleField or StateArray<double> of the class.",
         CommonDiagnostics.Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Objectives;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Objectives;
@@ -21,7 +20,7 @@ public sealed class OutputTests
         GeneratorRun run = GeneratorRun.Of(First, Second, Helper).Edit(file, edited);
 
         IEnumerable<string> regenerated = run.Results
-            .SelectMany(result => result.TrackedSteps.GetValueOrDefault(ObjectiveGenerator.FilesStep, []))
+            .SelectMany(result => result.TrackedSteps.GetValueOrDefault(Pipeline.ModelStep("Objective"), []))
             .SelectMany(step => step.Outputs)
             .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
             .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]);

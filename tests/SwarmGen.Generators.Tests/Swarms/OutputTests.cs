@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Swarms;
 using SwarmGen.Generators.Tests.Support;
 
@@ -54,7 +55,7 @@ public sealed class OutputTests
     {
         GeneratorRun run = GeneratorRun.Of(Staged, Termed, "class Unrelated;").Edit(file, edited);
 
-        GeneratorRunResult result = run.Results.Single(r => r.TrackedSteps.ContainsKey(SwarmGenerator.ModelStep));
+        GeneratorRunResult result = run.Results.Single(r => r.TrackedSteps.ContainsKey(Pipeline.ModelStep("Swarm")));
         IncrementalStepRunReason[] reasons =
         [
             .. result.TrackedOutputSteps

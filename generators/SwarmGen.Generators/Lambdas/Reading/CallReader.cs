@@ -10,12 +10,12 @@ internal sealed class CallReader(Compilation compilation, CancellationToken canc
 {
     private const int MostVariables = 8;
 
-    private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
+    private readonly SemanticModels _models = new(compilation);
 
     /// <summary>The call, or null if it is no entry point's or the delegate is known only at run time.</summary>
     public CallSite? Read(InvocationExpressionSyntax syntax, List<DiagnosticInfo> diagnostics)
     {
-        if (ModelOf(syntax).GetOperation(syntax, cancellation) is not IInvocationOperation call
+        if (OperationOf(syntax) is not IInvocationOperation call
             || !EntryPoints.Includes(call.TargetMethod)
             || (call.Instance?.Syntax is BaseExpressionSyntax && IsOverridable(call.TargetMethod)))
         {
@@ -61,13 +61,11 @@ internal sealed class CallReader(Compilation compilation, CancellationToken canc
             value = inner.Expression;
         }
 
-        return value is null ? null : FunctionOf(ModelOf(value).GetOperation(value, cancellation), variablesLeft - 1);
+        return value is null ? null : FunctionOf(OperationOf(value), variablesLeft - 1);
     }
 
     private bool HasSource(ISymbol symbol) =>
         symbol.DeclaringSyntaxReferences is [var reference, ..] && compilation.ContainsSyntaxTree(reference.SyntaxTree);
 
-    private SemanticModel ModelOf(SyntaxNode node) => _models.TryGetValue(node.SyntaxTree, out SemanticModel? model)
-        ? model
-        : _models[node.SyntaxTree] = compilation.GetSemanticModel(node.SyntaxTree);
+    private IOperation? OperationOf(SyntaxNode node) => _models.Of(node)?.GetOperation(node, cancellation);
 }

@@ -53,14 +53,12 @@ internal static class EntryPoints
         && type.IsIn("System")
             ? (type.Name, type.TypeArguments) switch
             {
-                ("Func", [var x, { IsDouble: true }]) when IsPoint(x) => Shape.Value,
-                ("Func", [{ IsDouble: true }, var x, { IsDouble: true }]) when IsPoint(x) => Shape.Model,
-                ("Action", [var x, { Name: "Span", ElementType.IsDouble: true }]) when IsPoint(x) => Shape.Outputs,
+                ("Func", [{ IsPoint: true }, { IsDouble: true }]) => Shape.Value,
+                ("Func", [{ IsDouble: true }, { IsPoint: true }, { IsDouble: true }]) => Shape.Model,
+                ("Action", [{ IsPoint: true }, { IsOutputs: true }]) => Shape.Outputs,
                 _ => null,
             }
             : null;
-
-    private static bool IsPoint(ITypeSymbol type) => type is { Name: "ReadOnlySpan", ElementType.IsDouble: true };
 
     private static bool IsOurs(IAssemblySymbol assembly) =>
         assembly.Name == Library || assembly.Name.StartsWith(Library + ".", StringComparison.Ordinal);

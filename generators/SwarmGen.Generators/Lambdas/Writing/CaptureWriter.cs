@@ -22,7 +22,7 @@ internal sealed class CaptureWriter(
 
     public void WriteFields()
     {
-        foreach ((Capture capture, string field) in captures.Zip(_fields, (capture, field) => (capture, field)))
+        foreach ((Capture capture, string field) in captures.Zip(_fields))
         {
             string name = capture.Symbol is ITypeSymbol ? "null" : Syntax.Literal(capture.Symbol.Name);
             writer.Line(

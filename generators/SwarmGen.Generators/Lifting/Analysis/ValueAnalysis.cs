@@ -159,7 +159,7 @@ internal sealed class ValueAnalysis(Variant variant, VariantCatalog catalog, Reg
 
     private void Bind(Call call)
     {
-        (Variable Parameter, Expr Argument)[] pairs = [.. call.Method.Parameters.Zip(call.Arguments, (p, a) => (p, a))];
+        (Variable Parameter, Expr Argument)[] pairs = [.. call.Method.Parameters.Zip(call.Arguments)];
         bool spares = pairs.Any(pair => pair.Parameter.IsRef
             ? regions.IsOutside(pair.Argument)
             : pair.Parameter.IsWrittenThrough && regions.AreElementsOutside(pair.Argument));

@@ -189,7 +189,7 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
     {
         var types = new TypeMap(Host, model);
         int first = call.Arguments.Length - model.Parameters.Length;
-        return IsSame(types.Of(model.OriginalDefinition.ReturnType), call.Target.ReturnType)
+        return Host.IsSame(types.Of(model.OriginalDefinition.ReturnType), call.Target.ReturnType)
             && model.OriginalDefinition.Parameters.All(parameter => Takes(
                 types.Of(parameter.Type),
                 call.Target.Parameters[parameter.Ordinal].Type,
@@ -197,11 +197,8 @@ internal sealed class CallResolver(Inliner inliner, ICallees callees)
     });
 
     // A model asks for a list where .NET takes a short cut for one.
-    private bool Takes(ITypeSymbol modelled, ITypeSymbol real, Expr argument) => IsSame(modelled, real)
+    private bool Takes(ITypeSymbol modelled, ITypeSymbol real, Expr argument) => Host.IsSame(modelled, real)
         || (modelled.Name == "IReadOnlyList" && Host.Compilation.HasImplicitConversion(modelled, real)
             && WithoutUpcast(argument).Type is var given
             && (given.IsBuffer || KnownMembers.ItemOfList(given) is not null));
-
-    private bool IsSame(ITypeSymbol one, ITypeSymbol other) =>
-        one.Is(other) || Host.Compilation.ClassifyCommonConversion(one, other).IsIdentity;
 }

@@ -46,7 +46,7 @@ internal sealed class Inliner : Rewriter
         Expr[] receiver = Method.IsOnOwner ? [new Literal(Host.Type, "this")] : [];
         Expr[] arguments = [.. receiver, .. Method.Parameters.Select(parameter => new Local(parameter))];
         Method.Parameters.ForEach(Provenance.NoteShared);
-        foreach ((Variable declared, Expr argument) in function.Parameters.Zip(arguments, (p, a) => (p, a)))
+        foreach ((Variable declared, Expr argument) in function.Parameters.Zip(arguments))
         {
             // A parameter that is assigned may come to differ from what the caller passes: in form, or in lanes.
             _frame.Values[declared] = argument;
@@ -263,7 +263,7 @@ internal sealed class Inliner : Rewriter
 
         Frame caller = _frame;
         (_frame, _depth) = (frame, _depth + 1);
-        foreach ((Variable parameter, Expr argument) in frame.Function.Parameters.Zip(arguments, (p, a) => (p, a)))
+        foreach ((Variable parameter, Expr argument) in frame.Function.Parameters.Zip(arguments))
         {
             frame.Values[parameter] = Bind(parameter, argument);
         }

@@ -105,7 +105,7 @@ internal sealed class PurityProof(Method method, BufferFlow flow)
             method.Refusals.AddRange(callee.Refusals.DefaultIfEmpty(Refusal.OutOfReach(_at, callee.Name)));
         }
 
-        foreach ((Variable parameter, Expr argument) in callee.Parameters.Zip(call.Arguments, (p, a) => (p, a)))
+        foreach ((Variable parameter, Expr argument) in callee.Parameters.Zip(call.Arguments))
         {
             if (parameter.IsRef && callee.Purity != Purity.Unproved)
             {

@@ -49,7 +49,7 @@ internal sealed class ReachCheck(Host host, Method method, Accessors accessors) 
     // A stand-in can be passed only to a copy that takes the same stand-in.
     private void Check(Call call)
     {
-        foreach ((Variable parameter, Expr argument) in call.Method.Parameters.Zip(call.Arguments, (p, a) => (p, a)))
+        foreach ((Variable parameter, Expr argument) in call.Method.Parameters.Zip(call.Arguments))
         {
             bool fits = host.ReadsErasedList(call.Method.Symbol) || argument is Literal { IsThis: true }
                 || host.NameOf(argument.Type) == host.NameOf(parameter.Type);

@@ -28,7 +28,6 @@ internal static class Constructs
             IConditionalOperation or ISimpleAssignmentOperation =>
                 ("a 'ref' that is chosen or assigned again", "Choose an index, and read or store the element"),
             IConditionalAccessOperation => ("'?.' as a statement", "Write it as an 'if'"),
-            ITranslatedQueryOperation => ("a query expression", "Call the methods, such as 'Where' and 'Select'"),
             IInterpolatedStringOperation or IInterpolatedStringHandlerCreationOperation =>
                 ("formatting an object", "Format text outside the objective"),
             ITypeParameterObjectCreationOperation => ("'new()' of a type parameter", "Pass the object in"),

@@ -66,7 +66,5 @@ internal sealed class FunctionCatalog(Host host)
 
     public IOperation? OperationOf(SyntaxNode node, ISymbol owner) =>
         ModelLibrary.Declares(owner) ? host.Models.SemanticsOf(node.SyntaxTree).GetOperation(node, host.Cancellation)
-        : host.Compilation.ContainsSyntaxTree(node.SyntaxTree)
-            ? host.ModelOf(node.SyntaxTree).GetOperation(node, host.Cancellation)
-            : null;
+        : host.Semantics.Of(node)?.GetOperation(node, host.Cancellation);
 }

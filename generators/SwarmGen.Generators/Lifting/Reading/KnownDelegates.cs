@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting.Symbols;
 
 namespace SwarmGen.Generators.Lifting.Reading;
@@ -10,9 +11,7 @@ internal static class KnownDelegates
 {
     /// <summary>For a local that a lifted lambda captures: the delegate that it starts as, and stays.</summary>
     public static IOperation? LambdaOf(ILocalSymbol local, FunctionReader reader) =>
-        local.Type.TypeKind == TypeKind.Delegate && !reader.Encloses(local)
-        && InitializerOf(local) is { } value && value.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member
-        && !IsAssignedIn(member is GlobalStatementSyntax ? member.Parent! : member, local.Name)
+        local.Type.TypeKind == TypeKind.Delegate && !reader.Encloses(local) && InitializerOf(local, reader) is { } value
             ? Creation(value, local, reader)
             : null;
 
@@ -21,17 +20,17 @@ internal static class KnownDelegates
     /// </summary>
     public static IOperation? LambdaOf(IFieldSymbol field, FunctionReader reader) =>
         field is { IsReadOnly: true, Type.TypeKind: TypeKind.Delegate, ContainingType.IsGenericType: false }
-        && InitializerOf(field) is { } value
-        && !field.ContainingType.DeclaringSyntaxReferences.Any(part => IsAssignedIn(part.GetSyntax(), field.Name))
+        && InitializerOf(field, reader) is { } value
         && Creation(value, field, reader) is { } creation
         && !creation.Descendants().Any(part =>
             part is IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { IsNested: false } })
             ? creation
             : null;
 
-    private static ExpressionSyntax? InitializerOf(ISymbol symbol) => symbol.DeclaringSyntaxReferences is [var only]
-        ? (only.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value
-        : null;
+    private static ExpressionSyntax? InitializerOf(ISymbol variable, FunctionReader reader) =>
+        SingleAssignment.ValueOf(variable, reader.Host.Cancellation) is { Parent: EqualsValueClauseSyntax } value
+            ? value
+            : null;
 
     // A method group's receiver was worked out when the delegate was made, so only a static one will do.
     private static IOperation? Creation(SyntaxNode value, ISymbol owner, FunctionReader reader) =>
@@ -39,15 +38,4 @@ internal static class KnownDelegates
             or IMethodReferenceOperation { Method.IsStatic: true, Instance: null }
             ? reader.Catalog.OperationOf(value, owner)!.Parent as IDelegateCreationOperation
             : null;
-
-    // By name alone, which errs on the safe side.
-    private static bool IsAssignedIn(SyntaxNode scope, string name) => scope.DescendantNodes()
-        .OfType<IdentifierNameSyntax>()
-        .Where(use => use.Identifier.ValueText == name)
-        .Any(use => use.Ancestors().Any(outer => outer switch
-        {
-            AssignmentExpressionSyntax assignment => assignment.Left.Span.Contains(use.Span),
-            ArgumentSyntax argument => argument.RefKindKeyword.RawKind != 0,
-            _ => outer is RefExpressionSyntax,
-        }));
 }

@@ -101,8 +101,8 @@ internal sealed class OperatorReader(FunctionReader reader)
         if (Overload(method, isLifted, operands) is { } overload)
         {
             IMethodSymbol target = reader.Types.Member(overload);
-            return target.IsStatic && IsSame(reader.Types.Of(target.Parameters[0].Type), type)
-                && IsSame(reader.Types.Of(target.ReturnType), type)
+            return target.IsStatic && Host.IsSame(reader.Types.Of(target.Parameters[0].Type), type)
+                && Host.IsSame(reader.Types.Of(target.ReturnType), type)
                 ? reader.Members.Invoke(overload, constrained, type, operands)
                 : reader.Unsupported("this compound operator", "Write it out, as in 'a = a + b'", update);
         }
@@ -206,9 +206,6 @@ internal sealed class OperatorReader(FunctionReader reader)
     private static bool IsNullLiteral(IOperation operand) => operand.ConstantValue is { HasValue: true, Value: null }
         || (operand is IConversionOperation { IsImplicit: true } conversion && IsNullLiteral(conversion.Operand)
             && conversion.OperatorMethod is null or { ContainingType.IsSpan: true });
-
-    private bool IsSame(ITypeSymbol one, ITypeSymbol other) =>
-        Host.Compilation.ClassifyCommonConversion(one, other).IsIdentity;
 
     // In generic code, the operators of numbers are members of interfaces.
     private static IMethodSymbol? Overload(IMethodSymbol? method, bool isLifted, params Expr[] operands) =>

@@ -55,9 +55,8 @@ internal sealed class PatternReader(FunctionReader reader)
     private Refused Refuse(Refusal reason) => new(reader.Host.Bool, reason);
 
     private bool IsNullTest(ITypeSymbol subject, ITypeSymbol matched) => subject.TypeKind != TypeKind.TypeParameter
-        && reader.Host.Compilation.ClassifyCommonConversion(
-            subject.IsNullable ? ((INamedTypeSymbol)subject).TypeArguments[0] : subject,
-            reader.Types.Of(matched)).IsIdentity;
+        && reader.Host.IsSame(
+            subject.IsNullable ? ((INamedTypeSymbol)subject).TypeArguments[0] : subject, reader.Types.Of(matched));
 
     private Expr MatchNotNull(Expr subject, ISymbol? declared)
     {

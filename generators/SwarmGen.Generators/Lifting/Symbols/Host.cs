@@ -1,12 +1,12 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SwarmGen.Generators.Common;
 
 namespace SwarmGen.Generators.Lifting.Symbols;
 
 /// <summary>The user's type that lifted code is written into: what it can reach, and which names are free.</summary>
 internal sealed class Host
 {
-    private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
     private readonly SortedDictionary<string, string> _imports = new(StringComparer.Ordinal);
     private readonly HashSet<string> _outerNames;
 
@@ -39,6 +39,8 @@ internal sealed class Host
     public bool SkipsLocalsInit => Nesting(Type).Append<ISymbol>(Compilation.SourceModule)
         .Any(scope => scope.Attribute("System.Runtime.CompilerServices", "SkipLocalsInitAttribute") is not null);
 
+    public SemanticModels Semantics => field ??= new SemanticModels(Compilation);
+
     public ModelLibrary Models => field ??= new ModelLibrary(Compilation);
 
     public Layouts Layouts => field ??= new Layouts(this);
@@ -54,17 +56,17 @@ internal sealed class Host
     /// <summary>The name of the lanes type parameter.</summary>
     public string Lanes { get; }
 
-    public string LanesConstraint => $"where {Lanes} : unmanaged, {Common.Syntax.Services}.ILanes<{Lanes}>";
+    public string LanesConstraint => $"where {Lanes} : unmanaged, {Syntax.Services}.ILanes<{Lanes}>";
 
     public IEnumerable<string> Aliases => _imports
         .Where(import => !import.Value.Contains("::"))
         .Select(import => $"{import.Value} = global::{import.Key}");
 
-    public SemanticModel ModelOf(SyntaxTree tree) => _models.TryGetValue(tree, out SemanticModel? model)
-        ? model
-        : _models[tree] = Compilation.GetSemanticModel(tree);
-
     public ITypeSymbol Special(SpecialType type) => Compilation.GetSpecialType(type);
+
+    /// <summary>Whether two types differ at most in what the runtime does not see, such as a tuple's names.</summary>
+    public bool IsSame(ITypeSymbol one, ITypeSymbol other) =>
+        one.Is(other) || Compilation.ClassifyCommonConversion(one, other).IsIdentity;
 
     /// <summary>Whether generated code may name a symbol.</summary>
     public bool CanReach(ISymbol symbol, ITypeSymbol? through = null) =>

@@ -64,7 +64,7 @@ internal static class KnownMembers
         Arity: 0,
         RefKind: RefKind.None,
         ReturnType.IsDouble: true,
-        Parameters: [{ RefKind: RefKind.None, Type: { Name: "ReadOnlySpan", ElementType.IsDouble: true } }],
+        Parameters: [{ RefKind: RefKind.None, Type.IsPoint: true }],
     };
 
     /// <summary>The item type of a list that can be read by index, or null.</summary>

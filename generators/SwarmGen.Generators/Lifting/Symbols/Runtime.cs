@@ -15,13 +15,12 @@ internal static class Runtime
     public const string LaneMemory = "SwarmGen.CompilerServices.LaneMemory";
     public const string InnerObjective = "SwarmGen.CompilerServices.InnerObjective";
     public const string Stateless = "SwarmGen.CompilerServices.Stateless";
-    public const string Violation = "SwarmGen.CompilerServices.Violation";
     public const string MethodImpl = "System.Runtime.CompilerServices.MethodImplAttribute";
     public const string MethodImplOptions = "System.Runtime.CompilerServices.MethodImplOptions";
 
     public static readonly string[] All =
     [
         SwarmMath, LaneMath, LaneOps, LaneInt, LaneInt32, LaneFloat, LaneLong, LaneMemory, LaneScratch, LaneIndex,
-        InnerObjective, Stateless, Violation, MethodImpl, MethodImplOptions,
+        InnerObjective, Stateless, MethodImpl, MethodImplOptions,
     ];
 }

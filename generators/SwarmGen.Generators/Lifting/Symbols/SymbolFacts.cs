@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SwarmGen.Generators.Lifting.Symbols;
 
-/// <summary>What the lifter needs to know about a symbol.</summary>
+/// <summary>What the generators need to know about a symbol.</summary>
 internal static class SymbolFacts
 {
     extension(ITypeSymbol type)
@@ -45,6 +45,12 @@ internal static class SymbolFacts
 
         public bool IsSpan => type is INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", Arity: 1 }
             && type.IsIn("System");
+
+        /// <summary>Whether this is <c>ReadOnlySpan&lt;double&gt;</c>.</summary>
+        public bool IsPoint => type is { Name: "ReadOnlySpan", ElementType.IsDouble: true };
+
+        /// <summary>Whether this is <c>Span&lt;double&gt;</c>.</summary>
+        public bool IsOutputs => type is { Name: "Span", ElementType.IsDouble: true };
 
         /// <summary>Whether this is a span or an array of one dimension.</summary>
         public bool IsBuffer => type.ElementType is not null;

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Swarms.Model;
 
 namespace SwarmGen.Generators.Swarms.Reading;
@@ -8,19 +9,18 @@ namespace SwarmGen.Generators.Swarms.Reading;
 /// <summary>The class being read: what its names stand for, and what has been found wrong with it.</summary>
 internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
 {
-    private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
     private ILookup<string, IdentifierNameSyntax>? _mentions;
     private bool _hasCompilerErrors;
 
     public INamedTypeSymbol Type => type;
 
+    public SemanticModels Semantics { get; } = new(compilation);
+
     public List<DiagnosticInfo> Diagnostics { get; } = [];
 
     public bool HasErrors => _hasCompilerErrors || Diagnostics.Any(static diagnostic => diagnostic.IsError);
 
-    public static bool Is(ITypeSymbol? candidate, string name) =>
-        candidate is { ContainingNamespace: { Name: "SwarmGen", ContainingNamespace.IsGlobalNamespace: true } }
-        && candidate.Name == name;
+    public static bool Is(ITypeSymbol? candidate, string name) => candidate?.Name == name && candidate.IsIn("SwarmGen");
 
     /// <summary>The attributes of one kind. One that does not compile is left to the compiler to report.</summary>
     public IReadOnlyList<AttributeData> Attributes(ISymbol symbol, string name)
@@ -41,14 +41,6 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
         {
             Severity = isSure ? descriptor.DefaultSeverity : DiagnosticSeverity.Info,
         });
-
-    /// <summary>The model of a node, unless the node belongs to another project.</summary>
-    public SemanticModel? ModelOf(SyntaxNode node) => node.SyntaxTree switch
-    {
-        var tree when _models.TryGetValue(tree, out SemanticModel? model) => model,
-        var tree when compilation.ContainsSyntaxTree(tree) => _models[tree] = compilation.GetSemanticModel(tree),
-        _ => null,
-    };
 
     /// <summary>Wherever the class's own source has this name, whatever it means there.</summary>
     public IEnumerable<IdentifierNameSyntax> Mentions(string name) =>
@@ -77,13 +69,14 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
     public Source? AsSource(ISymbol member) => member switch
     {
         IFieldSymbol { ConstantValue: double value } => new Source.Constant(value),
-        IMethodSymbol method when IsOfParticle(method, SpecialType.System_Double) =>
+        IMethodSymbol method when IsOfParticle(method) && method.ReturnType.IsDouble =>
             Refer(method, perParticle: true) with { Column = ColumnReader.Read(method, this) },
-        _ when IsNumber(ValueType(member)) => Refer(member, perParticle: false),
+        _ when ValueType(member) is { IsDouble: true } or { IsInt: true } or { IsFloat: true } =>
+            Refer(member, perParticle: false),
         _ => null,
     };
 
-    public static bool IsCondition(IMethodSymbol method) => IsOfParticle(method, SpecialType.System_Boolean);
+    public static bool IsCondition(IMethodSymbol method) => IsOfParticle(method) && method.ReturnType.IsBool;
 
     public static Input.Row? AsRow(ISymbol member) =>
         Is(ValueType(member), "ParticleField")
@@ -92,7 +85,7 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
 
     /// <summary>A <c>StateArray&lt;double&gt;</c> as a row that all particles share.</summary>
     public static Input.Row? AsSharedRow(ISymbol member) =>
-        ValueType(member) is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Double }] } array
+        ValueType(member) is INamedTypeSymbol { TypeArguments: [{ IsDouble: true }] } array
         && Is(array, "StateArray")
             ? new(member.Name, IsCommon: true, Refer(member, perParticle: false).Access)
             : null;
@@ -102,9 +95,7 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
 
     public static Source.Member Refer(ISymbol member, bool perParticle)
     {
-        string owner = member.IsStatic
-            ? member.ContainingType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)
-            : "this";
+        string owner = member.IsStatic ? member.ContainingType.FullName : "this";
         return new(member.Name, $"{owner}.{Syntax.Identifier(member.Name)}", perParticle)
         {
             PerSubSwarm = perParticle && member is IMethodSymbol { Parameters: [{ Name: "subSwarm" }] },
@@ -139,10 +130,6 @@ internal sealed class ClassScope(Compilation compilation, INamedTypeSymbol type)
         _ => null,
     };
 
-    private static bool IsNumber(ITypeSymbol? candidate) =>
-        candidate?.SpecialType is SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Single;
-
-    private static bool IsOfParticle(IMethodSymbol method, SpecialType result) =>
-        method is { Arity: 0, Parameters: [{ RefKind: RefKind.None, Type.SpecialType: SpecialType.System_Int32 }] }
-        && method.ReturnType.SpecialType == result;
+    private static bool IsOfParticle(IMethodSymbol method) =>
+        method is { Arity: 0, Parameters: [{ RefKind: RefKind.None, Type.IsInt: true }] };
 }

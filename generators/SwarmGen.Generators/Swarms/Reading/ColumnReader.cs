@@ -18,7 +18,7 @@ internal static class ColumnReader
             || method.DeclaringSyntaxReferences is not [var reference]
             || reference.GetSyntax() is not MethodDeclarationSyntax { ExpressionBody.Expression: var body }
             || body is not ElementAccessExpressionSyntax
-            || scope.ModelOf(body) is not SemanticModel model)
+            || scope.Semantics.Of(body) is not SemanticModel model)
         {
             return null;
         }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Lifting;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Swarms.Model;
 using SwarmGen.Generators.Swarms.Traps;
 
@@ -76,10 +77,8 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
         TermAdvice.Report(scope, method, isKernel: method.ReturnsVoid) ? null : lifter.TryLift(method, varying);
 
     private static bool IsOfDoubles(IMethodSymbol method) =>
-        method is { Arity: 0, RefKind: RefKind.None, ReturnType.SpecialType: SpecialType.System_Double }
-        && method.Parameters.All(static p => p.RefKind == RefKind.None && IsDouble(p.Type));
-
-    private static bool IsDouble(ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
+        method is { Arity: 0, RefKind: RefKind.None, ReturnType.IsDouble: true }
+        && method.Parameters.All(static p => p is { RefKind: RefKind.None, Type.IsDouble: true });
 
     private static bool IsVarying(Input input) => input is Input.Row { IsCommon: false } or Input.First;
 
@@ -89,9 +88,6 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
 
     private static bool IsWritable(Input input) =>
         input is Input.Row { OwnAccess: not null } || input == Input.Row.Position || input == Input.Row.Velocity;
-
-    private static bool IsSpanOfDoubles(ITypeSymbol type) =>
-        type is INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] } && IsDouble(element);
 
     private void ReportSignature(IMethodSymbol method, string wanted) =>
         scope.Report(SwarmDiagnostics.WrongSignature, method.Locations[0], method.Name, wanted);
@@ -122,9 +118,9 @@ internal sealed class MethodReader(ClassScope scope, ArgumentReader arguments, L
 
     public Input BindKernelParameter(IParameterSymbol parameter) => FindRow(Naming.Camel(parameter.Name)) switch
     {
-        Input.Row row when IsSpanOfDoubles(parameter.Type) => row,
-        { OwnAccess: not null } row when IsDouble(parameter.Type) => new Input.First(row),
-        _ => new Input.Passed(parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), parameter.Name),
+        Input.Row row when parameter.Type.IsPoint || parameter.Type.IsOutputs => row,
+        { OwnAccess: not null } row when parameter.Type.IsDouble => new Input.First(row),
+        _ => new Input.Passed(parameter.Type.FullName, parameter.Name),
     };
 
     private Input.Row? FindRow(string name) =>

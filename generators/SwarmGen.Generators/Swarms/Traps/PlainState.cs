@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SwarmGen.Generators.Lifting.Symbols;
 using SwarmGen.Generators.Swarms.Reading;
 
 namespace SwarmGen.Generators.Swarms.Traps;
@@ -38,7 +39,7 @@ internal sealed class PlainState
             VariableUse[] uses =
             [
                 .. _scope.Mentions(member.Name)
-                    .Where(name => Same(_scope.ModelOf(name)?.GetSymbolInfo(name).Symbol, member))
+                    .Where(name => member.Is(_scope.Semantics.Of(name)?.GetSymbolInfo(name).Symbol))
                     .Select(static name => new VariableUse(name))
                     .Where(use => _running.Contains(use.Owner) || _starting.Contains(use.Owner)),
             ];
@@ -58,11 +59,9 @@ internal sealed class PlainState
     {
         IFieldSymbol { IsImplicitlyDeclared: false, IsConst: false } field => !IsKept(field.Type),
         IPropertySymbol { IsIndexer: false } property => !IsKept(property.Type) && property.ContainingType.GetMembers()
-            .Any(other => other is IFieldSymbol field && Same(field.AssociatedSymbol, property)),
+            .Any(other => other is IFieldSymbol field && property.Is(field.AssociatedSymbol)),
         _ => false,
     };
-
-    private static bool Same(ISymbol? left, ISymbol right) => SymbolEqualityComparer.Default.Equals(left, right);
 
     // A class that holds such state is taken to be a part that knows what it does.
     private static bool IsKept(ITypeSymbol type) => type.GetMembers().OfType<IFieldSymbol>()

@@ -29,7 +29,7 @@ internal sealed class TermBody(MethodDeclarationSyntax syntax, SemanticModel mod
     public static TermBody? Of(IMethodSymbol method, ClassScope scope) =>
         method.DeclaringSyntaxReferences is [var reference]
         && reference.GetSyntax() is MethodDeclarationSyntax syntax
-        && scope.ModelOf(syntax) is SemanticModel model
+        && scope.Semantics.Of(syntax) is SemanticModel model
             ? new(syntax, model)
             : null;
 

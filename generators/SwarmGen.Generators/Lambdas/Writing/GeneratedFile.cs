@@ -1,4 +1,4 @@
-namespace SwarmGen.Generators.Common;
+namespace SwarmGen.Generators.Lambdas.Writing;
 
 /// <summary>A file to add to the compilation.</summary>
 internal sealed record GeneratedFile(string Name, string Text);
