@@ -48,5 +48,5 @@ internal sealed class ObjectiveGenerator : IIncrementalGenerator
                 "be a method of an [Objective] type");
 
     // A twin depends on helpers anywhere in the compilation, so its text is what is compared between edits.
-    private sealed record Model(TypeShell Shell, string Code);
+    internal sealed record Model(TypeShell Shell, string Code);
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
+using SwarmGen.Generators.Objectives;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Objectives;
@@ -23,7 +24,7 @@ public sealed class OutputTests
             .SelectMany(result => result.TrackedSteps.GetValueOrDefault(Pipeline.ModelStep("Objective"), []))
             .SelectMany(step => step.Outputs)
             .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
-            .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]);
+            .Select(output => ((ObjectiveGenerator.Model)output.Value).Shell.FileStem);
         Assert.Equal(changed, regenerated);
     }
 

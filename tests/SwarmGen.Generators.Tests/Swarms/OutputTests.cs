@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using SwarmGen.Generators.Common;
-using SwarmGen.Generators.Swarms;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Swarms;
