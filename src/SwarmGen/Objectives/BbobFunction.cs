@@ -39,8 +39,7 @@ public sealed partial class BbobFunction
     public SearchSpace Space { get; }
 
     /// <summary>A point at which the function takes its <see cref="Minimum"/>.</summary>
-    /// <returns>A new array.</returns>
-    public double[] GetMinimizer() => [.. _minimizer];
+    internal double[] GetMinimizer() => [.. _minimizer];
 
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">The point's length is not <see cref="Dimension"/>.</exception>

@@ -196,5 +196,5 @@ public interface ILanes<TSelf>
     static abstract TSelf ShiftRightInts(TSelf value, int count);
 
     /// <summary>The double, float or int that each lane's int indexes.</summary>
-    static abstract TSelf Gather<TData>(ReadOnlySpan<TData> data, TSelf index);
+    internal static abstract TSelf Gather<TData>(ReadOnlySpan<TData> data, TSelf index);
 }
