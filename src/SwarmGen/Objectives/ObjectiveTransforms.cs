@@ -1,4 +1,5 @@
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics;
 
 namespace SwarmGen.Objectives;
 

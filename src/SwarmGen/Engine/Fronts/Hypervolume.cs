@@ -1,3 +1,5 @@
+using SwarmGen.Numerics;
+
 namespace SwarmGen.Engine.Fronts;
 
 /// <summary>The exact volume between points and a reference point that is worse than them all.</summary>
@@ -18,11 +20,7 @@ internal static class Hypervolume
                 nameof(reference), $"reference has {reference.Length} values, and may have 1 to {MaxObjectives}.");
         }
 
-        if (Array.FindIndex(reference, static value => !double.IsFinite(value)) is int bad and >= 0)
-        {
-            throw Refusal.Invalid(nameof(reference), $"reference[{bad}] is {reference[bad]}, and must be finite.");
-        }
-
+        Finite.Require(reference);
         List<double[]> inside = [];
         foreach (double[] point in values)
         {

@@ -1,6 +1,7 @@
 using SwarmGen.Engine;
 using SwarmGen.Engine.Evaluation;
 using SwarmGen.Memory;
+using SwarmGen.Numerics;
 
 namespace SwarmGen.Fitting.Evaluation;
 
@@ -49,8 +50,8 @@ internal sealed class Curve(Func<double, ReadOnlySpan<double>, double> model, in
             throw Refusal.Invalid(nameof(x), $"x has {x.Length} values, and there is room for {Capacity}.");
         }
 
-        RequireFinite(x, nameof(x));
-        RequireFinite(y, nameof(y));
+        Finite.Require(x);
+        Finite.Require(y);
         SetRows(x.Length, nameof(x), weights, parameters);
         x.CopyTo(_x.Span);
         y.CopyTo(_y.Span);
@@ -88,17 +89,6 @@ internal sealed class Curve(Func<double, ReadOnlySpan<double>, double> model, in
         for (int row = 0; row < y.Length; row++)
         {
             residuals[row] = y[row] - model(x[row], point);
-        }
-    }
-
-    private static void RequireFinite(ReadOnlySpan<double> values, string name)
-    {
-        for (int row = 0; row < values.Length; row++)
-        {
-            if (!double.IsFinite(values[row]))
-            {
-                throw Refusal.Invalid(name, $"{name}[{row}] is {values[row]}, and data must be finite.");
-            }
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using SwarmGen.Numerics;
 
 namespace SwarmGen.Objectives;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SwarmGen.Objectives;
+namespace SwarmGen.Numerics;
 
 /// <summary>Refuses data that would make every value of an objective NaN.</summary>
 internal static class Finite
@@ -11,7 +11,8 @@ internal static class Finite
         {
             if (!double.IsFinite(values[i]))
             {
-                throw new ArgumentException($"{name}[{i}] is {values[i]}, and must be finite.", name);
+                throw new ArgumentException(
+                    FormattableString.Invariant($"{name}[{i}] is {values[i]}, and must be finite."), name);
             }
         }
     }
