@@ -7,13 +7,13 @@ public sealed partial class ManualTests
 {
     private static readonly Lazy<string[]> Programs = new(() =>
     [
-        .. SourcesUnder("docs/samples").Concat(SourcesUnder("benchmarks")).Select(File.ReadAllText).Select(Unindent),
+        .. FilesUnder("docs/samples").Concat(FilesUnder("benchmarks")).Select(File.ReadAllText).Select(Unindent),
     ]);
 
     public static TheoryData<string> Pages =>
     [
         .. Directory.GetFiles(Repository.Root, "*.md")
-            .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories))
+            .Concat(FilesUnder("docs", "*.md"))
             .Concat(PackagePages)
             .Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
@@ -40,6 +40,15 @@ public sealed partial class ManualTests
         Assert.All(Project().Matches(Read(page)), project => AssertExists(Repository.Root, project.Value));
     }
 
+    [Theory, MemberData(nameof(Pages))]
+    public void Every_link_to_a_section_finds_its_heading(string page) =>
+        Assert.All(SectionLink().Matches(Read(page)), link =>
+        {
+            Group file = link.Groups["file"];
+            string target = file.Success ? Path.Combine(Path.GetDirectoryName(page)!, file.Value) : page;
+            Assert.Contains(link.Groups["anchor"].Value, Read(target).Split('\n').Where(IsHeading).Select(AnchorOf));
+        });
+
     [Fact]
     public void No_page_of_a_package_links_to_a_file() =>
         Assert.All(PackagePages, page => Assert.DoesNotMatch(Link(), CodeBlock().Replace(Read(page), "")));
@@ -47,17 +56,24 @@ public sealed partial class ManualTests
     [Fact]
     public void Every_sample_is_in_the_solution() =>
         Assert.All(
-            Directory.GetFiles(Path.Combine(Repository.Root, "docs", "samples"), "*.csproj", SearchOption.AllDirectories),
-            project => Assert.Contains($"\\{Path.GetFileName(project)}", Read("SwarmGen.sln"), StringComparison.Ordinal));
+            FilesUnder("docs/samples", "*.csproj").Select(Path.GetFileName),
+            project => Assert.Contains($"\\{project}", Read("SwarmGen.sln"), StringComparison.Ordinal));
 
     private static void AssertExists(string folder, string path) =>
         Assert.True(Path.Exists(Path.Combine(folder, path)), $"There is no {path}.");
 
+    private static bool IsHeading(string line) => line.StartsWith('#');
+
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-')
+            .Where(letter => char.IsLetterOrDigit(letter) || letter == '-')
+            .Select(char.ToLowerInvariant));
+
     private static string Read(string path) =>
         File.ReadAllText(Path.Combine(Repository.Root, path)).ReplaceLineEndings("\n");
 
-    private static string[] SourcesUnder(string folder) =>
-        Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories);
+    private static string[] FilesUnder(string folder, string pattern = "*.cs") =>
+        Directory.GetFiles(Path.Combine(Repository.Root, folder), pattern, SearchOption.AllDirectories);
 
     private static string Unindent(string code) =>
         string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries));
@@ -67,6 +83,9 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"(?<=\]\()(?!https?:)[^)#\s]+")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\((?<file>[\w./-]+)?#(?<anchor>[\w-]+)\)")]
+    private static partial Regex SectionLink();
 
     [GeneratedRegex(@"\A(\s*using [\w.]+;)+\s*")]
     private static partial Regex Usings();
