@@ -10,7 +10,10 @@ namespace SwarmGen.Generators.Tests.Docs;
 public sealed partial class PastedCodeTests
 {
     private static readonly string[] Implicit =
-        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading",
+        "System.Threading.Tasks",
+    ];
 
     private static readonly string[] Explicit =
     [
@@ -36,9 +39,9 @@ public sealed partial class PastedCodeTests
         IEnumerable<string> needed =
             from name in blocks.SelectMany(block => block.DescendantNodes().OfType<IdentifierNameSyntax>())
             where CanBeType(name)
+            let type = name.Parent is AttributeSyntax ? $"{name}Attribute" : $"{name}"
             from space in Explicit
-            where references.GetTypeByMetadataName($"{space}.{name}{(name.Parent is AttributeSyntax ? "Attribute" : "")}")
-                is { DeclaredAccessibility: Accessibility.Public }
+            where references.GetTypeByMetadataName($"{space}.{type}") is { DeclaredAccessibility: Accessibility.Public }
             select space;
 
         Assert.Empty(needed.Except(blocks.SelectMany(block => block.Usings).Select(shown => $"{shown.Name}")));

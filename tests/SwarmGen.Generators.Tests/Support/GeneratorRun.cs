@@ -69,7 +69,8 @@ internal sealed class GeneratorRun
             warningLevel: 9999,
             concurrentBuild: false,
             nullableContextOptions: NullableContextOptions.Enable);
-        IEnumerable<SyntaxTree> trees = sources.Append(string.Join(' ', setup.Usings.Select(name => $"global using {name};")))
+        IEnumerable<SyntaxTree> trees = sources
+            .Append(string.Join(' ', setup.Usings.Select(name => $"global using {name};")))
             .Select((source, file) => Parse(source, file, setup));
         var compilation = CSharpCompilation.Create(setup.Name, trees, [.. References, .. setup.References], options);
         return new GeneratorRun(driver, compilation, setup);

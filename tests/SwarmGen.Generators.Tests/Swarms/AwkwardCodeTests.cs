@@ -10,17 +10,35 @@ public sealed class AwkwardCodeTests
 
     [Theory]
     [InlineData(1, $"{Declared} internal partial class A;")]
-    [InlineData(1, $"namespace N; public partial struct S<T> {{ partial record R {{ partial interface I<U> {{ {Declared} partial class A; }} }} }}")]
+    [InlineData(
+        1,
+        "namespace N; public partial struct S<T> { partial record R { "
+            + $"partial interface I<U> {{ {Declared} partial class A; }} }} }}")]
     [InlineData(1, $"{Declared} public partial class A<T, TLanes> where T : struct;")]
-    [InlineData(3, $"{Declared} partial class A; {Declared} partial class A<T>; {Declared} partial class a_;  partial class A_;")]
+    [InlineData(
+        3,
+        $"{Declared} partial class A; {Declared} partial class A<T>; {Declared} partial class a_;  partial class A_;")]
     [InlineData(2, $"namespace One {{ {Declared} partial class A; }} namespace Two {{ {Declared} partial class A; }}")]
     [InlineData(2, $"namespace One {{ {Declared} partial class A; }} namespace ONE {{ {Declared} partial class A; }}")]
-    [InlineData(1, $"namespace @class.@int; {Declared} [Constriction(nameof(@double))] partial class @event {{ double @double => 1; }}")]
-    [InlineData(1, $"namespace N; class Math; class Vector; class Walls; class Services; class System; class Span<T>; class SwarmGen; {Declared} partial class A;")]
-    [InlineData(1, $"{Declared} partial class A {{ public int Plan, Move, MoveInStage0, tiles; class Services; public new int State; }}")]
+    [InlineData(
+        1,
+        "namespace @class.@int; "
+            + $"{Declared} [Constriction(nameof(@double))] partial class @event {{ double @double => 1; }}")]
+    [InlineData(
+        1,
+        "namespace N; class Math; class Vector; class Walls; class Services; "
+            + $"class System; class Span<T>; class SwarmGen; {Declared} partial class A;")]
+    [InlineData(
+        1,
+        $"{Declared} partial class A {{ public int Plan, Move, MoveInStage0, tiles; "
+            + "class Services; public new int State; }")]
     [InlineData(1, $"{Declared} [Constriction(nameof(Position))] partial class A {{ static double Position => 1; }}")]
-    [InlineData(1, $"{Declared} partial class A(SearchSpace space, SwarmOptions? options) : SwarmOptimizer(space, options);")]
-    [InlineData(1, $"abstract class B(SearchSpace s, SwarmOptions? o) : SwarmOptimizer(s, o) {{ protected double K => 1; }} {Declared} [Constriction(nameof(K))] partial class A : B;")]
+    [InlineData(
+        1, $"{Declared} partial class A(SearchSpace space, SwarmOptions? options) : SwarmOptimizer(space, options);")]
+    [InlineData(
+        1,
+        "abstract class B(SearchSpace s, SwarmOptions? o) : SwarmOptimizer(s, o) { protected double K => 1; "
+            + $"}} {Declared} [Constriction(nameof(K))] partial class A : B;")]
     [InlineData(
         1,
         "[Swarm, Stage(Until = 0.5), Stage] partial class A;",

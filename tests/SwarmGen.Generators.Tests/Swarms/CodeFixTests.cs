@@ -23,8 +23,11 @@ public sealed class CodeFixTests
     [InlineData($"// Why.\n«→[Swarm]\n»[{Pull}]\npublic «→partial »class A;")]
     [InlineData("«→[SwarmPart]\npartial »class A\n{\n    [Kernel] static void K(Span<double> position) { }\n}")]
     [InlineData($"{A}[Term] double T(double normal«→, double progress») => normal * «State.Progress→progress»;\n}}")]
-    [InlineData($"{A}[Term] double T(double uniform«→, double uniform2») => uniform - «Random.Shared.NextDouble()→uniform2»;\n}}")]
-    [InlineData("[Swarm, Crossover(0.9)]\npartial class A\n{\n    «→[Sample]\n    »double S([Donor] double a) => a;\n}")]
+    [InlineData(
+        $"{A}[Term] double T(double uniform«→, double uniform2») => "
+            + "uniform - «Random.Shared.NextDouble()→uniform2»;\n}")]
+    [InlineData(
+        "[Swarm, Crossover(0.9)]\npartial class A\n{\n    «→[Sample]\n    »double S([Donor] double a) => a;\n}")]
     public async Task The_fix_gives_code_that_builds_without_a_word(string change)
     {
         string cured = Side(change, 1);
@@ -38,7 +41,8 @@ public sealed class CodeFixTests
     [Theory]
     [InlineData($"{A}int OnStart => 1; }}")]
     [InlineData($"{A}[Term] double T(double velocity) => velocity; }}")]
-    [InlineData($"{A}[Term] double T() {{ double s = 0; while (s < 1) s += Random.Shared.NextDouble(); return s; }} }}")]
+    [InlineData(
+        $"{A}[Term] double T() {{ double s = 0; while (s < 1) s += Random.Shared.NextDouble(); return s; }} }}")]
     [InlineData("[Inertia(1)] abstract class A;")]
     public async Task None_is_offered_where_the_cure_takes_thought(string source) => Assert.Null(await Fix(source));
 

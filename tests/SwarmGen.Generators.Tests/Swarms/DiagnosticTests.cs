@@ -58,13 +58,16 @@ public sealed class DiagnosticTests
     [InlineData(
         "SWARM017",
         "K",
-        $"[Swarm, {Pull}] partial class A {{ [Kernel] void K(Span<double> position) => Console.WriteLine(position.ToArray()); }}")]
+        $"[Swarm, {Pull}] partial class A {{ [Kernel] "
+            + "void K(Span<double> position) => Console.WriteLine(position.ToArray()); }")]
     [InlineData("SWARM018", "Perturb = true", "[Swarm, Attract(Guide.RingBest, 1, Perturb = true)] partial class A;")]
     [InlineData("SWARM006", "1.5", "[Swarm, Crossover(1.5)] partial class A { [Sample] double S() => 0; }")]
     [InlineData("SWARM010", "Size", $"[Swarm(Size = nameof(S)), {Pull}] partial class A {{ int S() => 0; }}")]
     [InlineData("SWARM014", "T", "[Swarm] partial class A { [Sample] double S() => 0; [Sample] double T() => 0; }")]
-    [InlineData("SWARM019", "ringBest", "[SwarmPart] partial class A { [Kernel] void K(ReadOnlySpan<double> ringBest) { } }")]
-    [InlineData("SWARM020", "From", "[Swarm] partial class A { [Sample] double S([Donor(From = nameof(S))] double a) => a; }")]
+    [InlineData(
+        "SWARM019", "ringBest", "[SwarmPart] partial class A { [Kernel] void K(ReadOnlySpan<double> ringBest) { } }")]
+    [InlineData(
+        "SWARM020", "From", "[Swarm] partial class A { [Sample] double S([Donor(From = nameof(S))] double a) => a; }")]
     [InlineData("SWARM021", "Crossover", $"[Swarm, {Pull}, Crossover(0.5)] partial class A;")]
     public void A_wrong_declaration_gets_one_diagnostic_on_the_culprit_and_no_cascade(
         string id, string culprit, string source)

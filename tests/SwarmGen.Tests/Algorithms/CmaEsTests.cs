@@ -1,6 +1,7 @@
 using SwarmGen.Algorithms;
 using SwarmGen.Objectives;
 using SwarmGen.Tests.Algorithms.Acceptance;
+using static SwarmGen.Tests.Support.Formulas;
 
 namespace SwarmGen.Tests.Algorithms;
 
@@ -129,18 +130,5 @@ public sealed class CmaEsTests
         }
 
         return [.. sizes[..^1]];
-    }
-
-    private static double Square(double x) => x * x;
-
-    private static double Sum(ReadOnlySpan<double> x, Func<int, double, double> term)
-    {
-        double sum = 0;
-        for (int d = 0; d < x.Length; d++)
-        {
-            sum += term(d, x[d]);
-        }
-
-        return sum;
     }
 }

@@ -1,5 +1,5 @@
 using SwarmGen.Algorithms;
-using static SwarmGen.Tests.Auto.Formulas;
+using static SwarmGen.Tests.Support.Formulas;
 
 namespace SwarmGen.Tests.Auto;
 

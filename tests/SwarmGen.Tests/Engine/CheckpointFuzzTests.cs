@@ -21,7 +21,7 @@ public sealed class CheckpointFuzzTests
         using SwarmOptimizer swarm = Scenario.Of(algorithm, feature).Create();
         swarm.Step(default(Bumps));
         byte[] own = swarm.Saved();
-        byte[] good = version == 1 ? StoredCheckpointTests.BytesOf($"{algorithm}.{feature}") : own;
+        byte[] good = version == 1 ? Version1Tests.BytesOf($"{algorithm}.{feature}") : own;
         int header = HeaderLength(good);
         var random = new Random(version);
         int refused = 0;

@@ -82,7 +82,7 @@ public sealed class PolishTests
         RunResult result = swarm.Minimize(x =>
         {
             clock.Advance(TimeSpan.FromMilliseconds(1));
-            return Auto.Formulas.Sum(x, (i, value) => Math.Sqrt(Math.Abs(value - i / 3.0)));
+            return Formulas.Sum(x, (i, value) => Math.Sqrt(Math.Abs(value - i / 3.0)));
         });
 
         Assert.Equal(limit, result.StopReason);

@@ -17,7 +17,8 @@ public sealed partial class SolutionTests
 
         Assert.Equal((9, 2, 2), (best["layers"], best["k"], best.IndexOf("k")));
         Assert.Equal(["layers", null, "k"], best.Names);
-        Assert.Contains("'K'. The names are 'layers', 'k'", Assert.Throws<KeyNotFoundException>(() => best["K"]).Message);
+        Assert.Contains(
+            "'K'. The names are 'layers', 'k'", Assert.Throws<KeyNotFoundException>(() => best["K"]).Message);
     }
 
     [Fact]
@@ -105,7 +106,8 @@ public sealed partial class SolutionTests
         Solution read = JsonSerializer.Deserialize<Solution>(Plain + "}")!;
 
         Assert.Equal("3 at (1, 2); 4 evaluations, MaxEvaluations", read.ToString());
-        Assert.Throws<ArgumentException>("names", () => JsonSerializer.Deserialize<Solution>(Plain + ""","Names":["a"]}"""));
+        Assert.Throws<ArgumentException>(
+            "names", () => JsonSerializer.Deserialize<Solution>(Plain + ""","Names":["a"]}"""));
     }
 
     private static Solution Best() => Swarm.Minimize(x => Math.Abs(x[1] - 0.5) + x[2] - x[0], Named, Short);

@@ -4,15 +4,15 @@ using System.Security.Cryptography;
 namespace SwarmGen.Tests.Contract;
 
 /// <summary>
-/// Checkpoints that a release saved: in mid-generation, between Ask and Tell, and in mid-polish. Every later release
+/// Checkpoints of format 1, saved in mid-generation, between Ask and Tell, and in mid-polish. Every later release
 /// must open them, so they are never rewritten.
 /// </summary>
-public sealed class StoredCheckpointTests
+public sealed class Version1Tests
 {
     private static readonly string Folder =
         Path.Combine(Repository.Root, "tests", "SwarmGen.Tests", "Contract", "Version1");
 
-    // What the release itself showed after loading each: evaluations, generations, reason and a hash of all points.
+    // What version 0.1.0 showed after loading each: evaluations, generations, reason and a hash of all points.
     private static readonly Dictionary<string, string> AsReleased = File
         .ReadLines(Path.Combine(Folder, "AsReleased.txt"))
         .Select(line => line.Split(' ', 2))
@@ -42,7 +42,7 @@ public sealed class StoredCheckpointTests
             return swarm.Outcome();
         })];
 
-        // A descent begins again from its best point, and two swarms no longer take the release's path from a seed.
+        // A descent begins again from its best point, and two swarms take another path from a seed than in 0.1.0.
         // All else goes on as if it had never stopped.
         bool hasOwnPath = scenario.Options.Polish is true || parts[0] is "ClaBbpso" or "McpsoK";
         Assert.Single(hasOwnPath ? outcomes.Distinct() : outcomes.Union([scenario.Expected()]));

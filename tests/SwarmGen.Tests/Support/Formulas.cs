@@ -1,4 +1,4 @@
-namespace SwarmGen.Tests.Auto;
+namespace SwarmGen.Tests.Support;
 
 /// <summary>Plain functions whose minima are known on paper.</summary>
 internal static class Formulas
