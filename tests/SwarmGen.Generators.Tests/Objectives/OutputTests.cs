@@ -21,10 +21,10 @@ public sealed class OutputTests
         GeneratorRun run = GeneratorRun.Of(First, Second, Helper).Edit(file, edited);
 
         IEnumerable<string> regenerated = run.Results
-            .SelectMany(result => result.TrackedSteps.GetValueOrDefault(ObjectiveGenerator.FilesStep, []))
+            .SelectMany(result => result.TrackedSteps.GetValueOrDefault(Pipeline.ModelStep("Objective"), []))
             .SelectMany(step => step.Outputs)
             .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified)
-            .Select(output => ((GeneratedFile)output.Value).Name.Split('.')[0]);
+            .Select(output => ((ObjectiveGenerator.Model)output.Value).Shell.FileStem);
         Assert.Equal(changed, regenerated);
     }
 

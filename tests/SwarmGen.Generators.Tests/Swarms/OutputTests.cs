@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using SwarmGen.Generators.Swarms;
+using SwarmGen.Generators.Common;
 using SwarmGen.Generators.Tests.Support;
 
 namespace SwarmGen.Generators.Tests.Swarms;
@@ -54,7 +54,7 @@ public sealed class OutputTests
     {
         GeneratorRun run = GeneratorRun.Of(Staged, Termed, "class Unrelated;").Edit(file, edited);
 
-        GeneratorRunResult result = run.Results.Single(r => r.TrackedSteps.ContainsKey(SwarmGenerator.ModelStep));
+        GeneratorRunResult result = run.Results.Single(r => r.TrackedSteps.ContainsKey(Pipeline.ModelStep("Swarm")));
         IncrementalStepRunReason[] reasons =
         [
             .. result.TrackedOutputSteps
