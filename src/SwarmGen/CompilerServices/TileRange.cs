@@ -134,14 +134,13 @@ public readonly struct TileRange
         where TLanes : unmanaged, ILanes<TLanes> =>
             _population.Strays.Reflect<TLanes>(_population, First, End, rebound);
 
-    /// <summary>Counts the lanes in which a term or a sample gave NaN.</summary>
+    /// <summary>Counts the particles for which a term or a sample gave NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteUndefined<TLanes>(TLanes lanes, string method)
-        where TLanes : unmanaged, ILanes<TLanes>
+    public void NoteUndefined(int particles, string method)
     {
-        if (TLanes.SignBits(lanes) is uint bits and not 0)
+        if (particles > 0)
         {
-            _population.Undefined.Note(method, (int)uint.PopCount(bits));
+            _population.Undefined.Note(method, particles);
         }
     }
 

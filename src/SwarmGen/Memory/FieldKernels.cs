@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
+using SwarmGen.Numerics.Random;
 
 namespace SwarmGen.Memory;
 
@@ -153,39 +154,49 @@ internal abstract class FieldKernels
             ParticleField field, (int First, int End) particles, ReadOnlySpan<double> points, ParticleField sums) =>
             PointSums<TLanes>.Combinations(field, particles, points, sums);
 
-        public override void DrawUniform(ParticleField field, ParticleField streams) =>
-            DrawPairs(field, streams, normal: false);
-
-        public override void DrawNormal(ParticleField field, ParticleField streams) =>
-            DrawPairs(field, streams, normal: true);
-
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-        private static void DrawPairs(ParticleField field, ParticleField streams, bool normal)
+        public override void DrawUniform(ParticleField field, ParticleField streams)
         {
-            Span<TLanes> tiles = field.As<TLanes>();
-            Span<TLanes> streamTiles = streams.As<TLanes>();
-            for (int tile = 0, length = field.Length; tile * RandomStream.Words < streamTiles.Length; tile++)
+            for (int tile = 0; tile < TilesOf(streams); tile++)
             {
-                Span<TLanes> own = TileRange.StreamsOf(streamTiles, tile);
+                Span<TLanes> own = streams.Tile<TLanes>(tile), values = field.Tile<TLanes>(tile);
                 var random = new LaneRandom<TLanes>(own);
-                Span<TLanes> values = tiles.Slice(tile * length, length);
                 for (int i = 0; i < values.Length; i += 2)
                 {
-                    TLanes first, second;
-                    if (normal)
-                    {
-                        random.NextNormals(out first, out second);
-                    }
-                    else
-                    {
-                        random.NextUniforms(out first, out second);
-                    }
-
+                    random.NextUniforms(out TLanes first, out TLanes second);
                     values[Math.Min(i + 1, values.Length - 1)] = second;
                     values[i] = first;
                 }
 
                 random.Store(own);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        public override void DrawNormal(ParticleField field, ParticleField streams)
+        {
+            for (int tile = 0; tile < TilesOf(streams); tile++)
+            {
+                Span<TLanes> own = streams.Tile<TLanes>(tile), values = field.Tile<TLanes>(tile);
+                var random = new LaneRandom<TLanes>(own);
+
+                // The whole transform is too long a chain for the processor to overlap, so it takes two passes. Each
+                // pair's own places hold it in between, and the last draw of an odd row waits in a local.
+                TLanes bits = default;
+                for (int i = 0; i < values.Length; i += 2)
+                {
+                    bits = values[Math.Min(i + 1, values.Length - 1)] = random.NextBits();
+                    values[i] = BoxMuller.HalfSquaredRadius(bits);
+                }
+
+                random.Store(own);
+                for (int i = 0; i < values.Length; i += 2)
+                {
+                    TLanes word = i + 1 < values.Length ? values[i + 1] : bits;
+                    BoxMuller.Turn(word, values[i], out TLanes first, out TLanes second);
+                    values[Math.Min(i + 1, values.Length - 1)] = second;
+                    values[i] = first;
+                }
             }
         }
 
@@ -212,6 +223,7 @@ internal abstract class FieldKernels
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static int TilesOf(ParticleField streams) => streams.As<TLanes>().Length / RandomStream.Words;
     }
 }

@@ -75,7 +75,7 @@ public sealed class ParticleField : ISaved, ILessee
     /// <summary>Measures from some particles' rows x to each of some points y, in SIMD lanes.</summary>
     /// <param name="particles">The particles.</param>
     /// <param name="points">The points, in rows of <see cref="Length"/> values.</param>
-    /// <param name="weights">A w for each place in a row.</param>
+    /// <param name="weights">A w for each place in a row, or empty if all are 1.</param>
     /// <param name="squared">Whether a distance is Σ (w (x - y))², and not Σ w |x - y|.</param>
     /// <param name="distances">Another field of the swarm. Each particle's row receives a value for each point.</param>
     /// <exception cref="ArgumentException">A length does not fit, or the fields are not two of one swarm.</exception>
@@ -87,7 +87,7 @@ public sealed class ParticleField : ISaved, ILessee
         ParticleField distances)
     {
         RequirePartner(distances);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, Length);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(weights.Length, weights.IsEmpty ? 0 : Length);
         ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length % Length, 0);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(points.Length / Length, distances.Length);
         FieldKernels.For(_lanes).Distances(this, EndsOf(particles), points, weights, squared, distances);

@@ -15,7 +15,7 @@ internal static class PointSums<TLanes>
 {
     private interface ITerm
     {
-        static abstract TLanes Of(TLanes own, TLanes other, ref double weight);
+        static abstract TLanes Of(TLanes own, TLanes other, TLanes weight);
     }
 
     public static void Distances(
@@ -27,13 +27,13 @@ internal static class PointSums<TLanes>
         ParticleField distances)
     {
         (int Sum, int Term) strides = (field.Length, 1);
-        if (squared)
+        int count = points.Length / field.Length;
+        switch (squared, weights.IsEmpty)
         {
-            Sum<SquaredGap>(field, particles, points, strides, weights, distances, points.Length / field.Length);
-        }
-        else
-        {
-            Sum<Gap>(field, particles, points, strides, weights, distances, points.Length / field.Length);
+            case (true, true): Sum<Square>(field, particles, points, strides, points, distances, count); break;
+            case (false, true): Sum<Size>(field, particles, points, strides, points, distances, count); break;
+            case (true, _): Sum<WeightedSquare>(field, particles, points, strides, weights, distances, count); break;
+            default: Sum<WeightedSize>(field, particles, points, strides, weights, distances, count); break;
         }
     }
 
@@ -52,7 +52,7 @@ internal static class PointSums<TLanes>
         int count)
         where TTerm : struct, ITerm
     {
-        ref double weight = ref MemoryMarshal.GetReference(weights);
+        ref double firstWeight = ref MemoryMarshal.GetReference(weights);
         for (int tile = particles.First / TLanes.Count; tile * TLanes.Count < particles.End; tile++)
         {
             TLanes live = FieldKernels.Within<TLanes>(tile, particles.First, particles.End);
@@ -68,10 +68,11 @@ internal static class PointSums<TLanes>
                 nint at = 0, step = strides.Term;
                 foreach (TLanes value in own)
                 {
-                    first += TTerm.Of(value, Unsafe.Add(ref a, at), ref Unsafe.Add(ref weight, at));
-                    second += TTerm.Of(value, Unsafe.Add(ref b, at), ref Unsafe.Add(ref weight, at));
-                    third += TTerm.Of(value, Unsafe.Add(ref c, at), ref Unsafe.Add(ref weight, at));
-                    fourth += TTerm.Of(value, Unsafe.Add(ref d, at), ref Unsafe.Add(ref weight, at));
+                    TLanes weight = Unsafe.Add(ref firstWeight, at);
+                    first += TTerm.Of(value, Unsafe.Add(ref a, at), weight);
+                    second += TTerm.Of(value, Unsafe.Add(ref b, at), weight);
+                    third += TTerm.Of(value, Unsafe.Add(ref c, at), weight);
+                    fourth += TTerm.Of(value, Unsafe.Add(ref d, at), weight);
                     at += step;
                 }
 
@@ -86,16 +87,28 @@ internal static class PointSums<TLanes>
     [MethodImpl(AggressiveInlining)]
     private static ref double Start(ReadOnlySpan<double> points, int index) => ref Unsafe.AsRef(in points[index]);
 
-    private readonly struct Gap : ITerm
+    private readonly struct Size : ITerm
     {
         [MethodImpl(AggressiveInlining)]
-        public static TLanes Of(TLanes own, TLanes other, ref double weight) => TLanes.Abs(own - other) * weight;
+        public static TLanes Of(TLanes own, TLanes other, TLanes weight) => TLanes.Abs(own - other);
     }
 
-    private readonly struct SquaredGap : ITerm
+    private readonly struct Square : ITerm
     {
         [MethodImpl(AggressiveInlining)]
-        public static TLanes Of(TLanes own, TLanes other, ref double weight)
+        public static TLanes Of(TLanes own, TLanes other, TLanes weight) => (own - other) * (own - other);
+    }
+
+    private readonly struct WeightedSize : ITerm
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static TLanes Of(TLanes own, TLanes other, TLanes weight) => TLanes.Abs(own - other) * weight;
+    }
+
+    private readonly struct WeightedSquare : ITerm
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static TLanes Of(TLanes own, TLanes other, TLanes weight)
         {
             TLanes gap = (own - other) * weight;
             return gap * gap;
@@ -105,6 +118,6 @@ internal static class PointSums<TLanes>
     private readonly struct Product : ITerm
     {
         [MethodImpl(AggressiveInlining)]
-        public static TLanes Of(TLanes own, TLanes other, ref double weight) => own * other;
+        public static TLanes Of(TLanes own, TLanes other, TLanes weight) => own * other;
     }
 }

@@ -9,16 +9,17 @@ public sealed class PointSumsTests
 
     [Theory]
     [InlineData(1, false), InlineData(7, false), InlineData(8, true), InlineData(0, true)]
-    public void Distances_are_the_plain_sums_for_the_particles_named(int count, bool squared)
+    [InlineData(7, false, false), InlineData(6, true, false)]
+    public void Distances_are_the_plain_sums_for_the_particles_named(int count, bool squared, bool weighted = true)
     {
         double[] points = Draws(count * Length, seed: 1), weights = Draws(Length, seed: 2);
         double Term(double gap, double weight) => squared ? gap * weight * (gap * weight) : Math.Abs(gap) * weight;
 
         Check(
             resultLength: 9,
-            (field, results) => field.DistancesTo(2..9, points, weights, squared, results),
+            (field, results) => field.DistancesTo(2..9, points, weighted ? weights : [], squared, results),
             (row, j) => j < count
-                ? row.Select((x, d) => Term(x - points[j * Length + d], weights[d])).Sum()
+                ? row.Select((x, d) => Term(x - points[j * Length + d], weighted ? weights[d] : 1)).Sum()
                 : Untouched);
     }
 

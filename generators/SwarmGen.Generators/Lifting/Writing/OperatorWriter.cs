@@ -130,6 +130,10 @@ internal sealed class OperatorWriter(Host host, Variant variant, ExpressionWrite
                 test.Operator == "<" == test.Left.Equals(first) ? "Lesser" : "Greater",
                 values.Write(first),
                 values.Write(second)),
+
+        // Swapping the arms is cheaper than inverting the mask.
+        Binary { Operator: "!=", Left.Type.IsDouble: true } test =>
+            WriteChoice(test with { Operator = "==" }, second, first),
         _ => values.Lanes("Select", values.Write(condition), values.Widen(first), values.Widen(second)),
     };
 

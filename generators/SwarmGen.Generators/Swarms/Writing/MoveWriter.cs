@@ -39,11 +39,23 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"{lanes} {move.Common[slot].Name} = tiles.CommonCoefficients[{slot}];");
         }
 
+        foreach ((_, _, _, string failures) in move.Watched)
+        {
+            code.Line($"int {failures} = 0;");
+        }
+
         code.Gap();
         WriteTiles();
+
+        // A call inside the loop, however rare, would push its vectors out of the registers.
+        code.Gap();
+        foreach ((string term, _, _, string failures) in move.Watched)
+        {
+            code.Line($"tiles.NoteUndefined({failures}, {Syntax.Literal(term)});");
+        }
+
         if (Reflects)
         {
-            code.Gap();
             code.Line($"tiles.Reflect<{lanes}>(global::SwarmGen.Rebound.{move.Declaration.Rebound});");
         }
     }
@@ -59,9 +71,9 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
         }
 
         code.Gap();
-        foreach ((string term, string defined, string mask) in move.Watched)
+        foreach ((_, string defined, string mask, string failures) in move.Watched)
         {
-            code.Line($"tiles.NoteUndefined({lanes}.AndNot({mask}, {defined}), {Syntax.Literal(term)});");
+            code.Line($"{failures} += (int)uint.PopCount({lanes}.SignBits({lanes}.AndNot({mask}, {defined})));");
         }
 
         if (move.Crossing is not null)
@@ -113,9 +125,9 @@ internal sealed class MoveWriter(CodeWriter code, StageMove move, string lanes)
             code.Line($"{lanes} {name} = {mask};");
         }
 
-        foreach ((_, string defined, string mask) in move.Watched)
+        foreach (string defined in move.Watched.Select(static each => each.Defined).Distinct())
         {
-            code.Line($"{lanes} {defined} = {mask};");
+            code.Line($"{lanes} {defined} = {lanes}.FromBits(ulong.MaxValue);");
         }
 
         if (move.Draws)

@@ -18,6 +18,7 @@ internal sealed class RepairWriter(CodeWriter code, StageMove move, string lanes
         if (move.Declaration.Repair == "Clamp")
         {
             // Clamping costs no more than finding out whether it is needed.
+            WatchSamples();
             code.Line($"{lanes} clamped = Services::Walls.Clamp(next, lower, upper);");
             Store("clamped", $"{lanes}.Select({lanes}.Equal(clamped, next), velocity, {Rebound})");
             return;
@@ -26,6 +27,7 @@ internal sealed class RepairWriter(CodeWriter code, StageMove move, string lanes
         Store("next", "velocity");
         if (move.Declaration.Repair == "Reflect")
         {
+            WatchSamples();
             code.Line("markRow[d] = Services::Walls.Mark(next, lower, upper);");
             return;
         }
@@ -41,10 +43,20 @@ internal sealed class RepairWriter(CodeWriter code, StageMove move, string lanes
         code.Gap();
         using (code.Block($"if (!{lanes}.AllWithin(next, lower, upper))"))
         {
+            // NaN is never within the box, so only this rare path need look for it.
+            WatchSamples();
             code.Line($"{lanes} inside = Services::Walls.Inside(next, lower, upper);");
             Store(
                 $"{lanes}.Select(inside, next, Services::Walls.{repair}, lower, upper))",
                 $"{lanes}.Select(inside, velocity, {Rebound})");
+        }
+    }
+
+    private void WatchSamples()
+    {
+        if (move.Samples.Count > 0)
+        {
+            code.Line($"nextIsDefined &= {lanes}.Equal(next, next);");
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class StageMove
     [
         "tiles", "tile", "dimension", "d", "streamTiles", "streams", "random", "live", "next", "inside", "limit",
         "spareUniform", "spareNormal", "untilForced", "crossings", "crosses", "markTiles", "markRow", "clamped",
-        "donors",
+        "donors", "nextIsDefined",
     ];
 
     private readonly NameScope _names = new(FixedNames.Contains);
@@ -122,9 +122,10 @@ internal sealed class StageMove
     public List<(string Name, string Code)> Masks { get; } = [];
 
     /// <summary>
-    /// For each of those methods, the mask of lanes in which it has given no NaN, and those that count.
+    /// For each of those methods: the mask of lanes in which it has given no NaN, the mask of those that it serves, and
+    /// the count of particles that it has failed. Samples share the first, as each lane has only one.
     /// </summary>
-    public List<(string Method, string Defined, string Mask)> Watched { get; } = [];
+    public List<(string Method, string Defined, string Mask, string Failures)> Watched { get; } = [];
 
     public bool Redraws => Declaration.Repair.StartsWith("Redraw", StringComparison.Ordinal);
 
@@ -265,10 +266,11 @@ internal sealed class StageMove
 
     private string Call(Term term, string mask)
     {
-        string defined = _names.Take(Naming.Camel(term.Method.Name) + "IsDefined");
-        Watched.Add((term.Method.Name, defined, mask));
-        string arguments = string.Concat(term.Inputs.Select(input => Argument(input, term) + ", "));
-        return $"Services::Walls.Watch({term.Twin}({arguments}{mask}), ref {defined})";
+        string name = Naming.Camel(term.Method.Name);
+        string defined = Declaration.HasVelocity ? _names.Take(name + "IsDefined") : "nextIsDefined";
+        Watched.Add((term.Method.Name, defined, mask, _names.Take(name + "Failures")));
+        string call = $"{term.Twin}({string.Concat(term.Inputs.Select(input => Argument(input, term) + ", "))}{mask})";
+        return Declaration.HasVelocity ? $"Services::Walls.Watch({call}, ref {defined})" : call;
     }
 
     private string Argument(Input input, Term term) => input switch

@@ -96,16 +96,22 @@ internal sealed partial class LearntCovariance
         ReadOnlySpan<double> lower,
         ReadOnlySpan<double> upper)
     {
-        for (int i = 0, start = 0; i < steps.Length; i++, start += i)
+        // A sum waits for its last addition, so two rows are under way at once. The first may be left over.
+        steps[0] = factor[0] * normals[0] * (upper[0] - lower[0]);
+        for (int i = steps.Length % 2; i < steps.Length; i += 2)
         {
-            ReadOnlySpan<double> row = factor.Slice(start, i + 1), z = normals.Slice(0, i + 1);
-            double sum = 0;
+            int start = i * (i + 1) / 2, length = i + 1;
+            ReadOnlySpan<double> row = factor.Slice(start, length), below = factor.Slice(start + length, length);
+            ReadOnlySpan<double> z = normals.Slice(0, length);
+            double sum = 0, sumBelow = 0;
             for (int k = 0; k < row.Length; k++)
             {
                 sum += row[k] * z[k];
+                sumBelow += below[k] * z[k];
             }
 
             steps[i] = sum * (upper[i] - lower[i]);
+            steps[i + 1] = (sumBelow + factor[start + 2 * length] * normals[i + 1]) * (upper[i + 1] - lower[i + 1]);
         }
     }
 

@@ -104,9 +104,9 @@ internal sealed partial class KnowledgeBase
         double nearest = match[0], least = match[1];
         for (int r = 0; r < records; r++)
         {
-            double distance = distances[r], record = first + r;
-            nearest = distance <= least ? record : nearest;
-            least = distance <= least ? distance : least;
+            double distance = distances[r];
+            nearest = distance <= least ? first + r : nearest;
+            least = distance < least ? distance : least;
         }
 
         (match[0], match[1]) = (nearest, least);

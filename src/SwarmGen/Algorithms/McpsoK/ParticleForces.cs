@@ -14,7 +14,6 @@ internal sealed partial class ParticleForces
     private readonly ParticleField _pairs = new();
     private readonly ParticleField _total = new();
     private readonly StateArray<double> _rows = new();
-    private readonly StateArray<double> _ones = new();
     private readonly StateArray<double> _masses = new();
     private readonly StateArray<int> _ranked = new();
 
@@ -29,7 +28,6 @@ internal sealed partial class ParticleForces
         state.AllocateScratch(_pairs, state.SubSwarmSize);
         state.AllocateScratch(_total, 1);
         state.AllocateScratch(_rows, state.SubSwarmSize * state.Dimension);
-        state.AllocateScratch(_ones, state.Dimension);
         state.AllocateScratch(_masses, state.ParticleCount);
         state.AllocateScratch(_ranked, state.SubSwarms);
     }
@@ -41,7 +39,6 @@ internal sealed partial class ParticleForces
     public void Compute(SwarmState state, double weight, double repulsionRadius)
     {
         Weigh(state);
-        _ones.Span.Fill(1);
         (int size, int dimension) = (state.SubSwarmSize, state.Dimension);
         Span<double> others = _rows.Span;
         for (int swarm = 0, first = 0; swarm < state.SubSwarms; swarm++, first += size)
@@ -54,7 +51,7 @@ internal sealed partial class ParticleForces
                 _offset.Read(first + i, others[(i * dimension)..]);
             }
 
-            _offset.DistancesTo(members, others, _ones.Span, squared: true, _pairs);
+            _offset.DistancesTo(members, others, weights: [], squared: true, _pairs);
             double squaredRadius = SquaredRadius(state, members);
             double squaredCore = Math.Max(squaredRadius * repulsionRadius * repulsionRadius, 1e-300);
             FindStrengths(state, members, _masses.Span[members], squaredRadius, squaredCore);

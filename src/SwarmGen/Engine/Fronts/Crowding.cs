@@ -25,7 +25,7 @@ internal sealed class Crowding
     private readonly ValueTable _table;
     private readonly GapTable _gaps;
     private readonly StateArray<Axis> _axes;
-    private readonly StateArray<int> _untilScaling;
+    private readonly Cell<int> _untilScaling;
     private readonly StateArray<float> _scaled;
     private readonly Ranking _ranking;
 
@@ -34,7 +34,7 @@ internal sealed class Crowding
         _table = table;
         _gaps = new GapTable(arena.Part("gaps"), table.Objectives, capacity);
         _axes = arena.Save("axes", arena.Array<Axis>(table.Objectives));
-        _untilScaling = arena.Save("untilScaling", arena.Array<int>(1));
+        _untilScaling = arena.Cell<int>("untilScaling");
         _scaled = arena.Array<float>(table.Objectives);
         _ranking = new Ranking(arena, capacity);
     }
@@ -43,7 +43,7 @@ internal sealed class Crowding
     {
         _gaps.Clear();
         _axes.Span.Fill(new() { Scale = 1, End = Nobody });
-        _untilScaling[0] = 0;
+        _untilScaling.Value = 0;
     }
 
     /// <summary>Each member's worth, until the next call.</summary>
@@ -104,9 +104,9 @@ internal sealed class Crowding
     /// </summary>
     public void NoteChange()
     {
-        if (--_untilScaling[0] <= 0)
+        if (--_untilScaling.Value <= 0)
         {
-            _untilScaling[0] = _table.Count;
+            _untilScaling.Value = _table.Count;
             Rescale();
         }
     }

@@ -24,7 +24,7 @@ internal sealed class GapTable
     private readonly int _objectives;
     private readonly int _places;
     private readonly StateArray<float> _columns;
-    private readonly StateArray<int> _count;
+    private readonly Cell<int> _count;
 
     // Each holds one side's gaps and then the other's, which stay at their most unless there are two objectives.
     private readonly StateArray<float> _gaps;
@@ -37,7 +37,7 @@ internal sealed class GapTable
     {
         (_objectives, _places) = (objectives, Padded(capacity));
         _columns = arena.Save("columns", arena.Array<float>(objectives * _places));
-        _count = arena.Save("count", arena.Array<int>(1));
+        _count = arena.Cell<int>("count");
         _gaps = arena.Save("gaps", arena.Array<float>(2 * _places));
         _gapsBeforeAdding = arena.Array<float>(2 * _places);
         _worths = arena.Array<float>(_places);
@@ -45,7 +45,7 @@ internal sealed class GapTable
         _bereft = arena.Array<int>(_places);
     }
 
-    private int Blocks => Padded(_count[0]) / Vector<float>.Count;
+    private int Blocks => Padded(_count.Value) / Vector<float>.Count;
 
     private int Stride => _places / Vector<float>.Count;
 
@@ -58,13 +58,13 @@ internal sealed class GapTable
     {
         _columns.Span.Fill(Far);
         _gaps.Span.Clear();
-        _count[0] = 0;
+        _count.Value = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> point)
     {
-        int member = _count[0]++;
+        int member = _count.Value++;
         _gaps.Span.CopyTo(_gapsBeforeAdding.Span);
         ReadOnlySpan<Vector<float>> columns = InLanes(_columns);
         Span<Vector<float>> gaps = InLanes(_gaps);
@@ -87,7 +87,7 @@ internal sealed class GapTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void UndoAdd()
     {
-        Lift(--_count[0]);
+        Lift(--_count.Value);
         _gapsBeforeAdding.Span.CopyTo(_gaps.Span);
     }
 
@@ -95,7 +95,7 @@ internal sealed class GapTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int member)
     {
-        int last = --_count[0];
+        int last = --_count.Value;
         Span<float> point = Lift(member);
         Move(last, member);
         foreach (int other in NearestTo(point, last))
@@ -116,7 +116,7 @@ internal sealed class GapTable
             worths[block] = gaps[block] * gaps[stride + block];
         }
 
-        return _worths.Span[.._count[0]];
+        return _worths.Span[.._count.Value];
     }
 
     private static int Padded(int count) => (count + WidestVector - 1) & -WidestVector;

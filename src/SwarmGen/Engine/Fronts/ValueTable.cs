@@ -14,13 +14,13 @@ internal sealed class ValueTable
     private const int WidestVector = 8;
 
     private readonly StateArray<double> _values;
-    private readonly StateArray<int> _count;
+    private readonly Cell<int> _count;
 
     public ValueTable(Arena arena, int objectives, int capacity)
     {
         (Objectives, Places) = (objectives, (capacity + WidestVector - 1) & -WidestVector);
         _values = arena.Save("values", arena.Array<double>(objectives * Places));
-        _count = arena.Save("count", arena.Array<int>(1));
+        _count = arena.Cell<int>("count");
     }
 
     public int Objectives { get; }
@@ -28,7 +28,7 @@ internal sealed class ValueTable
     /// <summary>The length of a column, which is whole vectors on every machine.</summary>
     private int Places { get; }
 
-    public int Count => _count[0];
+    public int Count => _count.Value;
 
     /// <summary>The vectors of a column that hold members.</summary>
     private int Blocks => (Count + Vector<double>.Count - 1) / Vector<double>.Count;
@@ -41,7 +41,7 @@ internal sealed class ValueTable
     public void Clear()
     {
         _values.Span.Fill(double.NaN);
-        _count[0] = 0;
+        _count.Value = 0;
     }
 
     /// <summary>Whether some member is no worse than a point in every objective.</summary>
@@ -60,7 +60,7 @@ internal sealed class ValueTable
 
     public void Add(ReadOnlySpan<double> point)
     {
-        int member = _count[0]++;
+        int member = _count.Value++;
         for (int objective = 0; objective < point.Length; objective++)
         {
             this[member, objective] = point[objective];
@@ -70,7 +70,7 @@ internal sealed class ValueTable
     /// <summary>Removes a member. The last takes its place.</summary>
     public void Remove(int member)
     {
-        int last = --_count[0];
+        int last = --_count.Value;
         for (int objective = 0; objective < Objectives; objective++)
         {
             this[member, objective] = this[last, objective];

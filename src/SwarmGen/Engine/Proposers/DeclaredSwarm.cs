@@ -155,7 +155,7 @@ internal sealed class DeclaredSwarm : Strategy
     private void Move(ref Leg leg)
     {
         Budget allowance = Sponsor.Allowance;
-        leg.Progress = Math.Min(1, allowance.IsOnlyTime
+        leg.Progress = double.MinNative(1, allowance.IsOnlyTime
             ? (double)Sponsor.SpentTicks / allowance.Ticks
             : allowance.ShareOfCounts(leg.Candidates, leg.Generation));
         leg.Stage = _algorithm.StageAt(leg.Progress);

@@ -32,7 +32,7 @@ internal readonly struct Budget(long candidates, long generations, long ticks, l
 
     /// <summary>The share spent of whichever count runs out first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ShareOfCounts(long candidates, long generations) => Math.Max(
+    public double ShareOfCounts(long candidates, long generations) => double.MaxNative(
         Candidates == Unlimited ? 0 : (double)candidates / Candidates,
         Generations == Unlimited ? 0 : (double)generations / Generations);
 

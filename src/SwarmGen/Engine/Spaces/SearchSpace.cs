@@ -52,12 +52,12 @@ public sealed class SearchSpace
             }
 
             axes[i] = new Axis(variables[i]);
+            DiscreteCount += axes[i].IsDiscrete ? 1 : 0;
             CheckRange(axes[i], i, variables[i].Lower, variables[i].Upper, nameof(variables));
             (_lower[i], _upper[i]) = axes[i].ValuesWithin(variables[i].Lower, variables[i].Upper);
         }
 
         Axes = Array.TrueForAll(axes, static axis => axis.Variable.Kind == VariableKind.Real) ? [] : axes;
-        DiscreteCount = Axes.Count(static axis => axis.IsDiscrete);
         Names = NamesOf(variables);
     }
 

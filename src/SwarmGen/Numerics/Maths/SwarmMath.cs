@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace SwarmGen;
 
@@ -9,6 +11,8 @@ namespace SwarmGen;
 /// </remarks>
 public static class SwarmMath
 {
+    // Every search calls Exp and Log. They hold their own code, which unlike a generic method's can be precompiled.
+
     /// <summary>The sine of an angle in radians.</summary>
     public static double Sin(double x) => LaneMath.Sin<Lanes64>(x).Value;
 
@@ -62,7 +66,8 @@ public static class SwarmMath
     public static double Atanh(double x) => LaneMath.Atanh<Lanes64>(x).Value;
 
     /// <summary>e raised to a power.</summary>
-    public static double Exp(double x) => LaneMath.Exp<Lanes64>(x).Value;
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static double Exp(double x) => LaneMath.ExpInline<Lanes64>(x).Value;
 
     /// <summary>2 raised to a power.</summary>
     public static double Exp2(double x) => LaneMath.Exp2<Lanes64>(x).Value;
@@ -74,7 +79,8 @@ public static class SwarmMath
     public static double ExpM1(double x) => LaneMath.ExpM1<Lanes64>(x).Value;
 
     /// <summary>The natural logarithm.</summary>
-    public static double Log(double x) => LaneMath.Log<Lanes64>(x).Value;
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public static double Log(double x) => LaneMath.LogInline<Lanes64>(x).Value;
 
     /// <summary>The logarithm to a given base.</summary>
     public static double Log(double x, double newBase) => LaneMath.Log<Lanes64>(x, newBase).Value;

@@ -17,14 +17,23 @@ internal static class BoxMuller
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Transform<TLanes>(TLanes bits, out TLanes first, out TLanes second)
+        where TLanes : unmanaged, ILanes<TLanes> => Turn(bits, HalfSquaredRadius(bits), out first, out second);
+
+    /// <summary>The first half of <see cref="Transform"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes HalfSquaredRadius<TLanes>(TLanes bits)
+        where TLanes : unmanaged, ILanes<TLanes> => MinusLog(HalfWords.Carrier + 1 - HalfWords.High(bits));
+
+    /// <summary>The second half of <see cref="Transform"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Turn<TLanes>(TLanes bits, TLanes halfSquaredRadius, out TLanes first, out TLanes second)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        HalfWords.ToUniforms(bits, out TLanes high, out TLanes low);
-        TLanes radius = TLanes.Sqrt(MinusLog(1.0 - high));
+        TLanes radius = TLanes.Sqrt(halfSquaredRadius);
 
         // An angle within 45 degrees of zero needs no reduction. The difference and sum of its cosine and sine turn
         // it into the first quadrant and supply the radius's factor of root two; two more bits choose the quadrant.
-        TLanes angle = (low - 0.5) * (Math.PI / 2);
+        TLanes angle = (HalfWords.Low(bits) - (HalfWords.Carrier + 0.5)) * (Math.PI / 2);
         TLanes a2 = angle * angle;
         TLanes a4 = a2 * a2;
         TLanes sin = angle * (1.0 - a2 * (1.0 / 6)
