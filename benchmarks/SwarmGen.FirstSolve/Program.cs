@@ -1,28 +1,42 @@
-// Prints the seconds that a new process takes over its first solve, from the constructor on, and over its second.
+// Prints the seconds that a new process takes over its first solve, and over its second. With the argument "pso" they
+// are by Pso, from the constructor on, and otherwise by the one call.
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using SwarmGen;
 using SwarmGen.Algorithms;
 using SwarmGen.Problems;
 
+bool byPso = args is ["pso"];
+object? kept = null;
 long start = Stopwatch.GetTimestamp();
-using IDisposable swarm = SolveFirst();
+_ = byPso ? SolveByPso(ref kept) : FitDecay();
 long middle = Stopwatch.GetTimestamp();
-SolveAgain((Pso)swarm);
+_ = byPso ? SolveByPso(ref kept) : FitDecay();
 long end = Stopwatch.GetTimestamp();
 Console.WriteLine($"{(double)(middle - start) / Stopwatch.Frequency} {(double)(end - middle) / Stopwatch.Frequency}");
 
-// A method of its own, so that loading the library falls inside the timing.
+// Methods of their own, so that loading the library falls inside the timing.
 [MethodImpl(MethodImplOptions.NoInlining)]
-static IDisposable SolveFirst()
+static double SolveByPso(ref object? kept)
 {
-    var swarm = new Pso(SearchSpace.Uniform(6, -Math.PI, Math.PI), new SwarmOptions { MaxGenerations = 100 });
-    swarm.Minimize(Arm.SixJoints);
-    return swarm;
+    var swarm = (Pso)(kept ??= new Pso(SearchSpace.Uniform(6, -Math.PI, Math.PI), new() { MaxGenerations = 100 }));
+    swarm.Reset();
+    return swarm.Minimize(Arm.SixJoints).Value;
 }
 
-static void SolveAgain(Pso swarm)
+[MethodImpl(MethodImplOptions.NoInlining)]
+static double FitDecay()
 {
-    swarm.Reset(seed: 1);
-    swarm.Minimize(Arm.SixJoints);
+    double[] time = [0, 1, 2, 3, 4, 5, 6, 7];
+    double[] measured = [80.0, 39.7, 19.7, 9.8, 31.0, 2.4, 1.2, 0.6];
+    return Swarm.Minimize(p =>
+    {
+        double sum = 0;
+        for (int i = 0; i < time.Length; i++)
+        {
+            sum += Math.Abs(measured[i] - p[0] * Math.Exp(-p[1] * time[i]));
+        }
+
+        return sum;
+    }, new SearchSpace(Variable.Real(0, 100), Variable.LogScaled(1e-3, 5))).Value;
 }

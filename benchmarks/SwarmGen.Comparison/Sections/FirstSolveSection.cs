@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using static SwarmGen.Comparison.Cells;
 
 namespace SwarmGen.Comparison.Sections;
@@ -8,11 +9,13 @@ internal sealed class FirstSolveSection() : Section("first-solve")
     private const string Program = "SwarmGen.FirstSolve";
     private const int Rounds = 11;
 
-    private static readonly string[] Solves = ["First solve", "Second solve"];
+    private static readonly string[] Solves = ["The one call", "Again", "Pso", "Pso again"];
+    private static readonly string[] Arguments = ["call", "pso"];
 
     private static readonly Variant[] Variants =
     [
-        new("JIT", "jit", []),
+        new("JIT, the package", "package", [], IsPacked: true),
+        new("JIT, a project reference", "jit", []),
         new("NativeAOT, default (128 bits)", "aot", ["-p:PublishAot=true"]),
         new("NativeAOT, for this CPU", "aot-native", ["-p:PublishAot=true", "-p:IlcInstructionSet=native"]),
     ];
@@ -32,6 +35,10 @@ internal sealed class FirstSolveSection() : Section("first-solve")
             {
                 Console.Error.WriteLine($"Skipping {variant.Name}. To see what it needs, run: {publish}");
             }
+            else if (variant.IsPacked)
+            {
+                TakePackedLibrary(variant, folder);
+            }
         }
     }
 
@@ -40,8 +47,9 @@ internal sealed class FirstSolveSection() : Section("first-solve")
         Variant[] built = [.. Variants.Where(variant => File.Exists(variant.Executable))];
         double[][][] seconds =
         [
-            .. Enumerable.Range(0, Rounds)
-                .Select(_ => built.Select(variant => Tool.Numbers(new Tool(variant.Executable).Run())).ToArray()),
+            .. Enumerable.Range(0, Rounds).Select(_ => built.Select(variant => Arguments
+                .SelectMany(argument => Tool.Numbers(new Tool(variant.Executable, [argument]).Run()))
+                .ToArray()).ToArray()),
         ];
         return built.SelectMany((variant, index) => Solves.Select((solve, nth) =>
             Reading.Of(variant.Name, solve, [.. seconds.Select(round => round[index][nth])])));
@@ -58,7 +66,18 @@ internal sealed class FirstSolveSection() : Section("first-solve")
         return table;
     }
 
-    private sealed record Variant(string Name, string Folder, string[] Flags)
+    // Gives the program the assembly that the package has for this platform.
+    private static void TakePackedLibrary(Variant variant, string folder)
+    {
+        string project = Path.Combine(Checkout.Root, "src", nameof(SwarmGen));
+        new Tool(Tool.Dotnet, ["pack", project, "--artifacts-path", folder, "-o", folder]).Run();
+        using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(folder, "*.nupkg").Single());
+        ZipArchiveEntry? native = package.Entries
+            .SingleOrDefault(static entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal));
+        native?.ExtractToFile(Path.Combine(Tool.Scratch, variant.Folder, native.Name), overwrite: true);
+    }
+
+    private sealed record Variant(string Name, string Folder, string[] Flags, bool IsPacked = false)
     {
         public string Executable =>
             Path.Combine(Tool.Scratch, Folder, Program + (OperatingSystem.IsWindows() ? ".exe" : ""));
