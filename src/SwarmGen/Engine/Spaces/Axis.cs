@@ -84,7 +84,7 @@ internal readonly struct Axis
         where TLanes : unmanaged, ILanes<TLanes> => Variable.Kind switch
         {
             VariableKind.Real => coordinate,
-            VariableKind.LogScaled => LaneMath.Exp(coordinate * _sign) * _sign,
+            VariableKind.LogScaled => LaneMath.ExpInline(coordinate * _sign) * _sign,
             VariableKind.List => LookUp(TLanes.Round(coordinate)),
             _ => (TLanes.Round(coordinate) * _step + _origin) / _divisor,
         };

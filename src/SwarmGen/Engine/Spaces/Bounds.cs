@@ -88,7 +88,7 @@ internal sealed class Bounds
     {
         if (IsEncoded)
         {
-            Decode<Lanes64>(rows, rows);
+            DecodeRows(rows);
         }
     }
 
@@ -97,14 +97,22 @@ internal sealed class Bounds
     {
         switch (lanes)
         {
-            case 8: Decode<Lanes512>(coordinates, values); break;
-            case 4: Decode<Lanes256>(coordinates, values); break;
-            case 2: Decode<Lanes128>(coordinates, values); break;
-            default: Decode<Lanes64>(coordinates, values); break;
+            case 8: DecodeTiles<Lanes512>(coordinates, values); break;
+            case 4: DecodeTiles<Lanes256>(coordinates, values); break;
+            case 2: DecodeTiles<Lanes128>(coordinates, values); break;
+            default: DecodeTiles<Lanes64>(coordinates, values); break;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void DecodeRows(Span<double> rows) => Decode<Lanes64>(rows, rows);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void DecodeTiles<TLanes>(ReadOnlySpan<double> coordinates, Span<double> values)
+        where TLanes : unmanaged, ILanes<TLanes> => Decode<TLanes>(coordinates, values);
+
+    // Inlined, so that the form for rows is not generic and can be precompiled.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Decode<TLanes>(ReadOnlySpan<double> coordinates, Span<double> values)
         where TLanes : unmanaged, ILanes<TLanes>
     {
