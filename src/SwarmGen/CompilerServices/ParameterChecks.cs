@@ -58,7 +58,8 @@ public static class ParameterChecks
         if (archive?.Dimension != state.Dimension)
         {
             throw new InvalidOperationException(
-                $"The move draws from {name}, which has no memory. Call State.Allocate({name}, capacity) in OnPrepare.");
+                $"The move draws from {name}, which has no memory. "
+                + $"Call State.Allocate({name}, capacity) in OnPrepare.");
         }
     }
 

@@ -42,7 +42,8 @@ public readonly record struct RunResult
     private bool PrintMembers(StringBuilder builder)
     {
         builder
-            .Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, IsFeasible = {IsFeasible}, ")
+            .Append(CultureInfo.CurrentCulture, $"Value = {Value}, Violation = {Violation}, ")
+            .Append(CultureInfo.CurrentCulture, $"IsFeasible = {IsFeasible}, ")
             .Append(CultureInfo.CurrentCulture, $"Evaluations = {Evaluations}, Generations = {Generations}, ")
             .Append(CultureInfo.CurrentCulture, $"StopReason = {StopReason}{(IsStale ? ", IsStale = True" : "")}");
         return true;

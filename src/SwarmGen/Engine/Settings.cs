@@ -98,7 +98,8 @@ internal sealed class Settings
     public long DefaultEvaluations { get; }
 
     public bool IsOpenEnded =>
-        Options is { MaxEvaluations: null, MaxGenerations: null, TimeLimit: null, Target: null, StallGenerations: null };
+        Options is { MaxEvaluations: null, MaxGenerations: null, TimeLimit: null }
+            and { Target: null, StallGenerations: null };
 
     /// <summary>Empty if there is none.</summary>
     public double[] Guess { get; }

@@ -7,6 +7,7 @@ using SwarmGen.Engine.Proposers;
 using SwarmGen.Engine.Restarting;
 using SwarmGen.Engine.Running;
 using SwarmGen.Engine.Warming;
+using SwarmGen.Numerics;
 
 namespace SwarmGen;
 
@@ -20,7 +21,6 @@ public abstract class SwarmOptimizer : IDisposable
     private readonly Settings _settings;
     private readonly Custody _custody;
     private DeclaredSwarm? _declared;
-    private Handout _handout;
 
     /// <summary>Checks the space and the options. Memory is rented later, by <see cref="Prepare"/>.</summary>
     /// <param name="space">The box to search.</param>
@@ -42,17 +42,6 @@ public abstract class SwarmOptimizer : IDisposable
         _settings = settings;
         _custody = new Custody(settings, this, Conduct);
         settings.RequireOneObjective(true, GetType().Name, nameof(SwarmOptions.Objectives));
-    }
-
-    private enum Handout
-    {
-        None,
-
-        /// <summary>The caller has rows, and owes their values.</summary>
-        Asked,
-
-        /// <summary>The rows may have been given out before a checkpoint, so either call may come next.</summary>
-        Restored,
     }
 
     /// <summary>The number of variables.</summary>
@@ -88,6 +77,8 @@ public abstract class SwarmOptimizer : IDisposable
     protected SwarmState State => Declared.State;
 
     private protected Custody Custody => _custody;
+
+    private protected Protocol Protocol { get; } = new();
 
     private protected DeclaredSwarm Declared => _declared ?? RefuseState();
 
@@ -181,7 +172,7 @@ public abstract class SwarmOptimizer : IDisposable
         using Custody.Use use = _custody.Enter();
         Run run = use.Run;
         RequireObjective(objective);
-        RequireRunnable(run);
+        Protocol.RequireRunnable(run);
         if (!run.IsFinished)
         {
             Driver.Drive(run, objective, once: true, slice: null, CancellationToken.None);
@@ -204,9 +195,9 @@ public abstract class SwarmOptimizer : IDisposable
     {
         using Custody.Use use = _custody.Enter();
         RequireRoom(positions, BatchSize, nameof(positions));
-        RequireRunnable(use.Run);
+        Protocol.RequireRunnable(use.Run);
         int rows = Exchange.Ask(use.Run, positions);
-        _handout = rows > 0 ? Handout.Asked : Handout.None;
+        Protocol.Handout = rows > 0 ? Handout.Asked : Handout.None;
         return rows;
     }
 
@@ -229,32 +220,7 @@ public abstract class SwarmOptimizer : IDisposable
     public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
     {
         using Custody.Use use = _custody.Enter();
-        int rows = _handout == Handout.None ? 0 : use.Run.Batch.PendingCount;
-        if (rows == 0)
-        {
-            throw new InvalidOperationException("Tell needs rows to answer for. Call Ask first.");
-        }
-
-        if (values.Length != rows * _settings.Objectives)
-        {
-            string each = _settings.Objectives > 1 ? $" of {_settings.Objectives} objectives" : "";
-            throw Refusal.Invalid(
-                nameof(values), $"values has {values.Length} values, and Ask gave {rows} rows{each}.");
-        }
-
-        if (constraints.Length % rows != 0)
-        {
-            throw Refusal.Invalid(
-                nameof(constraints),
-                $"constraints has {constraints.Length} values, which is no multiple of the {rows} rows.");
-        }
-
-        if (constraints.IsEmpty && use.Run.Ledger.IsConstrained && _settings.Constraints.Length == 0)
-        {
-            throw Refusal.Invalid(nameof(constraints), $"This run has constraints, so every Tell must give them.");
-        }
-
-        _handout = Handout.None;
+        Protocol.RequireAnswer(use.Run, values, constraints);
         Exchange.Tell(use.Run, values, constraints);
     }
 
@@ -288,7 +254,7 @@ public abstract class SwarmOptimizer : IDisposable
     public void Reset(ulong? seed = null)
     {
         using Custody.Use use = _custody.Enter();
-        _handout = Handout.None;
+        Protocol.Handout = Handout.None;
         use.Run.Reset(seed ?? _settings.Options.Seed);
     }
 
@@ -311,14 +277,7 @@ public abstract class SwarmOptimizer : IDisposable
                 $"points has {points.Length} values, and must be up to {particles} rows of {Dimension}.");
         }
 
-        for (int i = 0; i < points.Length; i++)
-        {
-            if (!double.IsFinite(points[i]))
-            {
-                throw Refusal.Invalid(nameof(points), $"points[{i}] is {points[i]}, and must be finite.");
-            }
-        }
-
+        Finite.Require(points);
         if (use.Run.Ledger.HasBegun)
         {
             throw new InvalidOperationException("The run has begun. Call Reset or Track before StartFrom.");
@@ -344,8 +303,8 @@ public abstract class SwarmOptimizer : IDisposable
             throw Refusal.OutOfRange(nameof(spread), spread, $"The spread must be from 0 to 1.");
         }
 
-        RequireWhole(use.Run);
-        _handout = Handout.None;
+        Protocol.RequireWhole(use.Run);
+        Protocol.Handout = Handout.None;
         use.Run.Track(spread);
     }
 
@@ -369,7 +328,7 @@ public abstract class SwarmOptimizer : IDisposable
         }
 
         _settings.Space.CheckRanges(lower, upper, nameof(lower));
-        _handout = Handout.None;
+        Protocol.Handout = Handout.None;
         use.Run.SetBounds(lower, upper);
     }
 
@@ -394,7 +353,7 @@ public abstract class SwarmOptimizer : IDisposable
         long? stallGenerations = null)
     {
         using Custody.Use use = _custody.Enter();
-        RequireNothingAsked();
+        Protocol.RequireNothingAsked();
         _settings.RequireOneObjective(target is not null, nameof(target));
         use.Run.SetBudget(
             Budget.Create(
@@ -413,7 +372,7 @@ public abstract class SwarmOptimizer : IDisposable
         ArgumentNullException.ThrowIfNull(stream);
         _custody.WhileStill(stream, static (run, stream) =>
         {
-            RequireWhole(run);
+            Protocol.RequireWhole(run);
             Checkpoint.Save(run, stream);
         });
     }
@@ -430,7 +389,7 @@ public abstract class SwarmOptimizer : IDisposable
         ArgumentNullException.ThrowIfNull(stream);
         using Custody.Use use = _custody.Enter();
         Checkpoint.Load(use.Run, stream);
-        _handout = use.Run.Ledger.Phase == Phase.Evaluating ? Handout.Restored : Handout.None;
+        Protocol.Handout = use.Run.Ledger.Phase == Phase.Evaluating ? Handout.Restored : Handout.None;
     }
 
     /// <summary>Works out the status now. The diversity takes a pass over all particles.</summary>
@@ -514,10 +473,10 @@ public abstract class SwarmOptimizer : IDisposable
     private protected void Warm<T>(T objective, Rehearsal.Drivers drivers)
     {
         Bookmark bookmark;
-        Handout handout = _handout;
+        Handout handout = Protocol.Handout;
         using (Custody.Use use = _custody.Enter())
         {
-            RequireWhole(use.Run);
+            Protocol.RequireWhole(use.Run);
             bookmark = new(use.Run);
         }
 
@@ -529,22 +488,13 @@ public abstract class SwarmOptimizer : IDisposable
         {
             using Custody.Use use = _custody.Enter();
             bookmark.Restore();
-            _handout = handout;
+            Protocol.Handout = handout;
         }
     }
 
     // Apart from the property, so that the property is small enough to be inlined.
     private static DeclaredSwarm RefuseState() =>
         throw new InvalidOperationException("State does not exist before Prepare.");
-
-    private static void RequireWhole(Run run)
-    {
-        if (run.Ledger.Phase == Phase.Broken)
-        {
-            throw new InvalidOperationException(
-                "The algorithm threw in the middle of a generation. Call Reset or Load.");
-        }
-    }
 
     private void RequireObjective<T>(T objective)
     {
@@ -561,7 +511,7 @@ public abstract class SwarmOptimizer : IDisposable
         ArgumentOutOfRangeException.ThrowIfLessThan(slice ?? TimeSpan.Zero, TimeSpan.Zero, nameof(slice));
         using Custody.Use use = _custody.Enter();
         RequireObjective(objective);
-        RequireUnfinished(use.Run, maximize);
+        Protocol.RequireUnfinished(use.Run, maximize);
         Driver.Drive(use.Run, objective, once: false, slice, cancellation);
         return use.Result;
     }
@@ -576,48 +526,10 @@ public abstract class SwarmOptimizer : IDisposable
         RemoteObjective objective = PlainEvaluator.Behind(evaluator);
         _settings.RequireOneObjective(maximize, nameof(MaximizeAsync), nameof(evaluator));
         _settings.RequireOneObjective(objective is not PlainEvaluator, "A cluster's evaluator", nameof(evaluator));
-        RequireUnfinished(use.Run, maximize);
+        Protocol.RequireUnfinished(use.Run, maximize);
         var driver = new AsyncDriver(use.Run, _custody.Gate, objective, maxConcurrency, rowsPerCall);
         await driver.RunAsync(cancellation).ConfigureAwait(false);
         return use.Result;
-    }
-
-    private protected void RequireUnfinished(Run run, bool maximize = false)
-    {
-        RequireRunnable(run, maximize);
-        if (run.IsFinished && (!run.HasNoTime || run.Ledger.StopReason == StopReason.BoundsChanged))
-        {
-            throw new InvalidOperationException(
-                $"The run has finished ({run.Ledger.StopReason}). "
-                + "If the objective has changed, call Track to start from this swarm or Reset to start afresh. "
-                + "If it is the same, SetBudget can give the run more.");
-        }
-    }
-
-    private protected void RequireRunnable(Run run, bool maximize = false)
-    {
-        RequireWhole(run);
-        RequireNothingAsked();
-        if (!run.Ledger.HasBegun)
-        {
-            run.SetSense(maximize);
-        }
-        else if (run.Scoring.IsMaximizing != maximize)
-        {
-            throw new InvalidOperationException(
-                $"This run {(maximize ? "minimises" : "maximises")}. Call Reset or Track to start another.");
-        }
-
-        _handout = Handout.None;
-    }
-
-    private void RequireNothingAsked()
-    {
-        if (_handout == Handout.Asked)
-        {
-            throw new InvalidOperationException(
-                "The rows from the last Ask still wait for their values. Call Tell, or Reset.");
-        }
     }
 
     private void RequireRoom(Span<double> span, int rows, string name)

@@ -32,6 +32,9 @@ internal abstract class FieldKernels
     /// <summary>Sets two masks to the first particles, and zeroes the violations.</summary>
     public abstract void Open(int count, ParticleField pending, ParticleField eligible, ParticleField violations);
 
+    /// <summary>The first of the masked particles whose value is least, if that is below a bar; or -1.</summary>
+    public abstract int FindLeast(ParticleField values, ParticleField mask, double bar);
+
     /// <summary>Copies one place of every row from a field of the same swarm.</summary>
     public abstract void CopyColumn(ParticleField source, int from, ParticleField target, int to);
 
@@ -99,6 +102,36 @@ internal abstract class FieldKernels
                 pendingTiles[tile] = eligibleTiles[tile] = particle < end;
                 violationTiles[tile] = default;
             }
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        public override int FindLeast(ParticleField values, ParticleField mask, double bar)
+        {
+            ReadOnlySpan<TLanes> tiles = values.As<TLanes>(), masks = mask.As<TLanes>()[..tiles.Length];
+            TLanes least = bar;
+            for (int tile = 0; tile < tiles.Length; tile++)
+            {
+                least = TLanes.Lesser(TLanes.Select(masks[tile], tiles[tile], bar), least);
+            }
+
+            if (!TLanes.Any(least < bar))
+            {
+                return -1;
+            }
+
+            // A word of flags for many tiles spares a branch for each that could not be predicted.
+            least = Lane.Least(least);
+            (int first, ulong flags) = (0, 0);
+            for (int tile = 0; flags == 0 && tile < tiles.Length;)
+            {
+                first = tile * TLanes.Count;
+                for (int bit = 0; bit < 64 && tile < tiles.Length; bit += TLanes.Count, tile++)
+                {
+                    flags |= (ulong)TLanes.SignBits(TLanes.Equal(tiles[tile], least) & masks[tile]) << bit;
+                }
+            }
+
+            return first + (int)ulong.TrailingZeroCount(flags);
         }
 
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

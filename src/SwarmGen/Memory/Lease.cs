@@ -30,9 +30,10 @@ internal unsafe struct Lease
         _bytes = _mostBytes = (uint)bytes;
     }
 
+    // Taken by value, it is two loads from its holder. As a receiver it would need its address worked out and tested.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Span<T> As<T>()
-        where T : unmanaged => MemoryMarshal.CreateSpan(ref *(T*)_start, (int)(_bytes / (uint)sizeof(T)));
+    public static Span<T> View<T>(Lease lease)
+        where T : unmanaged => MemoryMarshal.CreateSpan(ref *(T*)lease._start, (int)(lease._bytes / (uint)sizeof(T)));
 
     /// <summary>Shows only the first bytes, or more of them again, up to the size that was leased.</summary>
     public void Limit(long bytes) => _bytes = (uint)Math.Clamp(bytes, 0, _mostBytes);

@@ -29,7 +29,7 @@ public sealed class ParticleField : ISaved, ILessee
     internal Span<double> Doubles
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _lease.As<double>();
+        get => Lease.View<double>(_lease);
     }
 
     /// <summary>The doubles from one value of a row to the next.</summary>
@@ -186,11 +186,11 @@ public sealed class ParticleField : ISaved, ILessee
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<T> As<T>()
-        where T : unmanaged => _lease.As<T>();
+        where T : unmanaged => Lease.View<T>(_lease);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<TLanes> Tile<TLanes>(int tile)
-        where TLanes : unmanaged, ILanes<TLanes> => _lease.As<TLanes>().Slice(tile * Length, Length);
+        where TLanes : unmanaged, ILanes<TLanes> => Lease.View<TLanes>(_lease).Slice(tile * Length, Length);
 
     internal ParticleField Bind(Arena arena, TileShape shape, int length)
     {

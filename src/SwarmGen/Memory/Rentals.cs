@@ -47,7 +47,7 @@ internal sealed class Rentals : IDisposable
             var lease = new Lease(array, offset, (int)bytes);
             if (zeroed)
             {
-                lease.As<byte>().Clear();
+                Lease.View<byte>(lease).Clear();
             }
 
             return lease;

@@ -16,10 +16,10 @@ public sealed class StateArray<T> : ISaved, ILessee
     public Span<T> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _lease.As<T>();
+        get => Lease.View<T>(_lease);
     }
 
-    int ISaved.ByteCount => _lease.As<byte>().Length;
+    int ISaved.ByteCount => Lease.View<byte>(_lease).Length;
 
     /// <summary>One element.</summary>
     /// <param name="index">Its index.</param>

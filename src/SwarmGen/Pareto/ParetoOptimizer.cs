@@ -151,11 +151,11 @@ public abstract class ParetoOptimizer : SwarmOptimizer
         Run run = use.Run;
         if (once)
         {
-            RequireRunnable(run);
+            Protocol.RequireRunnable(run);
         }
         else
         {
-            RequireUnfinished(run);
+            Protocol.RequireUnfinished(run);
         }
 
         MultiEvaluator<T> evaluator = EvaluatorFor(objective, run);
@@ -176,7 +176,7 @@ public abstract class ParetoOptimizer : SwarmOptimizer
         }
         catch (Exception thrown) when (run.Ledger.Phase == Phase.Evaluating && Overreach.IsBare(thrown))
         {
-            throw Overreach.Hint(
+            throw Overreach.Like(
                 thrown,
                 $"The function went past the end of x, of f or of an array. The space has x[0] to x[{Dimension - 1}], "
                 + $"and the objectives are f[0] to f[{Objectives - 1}].");

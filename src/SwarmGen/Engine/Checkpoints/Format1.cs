@@ -41,8 +41,8 @@ internal static class Format1
             "Exemplars chances loans loanCounts failures",
     };
 
-    /// <summary>The names that the sections of a checkpoint have today.</summary>
-    public static string[] NamesOf(Header header, Settings settings, IEnumerable<string> today)
+    /// <summary>The names that the sections of a checkpoint have in the current format.</summary>
+    public static string[] NamesOf(Header header, Settings settings, IEnumerable<string> current)
     {
         string[] names =
         [
@@ -51,15 +51,15 @@ internal static class Format1
             .. settings.Polish ? PolishSections(header.Dimension) : [],
             .. OwnSections.TryGetValue(header.Algorithm, out string? own)
                 ? Under(Own, own.Split(' '))
-                : today.Where(static name => name.StartsWith(Own, StringComparison.Ordinal)),
+                : current.Where(static name => name.StartsWith(Own, StringComparison.Ordinal)),
         ];
         return names.Length == header.Sections.Length
             ? names
             : throw Checkpoint.OtherState($"it has {header.Sections.Length} sections, not {names.Length}");
     }
 
-    /// <summary>Rewrites the sections as today's format has them.</summary>
-    public static void Migrate(Dictionary<string, byte[]> sections, Header header, IDictionary<string, ISaved> today)
+    /// <summary>Rewrites the sections as the current format has them.</summary>
+    public static void Migrate(Dictionary<string, byte[]> sections, Header header, IDictionary<string, ISaved> current)
     {
         OldLedger old = Read<OldLedger>(sections["run/ledger"]);
         var ledger = new Ledger
@@ -90,17 +90,17 @@ internal static class Format1
         sections["run/ledger"] = Bytes(ledger);
         sections["swarm/leg"] = Bytes(leg);
         sections["swarm/batch/count"] = Bytes(header.SubSwarms * header.Particles);
-        if (today.ContainsKey("polish/batch/count"))
+        if (current.ContainsKey("polish/batch/count"))
         {
             // Only the open batch is kept. A polish that is all zeros begins again from the best point.
             sections["polish/batch/count"] = Bytes(Math.Min(16, header.SubSwarms * header.Particles));
-            foreach ((string name, ISaved state) in today.Where(static pair => IsOfPolish(pair.Key)))
+            foreach ((string name, ISaved state) in current.Where(static pair => IsOfPolish(pair.Key)))
             {
                 sections.TryAdd(name, new byte[state.ByteCount]);
             }
         }
 
-        foreach (string scratch in sections.Keys.Where(name => !today.ContainsKey(name)).ToArray())
+        foreach (string scratch in sections.Keys.Where(name => !current.ContainsKey(name)).ToArray())
         {
             sections.Remove(scratch);
         }

@@ -14,7 +14,7 @@ internal static class Overreach
         exception.InnerException is null && exception switch
         {
             IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: null } =>
-                exception.Message == BlankLike(exception).Message,
+                exception.Message == Like(exception).Message,
             _ => false,
         };
 
@@ -28,7 +28,7 @@ internal static class Overreach
         if (run.Ledger.Phase == Phase.Measuring)
         {
             string hint = $"A constraint read past the end of its point or of an array. The space has {space}.";
-            return BlankLike(bare, hint);
+            return Like(bare, hint);
         }
 
         return LengthThatServes(objective, run.Batch) is int length and > 0
@@ -39,11 +39,9 @@ internal static class Overreach
             : null;
     }
 
-    /// <summary>The same kind of error, with a message that suggests its cause.</summary>
-    public static Exception Hint(Exception bare, string message) => BlankLike(bare, message);
-
 #pragma warning disable CA2201, CA2208 // These stand for the runtime's own errors, which callers may be catching.
-    private static Exception BlankLike(Exception model, string? message = null) => (model, message) switch
+    /// <summary>The same kind of error, with this message or with the runtime's own.</summary>
+    public static Exception Like(Exception model, string? message = null) => (model, message) switch
     {
         (IndexOutOfRangeException, null) => new IndexOutOfRangeException(),
         (IndexOutOfRangeException, _) => new IndexOutOfRangeException(message, model),

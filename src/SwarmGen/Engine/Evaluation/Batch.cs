@@ -215,6 +215,9 @@ internal sealed class Batch
         return count;
     }
 
+    /// <summary>The first eligible point of least value, if that is below a bar; or -1. It may still wait.</summary>
+    public int FindLeast(double bar) => _kernels.FindLeast(Values, Eligible, bar);
+
     /// <summary>A bit for each of 64 points from <paramref name="first"/> on whose value is below a bar.</summary>
     /// <remarks>Few points beat the best of a run, and a branch for each vector could not be predicted.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

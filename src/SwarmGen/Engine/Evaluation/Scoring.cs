@@ -47,6 +47,12 @@ internal sealed class Scoring
     /// <summary>As <see cref="Source"/>, for several objectives.</summary>
     public Action<ReadOnlySpan<double>, Span<double>>? MultiSource { get; set; }
 
+    public bool NeedsConfirming
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Source is not null || Constraints.NeedsConfirming;
+    }
+
     public void Abandon() => _abandonment.Cancel();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,7 +61,7 @@ internal sealed class Scoring
     /// <summary>A scored point's score by the user's own code, which is what a result must be true of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score Confirm(Batch batch, int point) =>
-        Source is null && !Constraints.NeedsConfirming ? batch.Score(point) : Rescore(batch, point);
+        !NeedsConfirming ? batch.Score(point) : Rescore(batch, point);
 
     private Score Rescore(Batch batch, int point)
     {

@@ -35,7 +35,8 @@ internal sealed class Worksheet
         (_box, _constraints, _worker) = (box, constraints, worker);
         _probes = new Batch(arena, shape, arena.Field(shape, dimension), box, room);
         (_point, _trial) = (arena.Array<double>(dimension), arena.Array<double>(dimension));
-        (_errors, _measured, _nudged) = (arena.Array<double>(room), arena.Array<double>(room), arena.Array<double>(room));
+        (_errors, _measured) = (arena.Array<double>(room), arena.Array<double>(room));
+        _nudged = arena.Array<double>(room);
         (_slopes, _directions) = (arena.Array<double>(room * dimension), arena.Array<double>(room * (dimension + 1)));
     }
 

@@ -34,9 +34,7 @@ internal abstract class BestUpdate
             ReadOnlySpan<TLanes> positionTiles = population.Positions.As<TLanes>();
             Span<TLanes> bestTiles = population.PersonalBests.As<TLanes>();
             int dimension = population.Dimension;
-            TLanes bar = constrained ? double.NaN : population.Leaders.WorstValue;
-            TLanes ties = TLanes.FromBits(population.ReplacesOnTie ? ulong.MaxValue : 0);
-            TLanes promising = default;
+            bool ties = population.ReplacesOnTie;
             for (int tile = 0; tile < values.Length; tile++)
             {
                 TLanes value = values[tile];
@@ -44,10 +42,9 @@ internal abstract class BestUpdate
                 TLanes scored = eligible[tile] & TLanes.Equal(value, value);
                 TLanes improved = constrained
                     ? UpdateViolations(population, batch, tile, scored, ties)
-                    : TLanes.AndNot(scored, value >= best) | (scored & ties & TLanes.Equal(value, best));
+                    : TLanes.AndNot(scored, ties ? value > best : value >= best);
                 improvedMasks[tile] = improved;
                 bestValues[tile] = TLanes.Select(improved, value, best);
-                promising |= TLanes.AndNot(improved, value >= bar);
                 if (dimension <= ShortRow || TLanes.Any(improved))
                 {
                     ReadOnlySpan<TLanes> positions = positionTiles.Slice(tile * dimension, dimension);
@@ -59,15 +56,24 @@ internal abstract class BestUpdate
                 }
             }
 
-            if (TLanes.Any(promising))
+            double bar = constrained ? double.NaN : population.Leaders.WorstValue;
+            if (population.SubSwarms > 1 || double.IsNaN(bar))
             {
                 Nominate(population, bar);
+                return;
+            }
+
+            // Where there is one leader, only the least can take its place.
+            int least = population.Kernels.FindLeast(population.BestValues, population.Improved, bar);
+            if (least >= 0)
+            {
+                population.Leaders.Nominate(subSwarm: 0, least, population.BestScore(least));
             }
         }
 
         // Offers the improved particles below the bar. The rest lead no sub-swarm; NaN lets all through.
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-        private static void Nominate(Population population, in TLanes bar)
+        private static void Nominate(Population population, double bar)
         {
             ReadOnlySpan<TLanes> values = population.BestValues.As<TLanes>();
             ReadOnlySpan<TLanes> improved = population.Improved.As<TLanes>();
@@ -93,13 +99,13 @@ internal abstract class BestUpdate
 
         // The order of Score, in lanes. Returns the mask of improved particles.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static TLanes UpdateViolations(Population population, Batch batch, int tile, TLanes scored, TLanes ties)
+        private static TLanes UpdateViolations(Population population, Batch batch, int tile, TLanes scored, bool ties)
         {
             TLanes value = batch.Values.As<TLanes>()[tile];
             TLanes violation = batch.Violations.As<TLanes>()[tile];
             TLanes best = population.BestValues.As<TLanes>()[tile];
             ref TLanes bestViolation = ref population.BestViolations.As<TLanes>()[tile];
-            TLanes byValue = (value < best) | (ties & TLanes.Equal(value, best));
+            TLanes byValue = ties ? value <= best : value < best;
             TLanes better = (violation < bestViolation) | (TLanes.Equal(violation, bestViolation) & byValue);
             TLanes improved = scored & (~TLanes.Equal(best, best) | better);
             bestViolation = TLanes.Select(improved, violation, bestViolation);

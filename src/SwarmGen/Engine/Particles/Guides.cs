@@ -53,6 +53,7 @@ internal sealed class Guides
     public ReadOnlySpan<double> CenterOfBests => _center.Span;
 
     /// <summary>Says that the bests have been updated. What changed is known only until the next update.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteUpdate()
     {
         if (_any && !_population.Leaders.AnyChanged)

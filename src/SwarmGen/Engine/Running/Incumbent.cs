@@ -35,42 +35,26 @@ internal sealed class Incumbent : ISaved
     /// <summary>
     /// Takes a batch's best scored point if it is better, and says whether it was. The first wins a tie.
     /// </summary>
-    /// <remarks>Points are confirmed in their order, so it makes no difference when a batch is paused.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TakeBest(Batch batch, Scoring scoring)
     {
-        (Score best, int winner) = (Score, -1);
-        for (int first = 0, count = batch.Count; first < count; first += 64)
+        // Only a lower value beats a feasible best. Trying the lowest first spares branches that cannot be predicted.
+        if (Score.Violation == 0 && !double.IsNaN(Score.Value) && !scoring.NeedsConfirming)
         {
-            // Only a lower value beats a feasible best.
-            ulong rivals = best.Violation == 0 && !double.IsNaN(best.Value)
-                ? batch.Below(best.Value, first)
-                : ulong.MaxValue >> Math.Max(0, first + 64 - count);
-            for (; rivals != 0; rivals &= rivals - 1)
+            int least = batch.FindLeast(Score.Value);
+            if (least < 0)
             {
-                int point = first + BitOperations.TrailingZeroCount(rivals);
-                if (batch.IsScored(point) && batch.Score(point) < best && scoring.Confirm(batch, point) is var score
-                    && score < best)
-                {
-                    (best, winner) = (score, point);
-                }
+                return false;
+            }
+
+            if (!batch.IsPending(least) && batch.Score(least) is { Violation: 0 } score)
+            {
+                Take(batch, least, score);
+                return true;
             }
         }
 
-        if (winner < 0)
-        {
-            return false;
-        }
-
-        batch.Points.Read(winner, _position);
-        if (_coordinates != _position)
-        {
-            batch.Coordinates.Read(winner, _coordinates);
-        }
-
-        Score = best;
-        Version++;
-        return true;
+        return TakeBestInOrder(batch, scoring);
     }
 
     /// <summary>Stands in the middle of the box, for want of a best.</summary>
@@ -111,5 +95,47 @@ internal sealed class Incumbent : ISaved
     {
         Score = MemoryMarshal.Read<Score>(source);
         source[Unsafe.SizeOf<Score>()..].CopyTo(MemoryMarshal.AsBytes(_coordinates.AsSpan()));
+    }
+
+    // Points are confirmed in their order, so it makes no difference when a batch is paused.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TakeBestInOrder(Batch batch, Scoring scoring)
+    {
+        (Score best, int winner) = (Score, -1);
+        for (int first = 0, count = batch.Count; first < count; first += 64)
+        {
+            ulong rivals = best.Violation == 0 && !double.IsNaN(best.Value)
+                ? batch.Below(best.Value, first)
+                : ulong.MaxValue >> Math.Max(0, first + 64 - count);
+            for (; rivals != 0; rivals &= rivals - 1)
+            {
+                int point = first + BitOperations.TrailingZeroCount(rivals);
+                if (batch.IsScored(point) && batch.Score(point) < best && scoring.Confirm(batch, point) is var score
+                    && score < best)
+                {
+                    (best, winner) = (score, point);
+                }
+            }
+        }
+
+        if (winner >= 0)
+        {
+            Take(batch, winner, best);
+        }
+
+        return winner >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Take(Batch batch, int point, Score score)
+    {
+        batch.Points.Read(point, _position);
+        if (_coordinates != _position)
+        {
+            batch.Coordinates.Read(point, _coordinates);
+        }
+
+        Score = score;
+        Version++;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SwarmGen.Engine.Threading;
 using SwarmGen.Memory;
 
@@ -9,9 +10,14 @@ internal sealed class RunClock(TimeProvider time, Cell<Ledger> ledger, bool keep
     private readonly Forecast? _forecast = keepsDeadlines ? new(time) : null;
     private long? _since;
 
-    public long ElapsedTicks => ledger.Value.BankedTicks + (_since is long since ? time.GetElapsedTime(since).Ticks : 0);
+    public long ElapsedTicks =>
+        ledger.Value.BankedTicks + (_since is long since ? time.GetElapsedTime(since).Ticks : 0);
 
-    public bool IsOutOfTime => ledger.Value.Budget.IsTimed && ElapsedTicks >= ledger.Value.Budget.Ticks;
+    public bool IsOutOfTime
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ledger.Value.Budget.IsTimed && ElapsedTicks >= ledger.Value.Budget.Ticks;
+    }
 
     public void Start()
     {
@@ -24,7 +30,8 @@ internal sealed class RunClock(TimeProvider time, Cell<Ledger> ledger, bool keep
     public void Stop() => (ledger.Value.BankedTicks, _since) = (ElapsedTicks, null);
 
     /// <summary>Stops with the whole time limit spent.</summary>
-    public void Expire() => (ledger.Value.BankedTicks, _since) = (Math.Max(ElapsedTicks, ledger.Value.Budget.Ticks), null);
+    public void Expire() =>
+        (ledger.Value.BankedTicks, _since) = (Math.Max(ElapsedTicks, ledger.Value.Budget.Ticks), null);
 
     /// <summary>Writes the time so far into the ledger, and keeps running.</summary>
     public void Bank()

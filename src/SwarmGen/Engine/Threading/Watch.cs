@@ -15,8 +15,11 @@ internal readonly struct Watch(TimeProvider? clock, long deadline, CancellationT
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
-    public bool HasFired =>
-        IsCancelled || (clock is not null && clock.GetTimestamp() + (Forecast?.Reserve ?? 0) >= deadline);
+    public bool HasFired
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsCancelled || (clock is not null && clock.GetTimestamp() + (Forecast?.Reserve ?? 0) >= deadline);
+    }
 
     /// <summary>Whether it forbids even the least progress, which only a deadline that is to be kept does.</summary>
     public bool ForeseesOverrun
