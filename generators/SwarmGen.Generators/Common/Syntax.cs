@@ -12,10 +12,6 @@ internal static class Syntax
     /// <summary>The version of <c>SwarmGen.CompilerServices</c> that this generator writes against.</summary>
     public const int ContractVersion = 2;
 
-    /// <summary>The lanes types, widest first, with the number of lanes in each.</summary>
-    public static readonly (string Type, int Count)[] Widths =
-        [("Lanes512", 8), ("Lanes256", 4), ("Lanes128", 2), ("Lanes64", 1)];
-
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 

@@ -16,17 +16,8 @@ internal sealed class TileWriter(Host host, CodeWriter writer)
     public const string LoadOutputs = "batch.CopyResults(point, outputs)";
 
     /// <summary>Calls a method that is generic over the lanes type, at the batch's width.</summary>
-    public void WriteDispatch(string method)
-    {
-        using (writer.Block("switch (batch.Lanes)"))
-        {
-            foreach ((string type, int count) in Syntax.Widths)
-            {
-                string label = count == 1 ? "default" : $"case {count}";
-                writer.Line($"{label}: {method}<{Syntax.Services}.{type}>(batch); break;");
-            }
-        }
-    }
+    public void WriteDispatch(string method) =>
+        WidthSwitch.Write(writer, "batch", Syntax.Services + ".", method, "batch");
 
     /// <summary>Opens the method that <see cref="WriteDispatch"/> calls.</summary>
     public CodeWriter.Scope OpenMethod(string method)

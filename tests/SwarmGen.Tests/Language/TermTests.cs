@@ -47,7 +47,25 @@ public sealed partial class TermTests
 
         string refusal = Assert.Throws<InvalidOperationException>(() => swarm.Minimize(Bumps.At)).Message;
         Assert.StartsWith("Root gave NaN for ", refusal, StringComparison.Ordinal);
-        Assert.Contains(" of the 11 particles", refusal, StringComparison.Ordinal);
+        Assert.Contains(" moves of a particle", refusal, StringComparison.Ordinal);
+    });
+
+    [Fact]
+    public void NaN_in_a_fifth_of_the_moves_ends_no_run_by_chance() => Assert.All(Enumerable.Range(0, 200), seed =>
+    {
+        var options = new SwarmOptions { Seed = (ulong)seed, MaxGenerations = 20 };
+        using var swarm = new Patchy(SearchSpace.Uniform(1, -1, 1), options) { Share = 0.2 };
+
+        Assert.Equal(StopReason.MaxGenerations, swarm.Minimize(x => x[0]).StopReason);
+    });
+
+    [Fact]
+    public void A_sample_that_often_gives_NaN_ends_the_run_with_its_name() => Assert.All(Twin.Widths, lanes =>
+    {
+        using var swarm = new Patchy(SearchSpace.Uniform(1, -1, 1), new() { Lanes = lanes }) { Share = 0.4 };
+
+        string refusal = Assert.Throws<InvalidOperationException>(() => swarm.Minimize(x => x[0])).Message;
+        Assert.StartsWith("Next gave NaN for ", refusal, StringComparison.Ordinal);
     });
 
     [Fact]
@@ -109,6 +127,15 @@ public sealed partial class TermTests
         [Term]
         private static double Root(double position, double floor, double upper) =>
             0 * Math.Sqrt(position - floor) / (upper - position);
+    }
+
+    [Swarm(Particles = 11), Boundary(Repair.Redraw)]
+    private sealed partial class Patchy
+    {
+        public double Share { get; init; }
+
+        [Sample]
+        private static double Next(double uniform, double share) => Math.Sqrt(uniform - share);
     }
 
     [Swarm(SubSwarms = 2, Particles = 7, Start = Placement.LatinHypercube), Attract(Guide.SwarmBest, 1)]

@@ -25,12 +25,6 @@ internal static class Kernels
     }
 
     /// <summary>Calls such a method at the width of <c>tiles</c>.</summary>
-    public static void WriteDispatch(CodeWriter code, string name, string arguments)
-    {
-        using CodeWriter.Scope cases = code.Block("switch (tiles.Lanes)");
-        foreach ((string type, int count) in Syntax.Widths)
-        {
-            code.Line($"{(count == 1 ? "default" : $"case {count}")}: {name}<Services::{type}>({arguments}); break;");
-        }
-    }
+    public static void WriteDispatch(CodeWriter code, string name, string arguments) =>
+        WidthSwitch.Write(code, "tiles", "Services::", name, arguments);
 }

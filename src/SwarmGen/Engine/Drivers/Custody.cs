@@ -135,6 +135,11 @@ internal sealed class Custody(Settings settings, object owner, Func<Run, Strateg
                 return _run;
             }
 
+            // Precompiled code compares numbers through these, and would allocate each on its first use.
+            GC.KeepAlive(EqualityComparer<double>.Default);
+            GC.KeepAlive(EqualityComparer<int>.Default);
+            GC.KeepAlive(EqualityComparer<long>.Default);
+
             Arena arena = _arena = new Arena { Rentals = { IsLayingOut = true } };
             try
             {

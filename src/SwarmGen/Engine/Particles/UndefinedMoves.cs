@@ -11,7 +11,7 @@ namespace SwarmGen.Engine.Particles;
 /// </remarks>
 internal sealed class UndefinedMoves
 {
-    private const int MostShare = 4;
+    private const double MostShare = 0.25;
 
     // In a wider box, sound formulas overflow.
     private const double Widest = 1e100;
@@ -37,14 +37,16 @@ internal sealed class UndefinedMoves
     {
         (string? method, _method) = (_method, null);
         Leaders leaders = population.Leaders;
-        if (_count * MostShare > moves
+
+        // Twice the root is over four standard deviations of such a count, so chance cannot decide early on.
+        if (_count > MostShare * moves + 2 * Math.Sqrt(moves)
             && Math.Abs(leaders.Score(leaders.Global).Value) < Widest
             && IsModest(population.Bounds.Lower)
             && IsModest(population.Bounds.Upper))
         {
             throw new InvalidOperationException(
-                $"{method} gave NaN for {_count} of the {moves} particles moved so far. Look for 0/0, which a particle "
-                + "on its own best or at rest can cause, and for a root or logarithm of a negative number.");
+                $"{method} gave NaN for {_count} of the {moves} moves of a particle so far. Look for 0/0, which a "
+                + "particle on its own best or at rest can cause, and for a root or logarithm of a negative number.");
         }
     }
 
