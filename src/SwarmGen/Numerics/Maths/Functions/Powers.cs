@@ -36,15 +36,15 @@ internal static class Powers<TLanes>
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static TLanes PowOfOneExponent(in TLanes x, double y) => y switch
-        {
-            0 => 1,
-            1 => x,
-            0.5 => Root(x),
-            -0.5 => 1 / Root(x),
-            1.5 => TLanes.Abs(x) * Root(x),
-            _ when Math.Abs(y) <= SimpleExponentLimit && double.IsInteger(y) => PowBySquaring(x, (int)y),
-            _ => PowByLogarithm(x, y),
-        };
+    {
+        0 => 1,
+        1 => x,
+        0.5 => Root(x),
+        -0.5 => 1 / Root(x),
+        1.5 => TLanes.Abs(x) * Root(x),
+        _ when Math.Abs(y) <= SimpleExponentLimit && double.IsInteger(y) => PowBySquaring(x, (int)y),
+        _ => PowByLogarithm(x, y),
+    };
 
     // Unlike the square root, the power 1/2 of -0 is +0, and of -infinity is infinity.
     [MethodImpl(AggressiveInlining)]
