@@ -47,7 +47,7 @@ public sealed partial class TermTests
 
         string refusal = Assert.Throws<InvalidOperationException>(() => swarm.Minimize(Bumps.At)).Message;
         Assert.StartsWith("Root gave NaN for ", refusal, StringComparison.Ordinal);
-        Assert.Contains(" moves of a particle", refusal, StringComparison.Ordinal);
+        Assert.Contains(" 20 of the 22 moves of a particle", refusal, StringComparison.Ordinal);
     });
 
     [Fact]
