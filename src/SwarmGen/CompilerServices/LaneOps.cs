@@ -156,32 +156,12 @@ public static class LaneOps
     /// <summary>Reads shared data at each live lane's index.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<double> data, TLanes index, TLanes live)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes result = default;
-        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref result, lane, data[(int)Get(index, lane)]);
-        }
-
-        return result;
-    }
+        where TLanes : unmanaged, ILanes<TLanes> => GatherShared(data, index, live);
 
     /// <summary>Reads shared data at each live lane's index.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static TLanes Gather<TLanes>(ReadOnlySpan<int> data, TLanes index, TLanes live)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes result = default;
-        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            Set(ref result, lane, data[(int)Get(index, lane)]);
-        }
-
-        return result;
-    }
+        where TLanes : unmanaged, ILanes<TLanes> => GatherShared(data, index, live);
 
     /// <summary>Reads each live lane's own data at its index.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -261,4 +241,19 @@ public static class LaneOps
     private static void ThrowCrossed<TLanes>(TLanes min, TLanes max, TLanes crossed)
         where TLanes : unmanaged, ILanes<TLanes> =>
         _ = Math.Clamp(0, Get(min, FirstLane(crossed)), Get(max, FirstLane(crossed)));
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes GatherShared<TLanes, TData>(ReadOnlySpan<TData> data, TLanes index, TLanes live)
+        where TLanes : unmanaged, ILanes<TLanes>
+        where TData : INumberBase<TData>
+    {
+        TLanes result = default;
+        for (uint lanes = TLanes.SignBits(live); lanes != 0; lanes &= lanes - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            Set(ref result, lane, double.CreateTruncating(data[(int)Get(index, lane)]));
+        }
+
+        return result;
+    }
 }

@@ -17,8 +17,9 @@ internal sealed class RepairWriter(CodeWriter code, StageMove move, string lanes
     {
         if (move.Declaration.Repair == "Clamp")
         {
-            // Clamping costs no more than finding out whether it is needed.
             WatchSamples();
+
+            // Clamping costs no more than finding out whether it is needed.
             code.Line($"{lanes} clamped = Services::Walls.Clamp(next, lower, upper);");
             Store("clamped", $"{lanes}.Select({lanes}.Equal(clamped, next), velocity, {Rebound})");
             return;

@@ -36,16 +36,15 @@ internal static class Driver
         Watch watch = run.Clock.Watch(slice, cancellation);
         try
         {
-            // Unless its deadline is to be kept, even the shortest slice makes progress.
-            bool isCancelled = watch.IsCancelled && !run.HasNoTime;
-            if (!isCancelled && (run.HasNoTime || watch.ForeseesOverrun))
+            if (!watch.IsCancelled || run.HasNoTime)
             {
-                run.Skip(watch.IsTimeLimit ? StopReason.TimeLimit : StopReason.Paused);
-                return;
-            }
+                // Unless its deadline is to be kept, even the shortest slice makes progress.
+                if (run.HasNoTime || watch.ForeseesOverrun)
+                {
+                    run.Skip(watch.IsTimeLimit ? StopReason.TimeLimit : StopReason.Paused);
+                    return;
+                }
 
-            if (!isCancelled)
-            {
                 run.GoOnWith(ref evaluator);
                 if (Turn(run, ref evaluator, once, watch))
                 {
@@ -54,7 +53,7 @@ internal static class Driver
             }
 
             // A watch that was set by the time limit has seen it pass, whatever a second reading would round to.
-            isCancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
+            bool isCancelled = watch.IsCancelled || run.Scoring.IsAbandoned;
             run.Interrupt((watch.IsTimeLimit && !isCancelled) || run.Clock.IsOutOfTime, isCancelled);
             watch.Note(StepKind.Closing);
         }

@@ -84,6 +84,11 @@ internal sealed class Batch
 
     public bool KeepsConstraints => _constraints is not null;
 
+    /// <summary>Whether some tiles of a mask have any lane set. As a rule the first is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AnySet(ReadOnlySpan<double> mask) =>
+        double.IsNegative(mask[0]) || MemoryMarshal.AsBytes(mask).ContainsAnyExcept((byte)0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Score Score(int point) => new(Values.Doubles[point], Violations.Doubles[point]);
 

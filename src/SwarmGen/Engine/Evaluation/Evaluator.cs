@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 
 namespace SwarmGen.Engine.Evaluation;
@@ -65,7 +64,7 @@ internal struct Evaluator<T> : IEvaluator, IGauge
         for (int tile = start; tile < end; tile++)
         {
             Span<double> live = batch.Lanes(batch.Unmeasured, tile, tile + 1);
-            if (!AnySet(live))
+            if (!Batch.AnySet(live))
             {
                 continue;
             }
@@ -87,10 +86,6 @@ internal struct Evaluator<T> : IEvaluator, IGauge
         return worked;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AnySet(ReadOnlySpan<double> mask) =>
-        double.IsNegative(mask[0]) || MemoryMarshal.AsBytes(mask).ContainsAnyExcept((byte)0);
-
     // A library compiled for contract 1 gives only the sum of its violations, which stands in as one inequality.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<double> OwnTolerances() =>
@@ -102,7 +97,7 @@ internal struct Evaluator<T> : IEvaluator, IGauge
     private bool EvaluateTiles(int start, int end)
     {
         Span<double> pending = _batch.Lanes(_batch.Pending, start, end);
-        if (!AnySet(pending))
+        if (!Batch.AnySet(pending))
         {
             return false;
         }

@@ -60,8 +60,7 @@ internal sealed class Scoring
 
     /// <summary>A scored point's score by the user's own code, which is what a result must be true of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Score Confirm(Batch batch, int point) =>
-        !NeedsConfirming ? batch.Score(point) : Rescore(batch, point);
+    public Score Confirm(Batch batch, int point) => NeedsConfirming ? Rescore(batch, point) : batch.Score(point);
 
     private Score Rescore(Batch batch, int point)
     {

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SwarmGen.CompilerServices;
 using SwarmGen.Engine.Evaluation;
 
@@ -56,7 +55,7 @@ internal struct MultiEvaluator<T> : IEvaluator
     private bool EvaluateTiles(int start, int end, Span<double> values)
     {
         Span<double> pending = _batch.Lanes(_batch.Pending, start, end);
-        if (!MemoryMarshal.Cast<double, long>(pending).ContainsAnyExcept(0))
+        if (!Batch.AnySet(pending))
         {
             return false;
         }
